@@ -1,0 +1,85 @@
+using System.Numerics;
+
+namespace Stackhaul.Scaling;
+
+/// <summary>Exact conversions between decimals and whole numbers with a count of decimal places.</summary>
+internal static class Decimals
+{
+    private const int MostPlaces = 28;
+
+    /// <summary>The digits of a number and its decimal places, without trailing zeros: 1.50 is (15, 1).</summary>
+    public static (Int128 Digits, int Places) Split(decimal value)
+    {
+        Span<int> bits = stackalloc int[4];
+        decimal.GetBits(value, bits);
+        var digits = new Int128((uint)bits[2], ((ulong)(uint)bits[1] << 32) | (uint)bits[0]);
+        int places = value.Scale;
+        for (; places > 0 && digits % 10 == 0; places--)
+        {
+            digits /= 10;
+        }
+
+        return (bits[3] < 0 ? -digits : digits, places);
+    }
+
+    /// <summary>A number times ten to the power of <paramref name="places"/>, which must make it whole.</summary>
+    public static BigInteger Whole(decimal value, int places)
+    {
+        (Int128 digits, int own) = Split(value);
+        return digits * BigInteger.Pow(10, places - own);
+    }
+
+    /// <summary>The decimal <paramref name="digits"/> ÷ 10^<paramref name="places"/>, without trailing zeros.</summary>
+    public static decimal Join(long digits, int places)
+    {
+        for (; places > 0 && digits % 10 == 0; places--)
+        {
+            digits /= 10;
+        }
+
+        ulong size = (ulong)Math.Abs(digits);
+        return new decimal((int)size, (int)(size >> 32), 0, digits < 0, (byte)places);
+    }
+
+    /// <summary>
+    /// The decimal <paramref name="digits"/> ÷ 10^<paramref name="places"/>. Digits that a decimal cannot hold, past the 28th,
+    /// are rounded to the nearest.
+    /// </summary>
+    /// <exception cref="ProblemException">The number's whole part is too large for a decimal.</exception>
+    public static decimal Join(BigInteger digits, int places)
+    {
+        if (places <= MostPlaces && digits.GetBitLength() < 63)
+        {
+            return Join((long)digits, places);
+        }
+
+        BigInteger size = BigInteger.Abs(digits);
+        for (int dropped = Math.Max(0, places - MostPlaces); dropped <= places; dropped++)
+        {
+            BigInteger divisor = BigInteger.Pow(10, dropped);
+            BigInteger kept = (size + (divisor / 2)) / divisor;
+            if (kept.GetBitLength() <= 96)
+            {
+                (Int128 trimmed, int left) = Split(Compose((UInt128)kept, negative: false, places - dropped));
+                return Compose((UInt128)trimmed, digits.Sign < 0, left);
+            }
+        }
+
+        throw new ProblemException($"A total has more than 28 digits before the point. State the costs or the amounts in a larger unit.");
+    }
+
+    /// <summary>1, 0.1, 0.01 and so on: the coarsest of them that divides every amount.</summary>
+    public static decimal FinestPlace(IEnumerable<decimal> amounts)
+    {
+        int places = 0;
+        foreach (decimal amount in amounts)
+        {
+            places = amount.Scale > places ? Math.Max(places, Split(amount).Places) : places;
+        }
+
+        return Join(1, places);
+    }
+
+    private static decimal Compose(UInt128 size, bool negative, int places) =>
+        new((int)(uint)size, (int)(uint)(size >> 32), (int)(uint)(size >> 64), negative, (byte)places);
+}

@@ -1,0 +1,40 @@
+namespace Stackhaul;
+
+/// <summary>How the follower picks among replies that are equally good for it.</summary>
+public enum TieRule
+{
+    /// <summary>It picks the leader's cheapest.</summary>
+    Optimistic,
+
+    /// <summary>It picks the leader's dearest, and the leader plans for that.</summary>
+    Pessimistic,
+}
+
+/// <summary>The assumptions under which a problem is solved, explored or checked.</summary>
+public record Assumptions
+{
+    /// <summary>How the follower breaks ties; optimistic by default.</summary>
+    public TieRule Ties { get; init; }
+
+    /// <summary>
+    /// Whether demand that cannot be met may go unmet. An imaginary source then holds the least possible shortage and reaches
+    /// every destination, free and instantly; the leader allots it like any stock.
+    /// </summary>
+    public bool AllowShortage { get; init; }
+}
+
+/// <summary>The assumptions and the limits of a search.</summary>
+public sealed record SolveOptions : Assumptions
+{
+    /// <summary>Stops the search after this long. A first plan is always found, however short the limit.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Stops the search once (cost − bound) ÷ |cost| is at most this: 0.01 is one percent. By default, 0.</summary>
+    public decimal Gap { get; init; }
+
+    /// <summary>The most threads to search with; by default, one per core. One thread always gives the same plan.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Told of the state of the search about ten times a second, from one thread at a time.</summary>
+    public IProgress<SolveProgress>? Progress { get; init; }
+}
