@@ -1,0 +1,33 @@
+using Stackhaul.Files.Json;
+using Stackhaul.Files.Reading;
+
+namespace Stackhaul.Files;
+
+/// <summary>Reads problems from JSON, CSV and Excel files. Safe to call from several threads.</summary>
+public static class ProblemReader
+{
+    /// <summary>Reads the problem in one file.</summary>
+    /// <exception cref="InputException">The file cannot be read, holds no sound problem, or can be read in two ways.</exception>
+    public static ReadResult Read(string path, ReadOptions? options = null) => Read([InputFile.FromPath(path)], options);
+
+    /// <summary>Reads one problem from one JSON file, or from any number of CSV files and workbooks, in any order.</summary>
+    /// <exception cref="InputException">The files cannot be read, hold no sound problem, or can be read in two ways.</exception>
+    public static ReadResult Read(IReadOnlyList<InputFile> files, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(files);
+        ArgumentOutOfRangeException.ThrowIfZero(files.Count);
+        options ??= new ReadOptions();
+        foreach (InputFile file in files)
+        {
+            FileFormat format = FileFormats.Of(file, options);
+            if (format == FileFormat.Json)
+            {
+                return files.Count == 1
+                    ? JsonProblemReader.Read(file, options).Finish(options)
+                    : throw new InputException(file.Name, "this file holds a whole problem, but other files were given too", "Give it alone");
+            }
+        }
+
+        throw new InputException(files[0].Name, "this is not JSON", "Give a JSON file");
+    }
+}

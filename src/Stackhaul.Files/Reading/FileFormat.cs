@@ -1,0 +1,56 @@
+namespace Stackhaul.Files.Reading;
+
+internal enum FileFormat
+{
+    Json,
+    Csv,
+    Xlsx,
+    Xls,
+}
+
+/// <summary>Tells a file's format. Content outranks the extension, as exports are often misnamed.</summary>
+internal static class FileFormats
+{
+    private const int HeadBytes = 4096;
+
+    public static FileFormat Of(InputFile file, ReadOptions options) => file.Read(stream =>
+    {
+        byte[] buffer = new byte[HeadBytes];
+        ReadOnlySpan<byte> head = buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
+        if (head is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..])
+        {
+            return FileFormat.Xlsx;
+        }
+
+        if (head is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            return FileFormat.Xls;
+        }
+
+        string text = TextEncodings.Declared(head, options, out int mark) is { } encoding
+            ? encoding.GetString(head[mark..])
+            : System.Text.Encoding.UTF8.GetString(head[mark..]);
+        return OfText(file, text.AsSpan().TrimStart(), whole: head.Length < HeadBytes);
+    });
+
+    private static FileFormat OfText(InputFile file, ReadOnlySpan<char> head, bool whole)
+    {
+        if (head.IsEmpty && whole)
+        {
+            throw new InputException(file.Name, "it is empty", "Give a JSON, CSV or xlsx file with something in it");
+        }
+
+        if (head.Contains('\0') || head.StartsWith("%PDF") || head.StartsWith("<?xml") || head.StartsWith("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) || head.StartsWith("<html"))
+        {
+            throw new InputException(file.Name, "this is not JSON, CSV or an Excel workbook", "Save it in one of those formats");
+        }
+
+        bool opensAsJson = head is ['{', ..] or ['/', '/' or '*', ..] || (head is ['[', .. var rest] && rest.TrimStart() is ['{' or '[' or ']', ..]);
+        return file.Extension switch
+        {
+            ".json" or ".jsonc" => FileFormat.Json,
+            ".csv" or ".tsv" => head is ['{', .. var inner] && inner.TrimStart() is ['"', ..] ? FileFormat.Json : FileFormat.Csv,
+            _ => opensAsJson ? FileFormat.Json : FileFormat.Csv,
+        };
+    }
+}
