@@ -1,1 +1,11 @@
-return 2;
+using Stackhaul.Cli.Commands;
+using Stackhaul.Cli.Shell;
+
+return (int)CommandLine.Run(
+    args,
+    new SolveCommand(),
+    new ConvertCommand(),
+    new ExampleCommand(),
+    new GenerateCommand(),
+    new CompletionCommand(),
+    new SuggestCommand());

@@ -1,0 +1,43 @@
+using System.CommandLine;
+using Stackhaul.Cli.Options;
+using Stackhaul.Cli.Shell;
+using Stackhaul.Cli.Text;
+using Stackhaul.Files;
+
+namespace Stackhaul.Cli.Commands;
+
+internal sealed class ExampleCommand : Subcommand
+{
+    private static readonly string[] Names = ["flour", "relief", "paper-cost", "paper-time"];
+
+    private readonly Argument<string> name = new("NAME")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        HelpName = "NAME",
+        Description = "flour (the default): a haulier minds its own cost. relief: a convoy minds its longest trip. "
+            + "paper-cost, paper-time: the examples of Duca and Lupşa.",
+    };
+
+    private readonly ProblemOutput output;
+
+    public ExampleCommand()
+        : base(
+            "example",
+            "Print a problem to try, or save one to fill in.",
+            "stackhaul example relief | stackhaul solve -",
+            "stackhaul example --out start.xlsx")
+    {
+        name.CompletionSources.Add(Names);
+        Add(name);
+        output = new ProblemOutput(this);
+    }
+
+    public override ExitCode Run(ParseResult arguments, Terminal terminal)
+    {
+        string chosen = arguments.GetValue(name) ?? Names[0];
+        using Stream json = typeof(ExampleCommand).Assembly.GetManifestResourceStream("examples/" + chosen.ToLowerInvariant())
+            ?? throw new UsageException($"There is no example \"{chosen}\". Give {Format.List(Names, "or")}.");
+        ProblemOutput.Write(output.Prepare(arguments), terminal, ProblemReader.Read([InputFile.FromStream(chosen, json)]).Problem);
+        return ExitCode.Success;
+    }
+}

@@ -1,0 +1,63 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Stackhaul.Files;
+
+namespace Stackhaul.Cli.Shell;
+
+/// <summary>Picks the command that the arguments ask for, runs it, and turns every failure into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static ExitCode Run(string[] words, params Subcommand[] commands)
+    {
+        var terminal = new Terminal();
+        try
+        {
+            ExitCode code = Dispatch(Parse(words.Length == 0 ? ["--help"] : words, commands), terminal);
+            terminal.Flush();
+            return code;
+        }
+        catch (Exception fault) when (fault is UsageException or InputException or ProblemException or IOException)
+        {
+            terminal.Error(fault.Message);
+            return ExitCode.BadInput;
+        }
+        catch (OutOfMemoryException)
+        {
+            terminal.Error("The problem does not fit in this machine's memory. Split it, or merge places.");
+            return ExitCode.BadInput;
+        }
+        catch (Exception fault)
+        {
+            terminal.Error($"Stackhaul has a defect; please report it with your input. {fault.GetType().Name}: {fault.Message}");
+            return ExitCode.Defect;
+        }
+    }
+
+    private static ParseResult Parse(string[] words, Subcommand[] commands)
+    {
+        var root = new Command("stackhaul", "Finds the cheapest shipping plan when a carrier serves some destinations in its own interest.")
+        {
+            new HelpOption("--help", "-h"),
+            new VersionOption(),
+        };
+        foreach (Subcommand command in commands)
+        {
+            root.Subcommands.Add(command);
+        }
+
+        // A file's name may begin with @.
+        return root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    }
+
+    private static ExitCode Dispatch(ParseResult arguments, Terminal terminal)
+    {
+        if (arguments.Action is HelpAction || arguments.Action?.GetType().DeclaringType == typeof(VersionOption))
+        {
+            Help.Write(arguments, terminal);
+            return ExitCode.Success;
+        }
+
+        UsageErrors.Check(arguments);
+        return ((Subcommand)arguments.CommandResult.Command).Run(arguments, terminal);
+    }
+}

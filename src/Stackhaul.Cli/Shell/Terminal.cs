@@ -1,0 +1,77 @@
+using System.Text;
+using Stackhaul.Cli.Text;
+
+namespace Stackhaul.Cli.Shell;
+
+/// <summary>Standard output, for results, and standard error, for all else. Both are UTF-8, and no control character in a line reaches them.</summary>
+internal sealed class Terminal
+{
+    private TextWriter? output;
+    private TextWriter? errors;
+
+    /// <summary>Standard output as text, unfiltered: for text that holds nothing of the user's.</summary>
+    public TextWriter Out => output ??= Open(isError: false);
+
+    /// <summary>Standard error as text, unfiltered.</summary>
+    public TextWriter Errors => errors ??= Open(isError: true);
+
+    /// <summary>Writes a line of the result.</summary>
+    public void Line(string text = "") => Out.WriteLine(SafeText.Of(text));
+
+    /// <summary>Writes sentences of the result, broken between words to fit a narrow window.</summary>
+    public void Paragraph(string text)
+    {
+        foreach (string line in SafeText.Wrap(text))
+        {
+            Line(line);
+        }
+    }
+
+    /// <summary>Writes a result that is already UTF-8, such as JSON.</summary>
+    public void Bytes(Action<Stream> write)
+    {
+        if (NeedsConsoleText(isError: false))
+        {
+            var bytes = new MemoryStream();
+            write(bytes);
+            Out.Write(Encoding.UTF8.GetString(bytes.ToArray()));
+            return;
+        }
+
+        Flush();
+        using Stream stream = Console.OpenStandardOutput();
+        write(stream);
+    }
+
+    /// <summary>Writes a line that is no part of the result: a warning, a timing, a file saved.</summary>
+    public void Note(string text)
+    {
+        Flush();
+        Errors.WriteLine(SafeText.Of(text));
+        Errors.Flush();
+    }
+
+    public void Error(string message)
+    {
+        // Standard output may be the very thing that failed.
+        output = null;
+        Note("Error: " + message);
+    }
+
+    public void Flush() => output?.Flush();
+
+    // A Windows console shows bytes in its code page, but takes UTF-16 as it is.
+    private static bool NeedsConsoleText(bool isError) =>
+        OperatingSystem.IsWindows() && !(isError ? Console.IsErrorRedirected : Console.IsOutputRedirected);
+
+    private static TextWriter Open(bool isError)
+    {
+        if (NeedsConsoleText(isError))
+        {
+            Console.OutputEncoding = Encoding.Unicode;
+            return isError ? Console.Error : Console.Out;
+        }
+
+        return new StreamWriter(isError ? Console.OpenStandardError() : Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 12);
+    }
+}

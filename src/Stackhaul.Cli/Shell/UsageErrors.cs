@@ -1,0 +1,68 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace Stackhaul.Cli.Shell;
+
+/// <summary>Words the faults in a command line, with the nearest thing that would have been right.</summary>
+internal static class UsageErrors
+{
+    public static void Check(ParseResult arguments)
+    {
+        Command command = arguments.CommandResult.Command;
+        if (command is not Subcommand)
+        {
+            string names = string.Join(", ", command.Subcommands.Where(known => !known.Hidden).Select(known => known.Name));
+            throw new UsageException(arguments.UnmatchedTokens is [var word, ..]
+                ? $"\"{word}\" is not a command.{Suggestion(word, command.Subcommands)} The commands are {names}."
+                : $"Name a command: {names}.");
+        }
+
+        string help = $"See stackhaul {command.Name} --help.";
+        if (UnknownOption(arguments) is { } option)
+        {
+            throw new UsageException($"{command.Name} has no option {option}.{Suggestion(option.Split('=')[0], command.Options)} {help}");
+        }
+
+        if (arguments.Errors.Count > 0)
+        {
+            throw new UsageException($"{arguments.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "")} {help}");
+        }
+    }
+
+    /// <summary>The parser takes any word that it does not know for a file; a misspelt option must not become one.</summary>
+    private static string? UnknownOption(ParseResult arguments)
+    {
+        bool isValue = false;
+        foreach (Token token in arguments.Tokens)
+        {
+            if (token.Type == TokenType.DoubleDash)
+            {
+                break;
+            }
+
+            if (token.Type == TokenType.Argument && !isValue && token.Value is ['-', _, ..])
+            {
+                return token.Value;
+            }
+
+            isValue = token.Type == TokenType.Option && arguments.CommandResult.Command.Options.Any(
+                option => option is not Option<bool> && (option.Name == token.Value || option.Aliases.Contains(token.Value)));
+        }
+
+        return null;
+    }
+
+    /// <summary>The name that shares the most pairs of neighbouring letters with a word, if it shares enough.</summary>
+    private static string Suggestion(string word, IEnumerable<Symbol> known)
+    {
+        static HashSet<string> Pairs(string text)
+        {
+            string padded = $" {text.Trim('-').ToLowerInvariant()} ";
+            return [.. Enumerable.Range(0, padded.Length - 1).Select(start => padded.Substring(start, 2))];
+        }
+
+        HashSet<string> typed = Pairs(word);
+        string? nearest = known.Select(symbol => symbol.Name).MaxBy(name => Pairs(name).Count(typed.Contains));
+        return nearest is not null && 2 * Pairs(nearest).Count(typed.Contains) >= typed.Count ? $" Did you mean {nearest}?" : "";
+    }
+}

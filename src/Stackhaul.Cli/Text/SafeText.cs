@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Text;
+
+namespace Stackhaul.Cli.Text;
+
+/// <summary>Text as a terminal shows it.</summary>
+internal static class SafeText
+{
+    private const int LineWidth = 80;
+
+    /// <summary>Spells out, as \u001b, each character that could steer a terminal or reorder a line.</summary>
+    public static string Of(string text)
+    {
+        StringBuilder? safe = null;
+        for (int index = 0; index < text.Length; index++)
+        {
+            char letter = text[index];
+            if (char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069'))
+            {
+                safe ??= new StringBuilder(text[..index]);
+                safe.Append("\\u").Append(((int)letter).ToString("x4", CultureInfo.InvariantCulture));
+            }
+            else
+            {
+                safe?.Append(letter);
+            }
+        }
+
+        return safe?.ToString() ?? text;
+    }
+
+    /// <summary>The columns that a text takes: none for an accent, two for an East Asian character or an emoji.</summary>
+    public static int Width(string text)
+    {
+        int width = 0;
+        foreach (char letter in text)
+        {
+            width += letter switch
+            {
+                < '\u0300' => 1,
+                (>= '\u1100' and <= '\u115f') or (>= '\u2e80' and <= '\ua4cf') or (>= '\uac00' and <= '\ud7a3') => 2,
+                (>= '\uf900' and <= '\ufaff') or (>= '\uff00' and <= '\uff60') => 2,
+                _ => char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0 : 1,
+            };
+        }
+
+        return width;
+    }
+
+    /// <summary>Breaks sentences between words. The width is fixed, so that the output is the same in a window, a pipe and a file.</summary>
+    public static List<string> Wrap(string text)
+    {
+        var lines = new List<string>();
+        int start = 0;
+        while (text.Length - start > LineWidth)
+        {
+            int space = text.LastIndexOf(' ', start + LineWidth, LineWidth);
+            space = space < 0 ? text.IndexOf(' ', start + LineWidth) : space;
+            if (space < 0)
+            {
+                break;
+            }
+
+            lines.Add(text[start..space]);
+            start = space + 1;
+        }
+
+        lines.Add(text[start..]);
+        return lines;
+    }
+}
