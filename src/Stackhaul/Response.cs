@@ -1,0 +1,26 @@
+namespace Stackhaul;
+
+/// <summary>The follower's reply to given shipments of the leader's, under each tie rule. Immutable.</summary>
+public sealed class Response
+{
+    internal Response(Problem problem, Assumptions assumptions) =>
+        (Problem, Assumptions) = (problem, new Assumptions { Ties = assumptions.Ties, AllowShortage = assumptions.AllowShortage });
+
+    /// <summary>The problem that the shipments are for.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The assumptions under which they were answered.</summary>
+    public Assumptions Assumptions { get; }
+
+    /// <summary>The leader's shipments and the reply under the assumed tie rule; null if the leftover strands the follower.</summary>
+    public Plan? Plan => Assumptions.Ties == TieRule.Optimistic ? OptimisticPlan : PessimisticPlan;
+
+    /// <summary>The same if the follower breaks ties in the leader's favour.</summary>
+    public Plan? OptimisticPlan { get; internal init; }
+
+    /// <summary>The same if the follower breaks ties against the leader.</summary>
+    public Plan? PessimisticPlan { get; internal init; }
+
+    /// <summary>Who cannot be served from the leftover, if it strands the follower; otherwise null.</summary>
+    public Infeasibility? Infeasibility { get; internal init; }
+}

@@ -1,0 +1,150 @@
+// Improves a feasible plan by rerouting goods round cycles of negative weight, until there is none.
+// A step from a row to a column uses a lane more, at its weight; a step back uses a loaded lane less, and saves its weight.
+//
+// Invariant: a node's label is at least its parent's plus the step between them, and was once lowered by that step. So any
+// cycle of parents has negative weight.
+//
+// When no step lowers a label, the labels prove that no such cycle exists: the plan is optimal, and every optimal plan uses
+// only lanes whose weight is the difference of their labels.
+using System.Numerics;
+
+namespace Stackhaul.Verification;
+
+/// <summary>The goods that each column gets from each row, in units. Holds no zeros.</summary>
+internal sealed class Routing(int rows, int columns)
+{
+    public int Rows => rows;
+
+    public Dictionary<int, BigInteger>[] Into { get; } = [.. Enumerable.Range(0, columns).Select(_ => new Dictionary<int, BigInteger>())];
+
+    public void Add(int row, int column, BigInteger goods)
+    {
+        if ((Into[column][row] = Into[column].GetValueOrDefault(row) + goods).IsZero)
+        {
+            Into[column].Remove(row);
+        }
+    }
+}
+
+/// <param name="routing">The plan, which is changed in place. It uses open lanes only.</param>
+/// <param name="open">Row by row, whether each lane may be used.</param>
+/// <param name="weights">Row by row, each lane's weight.</param>
+internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weights)
+    where T : IBinaryInteger<T>
+{
+    private const int None = -1;
+
+    private readonly int columns = routing.Into.Length;
+    private readonly T[] rowLabels = new T[routing.Rows];
+    private readonly T[] columnLabels = new T[routing.Into.Length];
+    private readonly int[] rowParents = [.. Enumerable.Repeat(None, routing.Rows)];
+    private readonly int[] columnParents = [.. Enumerable.Repeat(None, routing.Into.Length)];
+    private readonly bool[] lowered = [.. Enumerable.Repeat(true, routing.Rows)];
+
+    /// <summary>Makes the plan optimal, and closes the lanes that no optimal plan uses. Returns whether the plan changed.</summary>
+    public bool Optimise(CancellationToken cancellation)
+    {
+        BigInteger largest = routing.Into.SelectMany(loads => loads.Values).DefaultIfEmpty().Max();
+        bool changed = false;
+
+        // Large loads move first, so that huge amounts are never shifted a few units at a time.
+        for (int bits = (int)largest.GetBitLength() / 6 * 6; bits >= 0; bits -= 6)
+        {
+            BigInteger least = BigInteger.One << bits;
+            for (int column = 0; column < columns; column++)
+            {
+                StepBack(column, least);
+            }
+
+            while (StepForward(least))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                changed |= CancelCycles();
+            }
+        }
+
+        for (int lane = 0; lane < open.Length; lane++)
+        {
+            open[lane] &= rowLabels[lane / columns] + weights[lane] == columnLabels[lane % columns];
+        }
+
+        return changed;
+    }
+
+    private bool StepForward(BigInteger least)
+    {
+        bool any = false;
+        for (int row = 0; row < rowLabels.Length; row++)
+        {
+            if (!lowered[row])
+            {
+                continue;
+            }
+
+            (lowered[row], any) = (false, true);
+            for (int column = 0, lane = row * columns; column < columns; column++, lane++)
+            {
+                if (open[lane] && rowLabels[row] + weights[lane] < columnLabels[column])
+                {
+                    (columnLabels[column], columnParents[column]) = (rowLabels[row] + weights[lane], row);
+                    StepBack(column, least);
+                }
+            }
+        }
+
+        return any;
+    }
+
+    private void StepBack(int column, BigInteger least)
+    {
+        foreach ((int row, BigInteger goods) in routing.Into[column])
+        {
+            T offer = columnLabels[column] - weights[(row * columns) + column];
+            if (offer < rowLabels[row] && goods >= least)
+            {
+                (rowLabels[row], rowParents[row], lowered[row]) = (offer, column, true);
+            }
+        }
+    }
+
+    private bool CancelCycles()
+    {
+        bool any = false;
+        int[] reachedFrom = [.. Enumerable.Repeat(None, rowLabels.Length)];
+        for (int start = 0; start < reachedFrom.Length; start++)
+        {
+            int row = start;
+            for (; row != None && reachedFrom[row] == None; row = RowBefore(row))
+            {
+                reachedFrom[row] = start;
+            }
+
+            if (row != None && reachedFrom[row] == start)
+            {
+                Cancel(row);
+                any = true;
+            }
+        }
+
+        return any;
+    }
+
+    private int RowBefore(int row) => rowParents[row] == None ? None : columnParents[rowParents[row]];
+
+    private void Cancel(int first)
+    {
+        List<int> cycle = [first];
+        while (RowBefore(cycle[^1]) != first)
+        {
+            cycle.Add(RowBefore(cycle[^1]));
+        }
+
+        BigInteger goods = cycle.Min(row => routing.Into[rowParents[row]][row]);
+        foreach (int row in cycle)
+        {
+            routing.Add(row, rowParents[row], -goods);
+            routing.Add(RowBefore(row), rowParents[row], goods);
+            rowParents[row] = None;
+        }
+    }
+}
