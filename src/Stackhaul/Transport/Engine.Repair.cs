@@ -1,0 +1,259 @@
+// Sends the unsent goods by successive shortest paths.
+//
+// A search starts from every row with goods to send and ends at the nearest column that waits for some. A loaded lane can be walked
+// both ways for free, so the search takes a whole group of linked rows at a time, by bit operations, and scans costs only to hop to
+// the next group. Each place nearer than the goal then has its price lowered by the difference. A column is never further than a
+// row plus the slack between them, so no slack turns negative, and the path's own lanes fall to zero slack.
+
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Stackhaul.Scaling;
+
+namespace Stackhaul.Transport;
+
+internal sealed partial class Engine<T>
+{
+    private const int ByScan = -1;
+    private const int Origin = -1;
+
+    private readonly T[] distances;
+    private readonly ReachedRow<T>[] reached;
+    private readonly int[] reachedOrder;
+    private readonly int[] rowCameFrom;
+    private readonly int[] columnCameFrom;
+    private readonly ulong[] seenRows;
+    private readonly ulong[] seenColumns;
+    private readonly ulong[] nearColumns;
+    private readonly int[] path;
+    private int reachedCount;
+
+    /// <summary>Completes the plan at least cost, however much that is.</summary>
+    /// <returns>False if the open lanes allow no complete plan.</returns>
+    public bool Repair() => Repair(Int128.MaxValue, limited: false);
+
+    /// <summary>Completes the plan at least cost, unless that proves to be <paramref name="cutoff"/> or more.</summary>
+    /// <returns>False if no complete plan costs less than the cutoff.</returns>
+    public bool Repair(Int128 cutoff) => Repair(cutoff, limited: true);
+
+    private bool Repair(Int128 cutoff, bool limited)
+    {
+        while (totalUnsent > 0)
+        {
+            if (limited && Value >= cutoff)
+            {
+                return false;
+            }
+
+            int goal = Search(out T length);
+            if (goal < 0)
+            {
+                return false;
+            }
+
+            int steps = Trace(goal);
+            if (length != T.Zero)
+            {
+                MovePrices(length);
+            }
+
+            Augment(steps);
+            if (drift > Limits<T>.Reach)
+            {
+                Recentre();
+            }
+        }
+
+        return !limited || Value < cutoff;
+    }
+
+    /// <summary>Finds the nearest waiting column and its distance; -1 if none can be reached.</summary>
+    private int Search(out T level)
+    {
+        Work++;
+        level = T.Zero;
+        reachedCount = 0;
+        (ulong[] seen, ulong[] near, ulong[] loaded) = (seenColumns, nearColumns, loadedColumns.All);
+        for (int word = 0; word < seen.Length; word++)
+        {
+            seen[word] = 0;
+        }
+
+        for (int word = 0; word < seenRows.Length; word++)
+        {
+            for (ulong rows = seenRows[word] = sendingRows[word]; rows != 0; rows &= rows - 1)
+            {
+                Reach((word << 6) + BitOperations.TrailingZeroCount(rows), Origin, level);
+            }
+        }
+
+        for (int walked = 0, scanned = 0; ; scanned = walked)
+        {
+            for (; walked < reachedCount; walked++)
+            {
+                int row = reachedOrder[walked];
+                for (int word = 0; word < seen.Length; word++)
+                {
+                    ulong fresh = loaded[(row * seen.Length) + word] & ~seen[word];
+                    seen[word] |= fresh;
+                    if ((fresh & waitingColumns[word]) != 0)
+                    {
+                        return Arrive(word, fresh, row);
+                    }
+
+                    for (fresh &= sharedColumns[word]; fresh != 0; fresh &= fresh - 1)
+                    {
+                        Pass((word << 6) + BitOperations.TrailingZeroCount(fresh), row, level);
+                    }
+                }
+            }
+
+            T next = loops.Scan(costs, reached.AsSpan(scanned, walked - scanned), columnPrices, distances, scanned == 0, level, near);
+            ulong any = 0;
+            for (int word = 0; word < seen.Length; word++)
+            {
+                any |= near[word] & ~seen[word];
+            }
+
+            if (any == 0)
+            {
+                if (next >= Limits<T>.Far)
+                {
+                    return -1;
+                }
+
+                loops.Within(distances, level = next, near);
+            }
+
+            for (int word = 0; word < seen.Length; word++)
+            {
+                ulong fresh = near[word] & ~seen[word];
+                seen[word] |= fresh;
+                if ((fresh & waitingColumns[word]) != 0)
+                {
+                    return Arrive(word, fresh, ByScan);
+                }
+
+                for (; fresh != 0; fresh &= fresh - 1)
+                {
+                    Pass((word << 6) + BitOperations.TrailingZeroCount(fresh), ByScan, level);
+                }
+            }
+        }
+    }
+
+    private int Arrive(int word, ulong columns, int from)
+    {
+        int goal = (word << 6) + BitOperations.TrailingZeroCount(columns & waitingColumns[word]);
+        columnCameFrom[goal] = from;
+        return goal;
+    }
+
+    /// <summary>Goes on from a column to the rows that serve it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Pass(int column, int from, T level)
+    {
+        columnCameFrom[column] = from;
+        ulong[] seen = seenRows;
+        for (int word = 0; word < seen.Length; word++)
+        {
+            ulong fresh = loadedRows.All[(column * seen.Length) + word] & ~seen[word];
+            for (seen[word] |= fresh; fresh != 0; fresh &= fresh - 1)
+            {
+                Reach((word << 6) + BitOperations.TrailingZeroCount(fresh), column, level);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reach(int row, int from, T level)
+    {
+        rowCameFrom[row] = from;
+        reachedOrder[reachedCount] = row;
+        reached[reachedCount++] = new ReachedRow<T>(row * Stride, level + rowPrices[row]);
+    }
+
+    /// <summary>Writes the path backwards, as column, row, column and so on to a sending row, and returns its length.</summary>
+    private int Trace(int column)
+    {
+        int steps = 0;
+        while (column != Origin)
+        {
+            int row = columnCameFrom[column];
+            if (row == ByScan)
+            {
+                // The scan kept no names. The first row that explains the distance was reached before the column was.
+                T sum = distances[column] + columnPrices[column];
+                int position = 0;
+                while (reached[position].Offer + costs[reached[position].Start + column] != sum)
+                {
+                    position++;
+                }
+
+                row = reachedOrder[position];
+            }
+
+            (path[steps], path[steps + 1]) = (column, row);
+            steps += 2;
+            column = rowCameFrom[row];
+        }
+
+        return steps;
+    }
+
+    private void MovePrices(T length)
+    {
+        loops.LowerPrices(columnPrices, distances, length);
+        for (int position = 0; position < reachedCount; position++)
+        {
+            rowPrices[reachedOrder[position]] = reached[position].Offer - length;
+        }
+
+        Value += typeof(T) == typeof(int) || typeof(T) == typeof(long)
+            ? Math.BigMul(long.CreateTruncating(length), totalUnsent)
+            : Int128.CreateTruncating(length) * totalUnsent;
+        drift += length;
+    }
+
+    private void Augment(int steps)
+    {
+        (int goal, int origin) = (path[0], path[steps - 1]);
+        long amount = Math.Min(unmet[goal], unsent[origin]);
+        for (int step = 2; step < steps; step += 2)
+        {
+            amount = Math.Min(amount, Units(path[step - 1], path[step]));
+        }
+
+        Load(path[1], goal, amount);
+        for (int step = 2; step < steps; step += 2)
+        {
+            Load(path[step - 1], path[step], -amount);
+            Load(path[step + 1], path[step], amount);
+        }
+
+        Account(origin, goal, amount);
+    }
+
+    /// <summary>Prices only fall, and over many repairs groups of them can drift apart. Brings them back before they overflow.</summary>
+    private void Recentre()
+    {
+        (T lowest, T highest) = (rowPrices[0], rowPrices[0]);
+        for (int place = 0; place < Rows + Columns; place++)
+        {
+            T price = place < Rows ? rowPrices[place] : columnPrices[place - Rows];
+            (lowest, highest) = (T.Min(lowest, price), T.Max(highest, price));
+        }
+
+        if (highest - lowest > Limits<T>.Reach >> 1)
+        {
+            Restart();
+            return;
+        }
+
+        for (int place = 0; place < Rows + Columns; place++)
+        {
+            (place < Rows ? ref rowPrices[place] : ref columnPrices[place - Rows]) -= highest;
+        }
+
+        drift = highest - lowest;
+    }
+}

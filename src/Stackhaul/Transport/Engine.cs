@@ -1,0 +1,270 @@
+// Re-solves a balanced transportation problem after its costs change or its lanes close, from the plan it had.
+// Rows send and columns receive; the problem is symmetric, so a caller may put its sources on either side.
+// A lane's slack is its cost, plus its row's price, minus its column's price.
+//
+// Invariant: no open lane has negative slack, and every lane that carries goods has zero slack.
+//
+// Why it holds: a change takes the goods off each lane that it leaves with slack, and resets the price of a row that got cheaper.
+// A repair (Engine.Repair.cs) only moves prices as far as keeps every slack at 0 or more, and only loads lanes without slack.
+//
+// Why it matters: every complete plan costs Value, which the prices fix, plus the slack that its goods pay. So Value is a lower
+// bound at every moment, and the optimum as soon as all goods are sent.
+
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Stackhaul.Scaling;
+using Stackhaul.Vectors;
+
+namespace Stackhaul.Transport;
+
+/// <summary>The warm-started engine behind every bound. It allocates nothing once its undo logs have grown.</summary>
+internal sealed partial class Engine<T>
+    where T : struct, IBinaryInteger<T>
+{
+    private readonly EngineLoops<T> loops;
+    private readonly long[] supply;
+    private readonly long[] demand;
+    private readonly T[] costs;
+    private readonly T[] rowPrices;
+    private readonly T[] columnPrices;
+    private readonly long[] units;
+    private readonly long[] unsent;
+    private readonly long[] unmet;
+
+    // The lanes that carry goods, by row and by column; the columns that two or more rows serve; who has goods to send or to get.
+    private readonly BitTable loadedColumns;
+    private readonly BitTable loadedRows;
+    private readonly int[] laneCounts;
+    private readonly ulong[] sharedColumns;
+    private readonly ulong[] sendingRows;
+    private readonly ulong[] waitingColumns;
+    private long totalUnsent;
+
+    // No price is much further from zero than this.
+    private T drift;
+
+    /// <summary>Starts with every lane closed. Set the costs, then call <see cref="Restart()"/>.</summary>
+    public Engine(long[] supply, long[] demand, Hardware hardware)
+    {
+        (Rows, Columns) = (supply.Length, demand.Length);
+        loops = EngineLoops<T>.For(hardware, Rows, Columns);
+        Stride = (Columns + loops.BlockSize - 1) / loops.BlockSize * loops.BlockSize;
+        (this.supply, this.demand) = ([.. supply], [.. demand]);
+        (unsent, unmet) = ([.. supply], [.. demand]);
+        costs = new T[Rows * Stride];
+        Array.Fill(costs, Limits<T>.Closed);
+        units = new long[Rows * Stride];
+        (rowPrices, columnPrices) = (new T[Rows], new T[Stride]);
+        (savedRowPrices, savedColumnPrices) = (new T[Rows], new T[Stride]);
+        (loadedColumns, loadedRows) = (new BitTable(Rows, Stride), new BitTable(Columns, Rows));
+        laneCounts = new int[Columns];
+        (sharedColumns, waitingColumns) = (new ulong[loadedColumns.Words], new ulong[loadedColumns.Words]);
+        (seenColumns, nearColumns) = (new ulong[loadedColumns.Words], new ulong[loadedColumns.Words]);
+        (sendingRows, seenRows) = (new ulong[loadedRows.Words], new ulong[loadedRows.Words]);
+        (distances, reached, reachedOrder) = (new T[Stride], new ReachedRow<T>[Rows], new int[Rows]);
+        (rowCameFrom, columnCameFrom) = (new int[Rows], new int[Columns]);
+        path = new int[(2 * Math.Min(Rows, Columns)) + 2];
+        CountUnsent();
+    }
+
+    public int Rows { get; }
+
+    public int Columns { get; }
+
+    /// <summary>The length of a row, padded to whole blocks.</summary>
+    public int Stride { get; }
+
+    /// <summary>No complete plan on the open lanes costs less; after a successful repair, the cost of the plan in hand.</summary>
+    public Int128 Value { get; private set; }
+
+    /// <summary>The paths searched so far: a measure of effort that is the same on every run.</summary>
+    public long Work { get; private set; }
+
+    public ReadOnlySpan<T> RowPrices => rowPrices;
+
+    public ReadOnlySpan<T> ColumnPrices => columnPrices;
+
+    /// <summary>A row's costs, to be changed at will outside a trial. Then call <see cref="Reprice"/> or <see cref="Restart()"/>.</summary>
+    public Span<T> Costs(int row) => costs.AsSpan(row * Stride, Stride);
+
+    /// <summary>The columns that a row sends to.</summary>
+    public ReadOnlySpan<ulong> LoadedColumns(int row) => loadedColumns[row];
+
+    public long Units(int row, int column) => units[(row * Stride) + column];
+
+    /// <summary>A lane's slack; above <see cref="Limits{T}.Far"/> if it is closed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Slack(int row, int column) => costs[(row * Stride) + column] + rowPrices[row] - columnPrices[column];
+
+    /// <summary>Forgets the plan and the prices.</summary>
+    public void Restart()
+    {
+        Array.Clear(rowPrices);
+        for (int row = 0; row < Rows; row++)
+        {
+            foreach (int column in LoadedColumns(row).Members())
+            {
+                Ship(row, column, -Units(row, column));
+            }
+
+            reached[row] = new ReachedRow<T>(row * Stride, T.Zero);
+        }
+
+        Array.Clear(columnPrices);
+        loops.Scan(costs, reached, columnPrices, distances, fresh: true, T.Zero, nearColumns);
+        (Value, drift) = (0, T.Zero);
+        for (int column = 0; column < Columns; column++)
+        {
+            columnPrices[column] = distances[column] < Limits<T>.Far ? distances[column] : T.Zero;
+            drift = T.Max(drift, T.Abs(columnPrices[column]));
+            Value += Int128.CreateTruncating(columnPrices[column]) * demand[column];
+        }
+    }
+
+    /// <summary>Forgets the plan and the prices, and takes other amounts for the columns.</summary>
+    public void Restart(ReadOnlySpan<long> rowAmounts, ReadOnlySpan<long> columnAmounts)
+    {
+        rowAmounts.CopyTo(supply);
+        columnAmounts.CopyTo(demand);
+        Restart();
+        rowAmounts.CopyTo(unsent);
+        columnAmounts.CopyTo(unmet);
+        CountUnsent();
+    }
+
+    /// <summary>Closes a lane, and takes its goods back.</summary>
+    public void Close(int row, int column)
+    {
+        int lane = (row * Stride) + column;
+        if (inTrial)
+        {
+            closedLanes.Add((lane, costs[lane]));
+        }
+
+        costs[lane] = Limits<T>.Closed;
+        if (units[lane] != 0)
+        {
+            Ship(row, column, -units[lane]);
+        }
+    }
+
+    /// <summary>Restores the invariant after a row's costs changed.</summary>
+    public void Reprice(int row)
+    {
+        T cheapest = loops.Cheapest(costs, row * Stride, columnPrices);
+        if (cheapest < Limits<T>.Far && cheapest != -rowPrices[row])
+        {
+            Value += Int128.CreateTruncating(cheapest + rowPrices[row]) * supply[row];
+            rowPrices[row] = -cheapest;
+        }
+
+        foreach (int column in LoadedColumns(row).Members())
+        {
+            if (Slack(row, column) != T.Zero)
+            {
+                Ship(row, column, -Units(row, column));
+            }
+        }
+    }
+
+    /// <summary>Takes over the costs, the prices and the plan of another engine for the same problem.</summary>
+    public void CopyFrom(Engine<T> other)
+    {
+        for (int row = 0; row < Rows; row++)
+        {
+            foreach (int column in LoadedColumns(row).Members())
+            {
+                units[(row * Stride) + column] = 0;
+            }
+
+            foreach (int column in other.LoadedColumns(row).Members())
+            {
+                units[(row * Stride) + column] = other.Units(row, column);
+            }
+        }
+
+        Copy(other.costs, costs);
+        Copy(other.rowPrices, rowPrices);
+        Copy(other.columnPrices, columnPrices);
+        Copy(other.unsent, unsent);
+        Copy(other.unmet, unmet);
+        Copy(other.loadedColumns.All, loadedColumns.All);
+        Copy(other.loadedRows.All, loadedRows.All);
+        Copy(other.laneCounts, laneCounts);
+        Copy(other.sharedColumns, sharedColumns);
+        Copy(other.sendingRows, sendingRows);
+        Copy(other.waitingColumns, waitingColumns);
+        (totalUnsent, drift, Value) = (other.totalUnsent, other.drift, other.Value);
+    }
+
+    /// <summary>Replaces a list's contents by the plan, with rows as the sources unless <paramref name="transposed"/>.</summary>
+    public void ListFlows(List<Flow> flows, bool transposed = false)
+    {
+        flows.Clear();
+        for (int row = 0; row < Rows; row++)
+        {
+            foreach (int column in LoadedColumns(row).Members())
+            {
+                flows.Add(transposed ? new Flow(column, row, Units(row, column)) : new Flow(row, column, Units(row, column)));
+            }
+        }
+    }
+
+    private static void Copy<TItem>(TItem[] from, TItem[] to) => new ReadOnlySpan<TItem>(from).CopyTo(to);
+
+    private void CountUnsent()
+    {
+        totalUnsent = 0;
+        for (int row = 0; row < Rows; row++)
+        {
+            totalUnsent += unsent[row];
+            Mark(sendingRows, row, unsent[row] > 0);
+        }
+
+        for (int column = 0; column < Columns; column++)
+        {
+            Mark(waitingColumns, column, unmet[column] > 0);
+        }
+    }
+
+    /// <summary>Puts more goods on a lane, or fewer, and keeps count of what its two ends still have to send and to get.</summary>
+    private void Ship(int row, int column, long more)
+    {
+        Load(row, column, more);
+        Account(row, column, more);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Account(int row, int column, long sent)
+    {
+        Mark(sendingRows, row, (unsent[row] -= sent) > 0);
+        Mark(waitingColumns, column, (unmet[column] -= sent) > 0);
+        totalUnsent -= sent;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Load(int row, int column, long more)
+    {
+        if (inTrial)
+        {
+            loads.Add(new Flow(row, column, more));
+        }
+
+        ref long carried = ref units[(row * Stride) + column];
+        long before = carried;
+        carried = before + more;
+        if (before == 0 || carried == 0)
+        {
+            loadedColumns.All[(row * loadedColumns.Words) + (column >> 6)] ^= 1UL << column;
+            loadedRows.All[(column * loadedRows.Words) + (row >> 6)] ^= 1UL << row;
+            Mark(sharedColumns, column, (laneCounts[column] += before == 0 ? 1 : -1) > 1);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Mark(ulong[] set, int member, bool present)
+    {
+        ref ulong word = ref set[member >> 6];
+        word = (word & ~(1UL << member)) | ((present ? 1UL : 0UL) << member);
+    }
+}

@@ -1,0 +1,115 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Stackhaul.Scaling;
+using Stackhaul.Vectors;
+
+namespace Stackhaul.Transport;
+
+/// <summary>A row that a search has reached: where its costs start, and its distance plus its price.</summary>
+internal readonly record struct ReachedRow<T>(int Start, T Offer);
+
+/// <summary>The vector loops of <see cref="Engine{T}"/>. Every array of columns is padded to whole blocks.</summary>
+internal abstract class EngineLoops<T>
+    where T : struct, IBinaryInteger<T>
+{
+    public abstract int BlockSize { get; }
+
+    public static EngineLoops<T> For(Hardware hardware, int rows, int columns) =>
+        hardware.Choose(new Factory(), columns, (long)rows * columns);
+
+    /// <summary>
+    /// Shortens the distance to each column that is nearer by way of one of the rows; <paramref name="fresh"/> forgets the earlier
+    /// distances. Puts the columns at most <paramref name="level"/> away into <paramref name="near"/>, and returns the least
+    /// distance of the others.
+    /// </summary>
+    public abstract T Scan(T[] costs, ReadOnlySpan<ReachedRow<T>> rows, T[] prices, T[] distances, bool fresh, T level, ulong[] near);
+
+    /// <summary>Puts the columns at most <paramref name="level"/> away into <paramref name="near"/>.</summary>
+    public abstract void Within(T[] distances, T level, ulong[] near);
+
+    /// <summary>Lowers each price by the amount that its column is nearer than <paramref name="level"/>.</summary>
+    public abstract void LowerPrices(T[] prices, T[] distances, T level);
+
+    /// <summary>The least cost minus price along the row that begins at <paramref name="start"/>.</summary>
+    public abstract T Cheapest(T[] costs, int start, T[] prices);
+
+    private sealed class Factory : ILoopFactory<T, EngineLoops<T>>
+    {
+        public EngineLoops<T> Create<TBlock>()
+            where TBlock : struct, IBlock<TBlock, T> => new Loops<TBlock>();
+    }
+
+    private sealed class Loops<TBlock> : EngineLoops<T>
+        where TBlock : struct, IBlock<TBlock, T>
+    {
+        private readonly T closed = Limits<T>.Closed;
+
+        public override int BlockSize => TBlock.Count;
+
+        private static ulong WholeBlock => (1UL << TBlock.Count) - 1;
+
+        public override T Scan(T[] costs, ReadOnlySpan<ReachedRow<T>> rows, T[] prices, T[] distances, bool fresh, T level, ulong[] near)
+        {
+            ref T cost = ref MemoryMarshal.GetArrayDataReference(costs);
+            ref T price = ref MemoryMarshal.GetArrayDataReference(prices);
+            ref T distance = ref MemoryMarshal.GetArrayDataReference(distances);
+            TBlock none = TBlock.Of(closed), reached = TBlock.Of(level), next = none;
+            ulong word = 0;
+            for (int column = 0; column < distances.Length; column += TBlock.Count)
+            {
+                TBlock best = none;
+                foreach (ref readonly ReachedRow<T> row in rows)
+                {
+                    best = TBlock.Min(best, TBlock.Load(ref cost, row.Start + column) + TBlock.Of(row.Offer));
+                }
+
+                best = TBlock.Min(best - TBlock.Load(ref price, column), fresh ? none : TBlock.Load(ref distance, column));
+                TBlock.Store(best, ref distance, column);
+                next = TBlock.Min(next, TBlock.IfGreater(best, reached, best, none));
+                near[column >> 6] = word = Append(word, column, TBlock.Greater(best, reached) ^ WholeBlock);
+            }
+
+            return TBlock.Least(next);
+        }
+
+        public override void Within(T[] distances, T level, ulong[] near)
+        {
+            ref T distance = ref MemoryMarshal.GetArrayDataReference(distances);
+            TBlock reached = TBlock.Of(level);
+            ulong word = 0;
+            for (int column = 0; column < distances.Length; column += TBlock.Count)
+            {
+                near[column >> 6] = word = Append(word, column, TBlock.Greater(TBlock.Load(ref distance, column), reached) ^ WholeBlock);
+            }
+        }
+
+        public override void LowerPrices(T[] prices, T[] distances, T level)
+        {
+            ref T price = ref MemoryMarshal.GetArrayDataReference(prices);
+            ref T distance = ref MemoryMarshal.GetArrayDataReference(distances);
+            TBlock reached = TBlock.Of(level);
+            for (int column = 0; column < prices.Length; column += TBlock.Count)
+            {
+                TBlock fall = reached - TBlock.Min(reached, TBlock.Load(ref distance, column));
+                TBlock.Store(TBlock.Load(ref price, column) - fall, ref price, column);
+            }
+        }
+
+        public override T Cheapest(T[] costs, int start, T[] prices)
+        {
+            ref T cost = ref costs[start];
+            ref T price = ref MemoryMarshal.GetArrayDataReference(prices);
+            TBlock least = TBlock.Of(closed);
+            for (int column = 0; column < prices.Length; column += TBlock.Count)
+            {
+                least = TBlock.Min(least, TBlock.Load(ref cost, column) - TBlock.Load(ref price, column));
+            }
+
+            return TBlock.Least(least);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong Append(ulong word, int column, ulong bits) => ((column & 63) == 0 ? 0 : word) | (bits << column);
+    }
+}
