@@ -63,7 +63,7 @@ public static class FormulaText
     public static string NameOf(Source source)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return char.IsLetter(source.Name[0]) && source.Name.AsSpan().IndexOfAny("+-−×=≤≥") < 0 ? source.Name : $"[{source.Name}]";
+        return char.IsLetter(source.Name[0]) && !source.Name.Any("+-−×=≤≥".Contains) ? source.Name : $"[{source.Name}]";
     }
 
     private static string Number(decimal value) =>
