@@ -39,31 +39,42 @@ public sealed class OutputFile
     public void Write(Action<Stream> write, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(write);
-        string draft = DraftPath();
+        WriteAll([this], (_, stream) => write(stream), cancellation);
+    }
+
+    /// <summary>As <see cref="Write"/>, for files that belong together: none is replaced until every draft is whole.</summary>
+    /// <param name="files">The files to write.</param>
+    /// <param name="write">Writes one file's contents to a stream.</param>
+    /// <param name="cancellation">Discards the drafts at once.</param>
+    /// <exception cref="IOException">A file could not be written. The message names it, and the cause.</exception>
+    public static void WriteAll(IReadOnlyList<OutputFile> files, Action<OutputFile, Stream> write, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(files);
+        ArgumentNullException.ThrowIfNull(write);
+        string[] drafts = [.. files.Select(file => file.DraftPath())];
+        using CancellationTokenRegistration onCancel = cancellation.Register(() => Discard(drafts));
+        int at = 0;
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete))
-            using (cancellation.Register(() => Discard(draft)))
+            for (at = 0; at < drafts.Length; at++)
             {
-                if (!OperatingSystem.IsWindows() && File.Exists(target))
-                {
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
-                }
-
-                write(stream);
-                stream.Flush(flushToDisk: true);
+                cancellation.ThrowIfCancellationRequested();
+                files[at].Fill(drafts[at], write);
             }
 
             cancellation.ThrowIfCancellationRequested();
-            File.Move(draft, target, overwrite: true);
+            for (at = 0; at < drafts.Length; at++)
+            {
+                File.Move(drafts[at], files[at].target, overwrite: true);
+            }
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw Refusal(Path, fault);
+            throw Refusal(files[at].Path, fault);
         }
         finally
         {
-            Discard(draft);
+            Discard(drafts);
         }
     }
 
@@ -71,12 +82,23 @@ public sealed class OutputFile
         $"Cannot write {path}. {(fault is UnauthorizedAccessException ? "The file or its folder is read-only. Choose another place." : fault.Message)}",
         fault);
 
-    private static void Discard(string draft)
+    private static void Discard(string[] drafts)
     {
-        if (File.Exists(draft))
+        foreach (string draft in drafts.Where(File.Exists))
         {
             File.Delete(draft);
         }
+    }
+
+    private void Fill(string draft, Action<OutputFile, Stream> write)
+    {
+        using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+        }
+
+        write(this, stream);
     }
 
     private string DraftPath() => System.IO.Path.Join(System.IO.Path.GetDirectoryName(target), $".stackhaul-{Guid.NewGuid():N}.tmp");

@@ -78,6 +78,7 @@ internal sealed class SolveCommand : Subcommand
     {
         using var interrupt = new Interrupt();
         using var progress = new LiveProgress(terminal);
+        terminal.Flush();
         return Solver.Solve(problem, options with { Progress = progress }, interrupt.Token);
     }
 

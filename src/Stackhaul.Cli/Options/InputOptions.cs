@@ -81,7 +81,6 @@ internal sealed class InputOptions
         if (describe)
         {
             ProblemText.Write(terminal, result.Problem);
-            terminal.Flush();
         }
 
         return result;

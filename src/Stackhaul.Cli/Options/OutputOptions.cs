@@ -62,11 +62,11 @@ internal sealed class Outputs(string[] inputs)
     /// <summary>Writes each file with <paramref name="write"/>, which is given its path and a stream, and says so.</summary>
     public void Save(Terminal terminal, Action<string, Stream> write)
     {
-        foreach (OutputFile file in files)
+        if (files.Count > 0)
         {
             using var interrupt = new Interrupt(endsProgram: true);
-            file.Write(stream => write(file.Path, stream), interrupt.Token);
-            terminal.Note($"Saved {file.Path}.");
+            OutputFile.WriteAll(files, (file, stream) => write(file.Path, stream), interrupt.Token);
+            terminal.Note($"Saved {Format.List(files.Select(file => file.Path))}.");
         }
     }
 }
