@@ -1,5 +1,6 @@
 using System.Numerics;
 using Stackhaul.Scaling;
+using Stackhaul.Transport.Simplex;
 using Stackhaul.Vectors;
 
 namespace Stackhaul.Transport;
@@ -9,7 +10,7 @@ internal static class ColdStart
 {
     /// <summary>The leader's optimum if it could dictate. An instance is always feasible.</summary>
     public static TransportOptimum Solve(Instance instance, Hardware hardware = default) =>
-        Solve(instance.Supply, instance.Demand, instance.Cost, hardware)!;
+        Solve(new Job(instance.Supply, instance.Demand, (Int128)instance.LargestCost, hardware) { Instance = instance })!;
 
     /// <summary>The optimum for any amounts with equal totals, zeros allowed; null if the open lanes allow no plan.</summary>
     /// <exception cref="ProblemException">The costs have too many digits.</exception>
@@ -24,47 +25,29 @@ internal static class ColdStart
             }
         }
 
-        return Widths.ForCosts(largest, Math.Min(supply.Length, demand.Length), hardware.LeastWidth) switch
+        return Solve(new Job(supply, demand, largest, hardware) { Cost = cost });
+    }
+
+    private static TransportOptimum? Solve(Job job) =>
+        Widths.ForCosts(job.LargestCost, Math.Min(job.Supply.Length, job.Demand.Length), job.Hardware.LeastWidth) switch
         {
-            Width.Int32 => Solve<int>(supply, demand, cost, hardware),
-            Width.Int64 => Solve<long>(supply, demand, cost, hardware),
-            _ => Solve<Int128>(supply, demand, cost, hardware),
+            Width.Int32 => Solve<int>(job),
+            Width.Int64 => Solve<long>(job),
+            _ => Solve<Int128>(job),
         };
-    }
 
-    private static TransportOptimum? Solve<T>(long[] supply, long[] demand, LaneCost cost, Hardware hardware)
+    private static TransportOptimum? Solve<T>(Job job)
         where T : struct, IBinaryInteger<T>
     {
-        var engine = new Engine<T>(supply, demand, hardware);
-        for (int source = 0; source < supply.Length; source++)
-        {
-            Span<T> row = engine.Costs(source);
-            for (int destination = 0; destination < demand.Length; destination++)
-            {
-                row[destination] = cost(source, destination) is { } open ? T.CreateTruncating(open) : Limits<T>.Closed;
-            }
-        }
-
-        engine.Restart();
-        if (!engine.Repair())
-        {
-            return null;
-        }
-
-        List<Flow> flows = [];
-        engine.ListFlows(flows);
-        return new TransportOptimum([.. flows], Widen(engine.RowPrices), Widen(engine.ColumnPrices[..demand.Length]));
+        CostRow<T> rows = job.Instance is { } instance ? CostRows<T>.Of(instance) : CostRows<T>.Of(job.Supply.Length, job.Demand.Length, job.Cost!);
+        return new NetworkSimplex<T>(job.Supply, job.Demand, rows, T.CreateTruncating(job.LargestCost), job.Hardware).Solve();
     }
 
-    private static Int128[] Widen<T>(ReadOnlySpan<T> prices)
-        where T : struct, IBinaryInteger<T>
+    /// <summary>A problem to solve, with its costs from either an instance or a function.</summary>
+    private sealed record Job(long[] Supply, long[] Demand, Int128 LargestCost, Hardware Hardware)
     {
-        var wide = new Int128[prices.Length];
-        for (int place = 0; place < wide.Length; place++)
-        {
-            wide[place] = Int128.CreateTruncating(prices[place]);
-        }
+        public Instance? Instance { get; init; }
 
-        return wide;
+        public LaneCost? Cost { get; init; }
     }
 }
