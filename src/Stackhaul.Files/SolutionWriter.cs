@@ -12,4 +12,24 @@ public static class SolutionWriter
         ArgumentNullException.ThrowIfNull(stream);
         SolutionJson.Write(solution, stream);
     }
+
+    /// <summary>Writes the shipments as CSV, which is also a plan file. A row with no source is unmet demand.</summary>
+    /// <exception cref="ArgumentException">The problem is infeasible, so there is no plan.</exception>
+    public static void WriteCsv(Solution solution, Stream stream)
+    {
+        Plan plan = PlanOf(solution, stream);
+        SolutionCsv.Write(solution.Problem, plan, stream);
+    }
+
+    /// <summary>Writes a workbook, which is also a plan file: a summary, the shipments, the leftovers and any shadow prices.</summary>
+    /// <exception cref="ArgumentException">The problem is infeasible, so there is no plan.</exception>
+    /// <exception cref="IOException">The plan has more rows than a sheet can hold.</exception>
+    public static void WriteXlsx(Solution solution, Stream stream) => SolutionWorkbook.Write(solution, PlanOf(solution, stream), stream);
+
+    private static Plan PlanOf(Solution solution, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(solution);
+        ArgumentNullException.ThrowIfNull(stream);
+        return solution.Plan ?? throw new ArgumentException("An infeasible problem has no plan to write.", nameof(solution));
+    }
 }

@@ -34,7 +34,7 @@ internal sealed class SolveCommand : Subcommand
         Add(threads);
         Add(all);
         Add(json);
-        output = new OutputOptions(this, "the plan", ".json");
+        output = new OutputOptions(this, "the plan", ".xlsx", ".csv", ".json");
         input = new InputOptions(this);
     }
 
@@ -57,21 +57,16 @@ internal sealed class SolveCommand : Subcommand
 
         if (solution.Plan is null)
         {
-            if (outputs.Files.Count > 0)
-            {
-                terminal.Note("Nothing was saved, as there is no plan.");
-            }
-
-            return ExitCode.Infeasible;
+            // JSON and the report can explain a shortage; a list of shipments cannot.
+            outputs.Skip(terminal, "there is no plan", ".csv", ".xlsx");
         }
-
-        if (!asJson)
+        else if (!asJson)
         {
             terminal.Note($"Searched {Format.Count(solution.Statistics.Nodes, "node")} in {Format.Seconds(solution.Statistics.Elapsed)}.");
         }
 
         outputs.Save(terminal, (path, stream) => Write(solution, path, stream));
-        return ExitCode.Success;
+        return solution.Plan is null ? ExitCode.Infeasible : ExitCode.Success;
     }
 
     private static Solution Solve(Problem problem, SolveOptions options, Terminal terminal)
@@ -86,6 +81,12 @@ internal sealed class SolveCommand : Subcommand
     {
         switch (Outputs.ExtensionOf(path))
         {
+            case ".xlsx":
+                SolutionWriter.WriteXlsx(solution, stream);
+                break;
+            case ".csv":
+                SolutionWriter.WriteCsv(solution, stream);
+                break;
             default:
                 SolutionWriter.WriteJson(solution, stream);
                 break;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
-using Stackhaul.Files;
 
 namespace Stackhaul.Cli.Options;
 
@@ -38,35 +37,5 @@ internal sealed class OutputOptions
         }
 
         return outputs;
-    }
-}
-
-/// <summary>The files that a command is to write, each known to be writable.</summary>
-internal sealed class Outputs(string[] inputs)
-{
-    private readonly List<OutputFile> files = [];
-
-    public IReadOnlyList<OutputFile> Files => files;
-
-    public static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
-
-    public void Add(string path)
-    {
-        if (!files.Exists(file => file.Path == path))
-        {
-            // Where the system has /dev/stdin, it leads to the file that the shell redirected.
-            files.Add(OutputFile.Prepare(path, inputs.Select(input => input == "-" ? "/dev/stdin" : input)));
-        }
-    }
-
-    /// <summary>Writes each file with <paramref name="write"/>, which is given its path and a stream, and says so.</summary>
-    public void Save(Terminal terminal, Action<string, Stream> write)
-    {
-        if (files.Count > 0)
-        {
-            using var interrupt = new Interrupt(endsProgram: true);
-            OutputFile.WriteAll(files, (file, stream) => write(file.Path, stream), interrupt.Token);
-            terminal.Note($"Saved {Format.List(files.Select(file => file.Path))}.");
-        }
     }
 }

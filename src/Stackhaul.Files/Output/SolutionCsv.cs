@@ -1,0 +1,28 @@
+using Stackhaul.Files.Sheets;
+
+namespace Stackhaul.Files.Output;
+
+internal static class SolutionCsv
+{
+    public static void Write(Problem problem, Plan plan, Stream stream)
+    {
+        var list = PlanList.Shipments(problem, plan);
+        using var csv = new CsvRows(stream, CsvRows.NeedsMark(problem));
+        foreach (object?[] row in list.Rows.Prepend(list.Headings))
+        {
+            foreach (object? cell in row)
+            {
+                if (cell is string name)
+                {
+                    csv.Name(name);
+                }
+                else
+                {
+                    csv.Number((decimal?)cell);
+                }
+            }
+
+            csv.EndRow();
+        }
+    }
+}
