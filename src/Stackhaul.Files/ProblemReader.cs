@@ -1,3 +1,4 @@
+using Stackhaul.Files.Exchange;
 using Stackhaul.Files.Json;
 using Stackhaul.Files.Reading;
 
@@ -10,7 +11,7 @@ public static class ProblemReader
     /// <exception cref="InputException">The file cannot be read, holds no sound problem, or can be read in two ways.</exception>
     public static ReadResult Read(string path, ReadOptions? options = null) => Read([InputFile.FromPath(path)], options);
 
-    /// <summary>Reads one problem from one JSON file, or from any number of CSV files and workbooks, in any order.</summary>
+    /// <summary>Reads one problem from one JSON or DIMACS file, or from any number of CSV files and workbooks, in any order.</summary>
     /// <exception cref="InputException">The files cannot be read, hold no sound problem, or can be read in two ways.</exception>
     public static ReadResult Read(IReadOnlyList<InputFile> files, ReadOptions? options = null)
     {
@@ -20,10 +21,10 @@ public static class ProblemReader
         foreach (InputFile file in files)
         {
             FileFormat format = FileFormats.Of(file, options);
-            if (format == FileFormat.Json)
+            if (format is FileFormat.Json or FileFormat.Dimacs)
             {
                 return files.Count == 1
-                    ? JsonProblemReader.Read(file, options).Finish(options)
+                    ? (format == FileFormat.Json ? JsonProblemReader.Read(file, options) : new DimacsReader(file, options).Read()).Finish(options)
                     : throw new InputException(file.Name, "this file holds a whole problem, but other files were given too", "Give it alone");
             }
         }

@@ -16,7 +16,7 @@ internal static class CommandLine
             terminal.Flush();
             return code;
         }
-        catch (Exception fault) when (fault is UsageException or InputException or ProblemException or IOException)
+        catch (Exception fault) when (fault is UsageException or InputException or ProblemException or ExchangeException or IOException)
         {
             terminal.Error(fault.Message);
             return ExitCode.BadInput;

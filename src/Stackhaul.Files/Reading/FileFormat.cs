@@ -6,6 +6,7 @@ internal enum FileFormat
     Csv,
     Xlsx,
     Xls,
+    Dimacs,
 }
 
 /// <summary>Tells a file's format. Content outranks the extension, as exports are often misnamed.</summary>
@@ -50,7 +51,8 @@ internal static class FileFormats
         {
             ".json" or ".jsonc" => FileFormat.Json,
             ".csv" or ".tsv" => head is ['{', .. var inner] && inner.TrimStart() is ['"', ..] ? FileFormat.Json : FileFormat.Csv,
-            _ => opensAsJson ? FileFormat.Json : FileFormat.Csv,
+            ".min" or ".dimacs" => FileFormat.Dimacs,
+            _ => opensAsJson ? FileFormat.Json : Exchange.DimacsReader.Opens(head) ? FileFormat.Dimacs : FileFormat.Csv,
         };
     }
 }
