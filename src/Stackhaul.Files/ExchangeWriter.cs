@@ -63,9 +63,9 @@ public static class ExchangeWriter
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(stream);
-        var writer = new DimacsWriter(problem);
+        var network = new FlowNetwork(problem);
         using StreamWriter text = Text(stream);
-        writer.Write(text);
+        DimacsWriter.Write(network, text);
     }
 
     private static StreamWriter Text(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
