@@ -4,6 +4,9 @@ using Stackhaul.Cli.Shell;
 return (int)CommandLine.Run(
     args,
     new SolveCommand(),
+    new RegionsCommand(),
+    new RespondCommand(),
+    new VerifyCommand(),
     new ConvertCommand(),
     new ExampleCommand(),
     new GenerateCommand(),

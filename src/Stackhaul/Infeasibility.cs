@@ -7,7 +7,8 @@ public sealed class Infeasibility
 {
     private const int MostNames = 12;
 
-    internal Infeasibility(Problem problem, IReadOnlyList<int> destinations, IReadOnlyList<int> sources, decimal demand, decimal supply)
+    // Where only a part of the supplies is on offer, `part` names it, as in "has 20 left".
+    internal Infeasibility(Problem problem, IReadOnlyList<int> destinations, IReadOnlyList<int> sources, decimal demand, decimal supply, string part = "")
     {
         (Destinations, Sources, Demand, Supply) = (destinations, sources, demand, supply);
         string needy = Names(destinations, j => problem.Destinations[j].Name);
@@ -16,8 +17,8 @@ public sealed class Infeasibility
         string but = sources.Count switch
         {
             0 => $"no source has an open lane to {them}",
-            1 => string.Create(CultureInfo.InvariantCulture, $"the only source that reaches {them}, {holders}, has {supply}"),
-            _ => string.Create(CultureInfo.InvariantCulture, $"the sources that reach {them}, {holders}, have {supply} in all"),
+            1 => string.Create(CultureInfo.InvariantCulture, $"the only source that reaches {them}, {holders}, has {supply}{part}"),
+            _ => string.Create(CultureInfo.InvariantCulture, $"the sources that reach {them}, {holders}, have {supply}{part} in all"),
         };
         Reason = string.Create(CultureInfo.InvariantCulture, $"{needy} {need} {demand}, but {but}.");
     }

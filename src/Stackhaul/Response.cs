@@ -21,6 +21,12 @@ public sealed class Response
     /// <summary>The same if the follower breaks ties against the leader.</summary>
     public Plan? PessimisticPlan { get; internal init; }
 
+    /// <summary>The least cost if the leader could dictate every shipment, for comparison; null if the problem is infeasible.</summary>
+    public decimal? CentralizedCost { get; internal init; }
+
+    /// <summary>The time that the answer took.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+
     /// <summary>Who cannot be served from the leftover, if it strands the follower; otherwise null.</summary>
     public Infeasibility? Infeasibility { get; internal init; }
 }

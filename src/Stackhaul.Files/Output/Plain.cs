@@ -13,4 +13,6 @@ internal static class Plain
     }
 
     public static string Word(Party party) => party == Party.Leader ? "leader" : "follower";
+
+    public static string Word(TieRule ties) => ties == TieRule.Optimistic ? "optimistic" : "pessimistic";
 }

@@ -3,10 +3,36 @@ namespace Stackhaul.Files.Output;
 /// <summary>The members that describe a plan in every JSON result, so that each result is a plan file too.</summary>
 internal static class PlanJson
 {
-    /// <summary>Writes "shipments", "unmet", "leftover" and "unshipped" into the open object.</summary>
-    public static void WriteMembers(JsonLayout json, Problem problem, Plan plan)
+    /// <summary>Writes the status and the costs of a plan that no search produced, or why there is none, into the open object.</summary>
+    public static void WriteOutcome(JsonLayout json, Problem problem, Plan? plan, Infeasibility? infeasibility)
     {
-        WriteShipments(json, "shipments", problem, plan.Shipments);
+        json.Text("status", plan is null ? "infeasible" : "feasible");
+        if (infeasibility is not null)
+        {
+            WriteInfeasibility(json, problem, infeasibility);
+        }
+
+        json.Number("leaderCost", plan?.LeaderCost);
+        json.Number("followerObjective", plan?.FollowerObjective);
+    }
+
+    public static void WriteStatistics(JsonLayout json, TimeSpan elapsed, long nodes)
+    {
+        json.StartObject("statistics", inline: true);
+        json.Number("seconds", elapsed.Ticks / 10 / 1_000_000m);
+        json.Number("nodes", nodes);
+        json.EndObject();
+    }
+
+    /// <summary>Writes "shipments", "unmet", "leftover" and "unshipped" into the open object; with no plan, just the first, empty.</summary>
+    public static void WriteMembers(JsonLayout json, Problem problem, Plan? plan)
+    {
+        WriteShipments(json, "shipments", problem, plan?.Shipments ?? []);
+        if (plan is null)
+        {
+            return;
+        }
+
         json.StartArray("unmet");
         foreach (Shortfall shortfall in plan.Unmet)
         {

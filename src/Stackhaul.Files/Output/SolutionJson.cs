@@ -23,25 +23,14 @@ internal static class SolutionJson
         json.Number("followerObjective", solution.Plan?.FollowerObjective);
         json.Number("centralizedCost", solution.CentralizedPlan?.LeaderCost);
         json.Number("naiveCost", solution.NaivePlan?.LeaderCost);
-        json.Text("ties", solution.Assumptions.Ties == TieRule.Optimistic ? "optimistic" : "pessimistic");
-        if (solution.Plan is { } plan)
-        {
-            PlanJson.WriteMembers(json, solution.Problem, plan);
-        }
-        else
-        {
-            PlanJson.WriteShipments(json, "shipments", solution.Problem, []);
-        }
-
+        json.Text("ties", Plain.Word(solution.Assumptions.Ties));
+        PlanJson.WriteMembers(json, solution.Problem, solution.Plan);
         if (solution.Prices is not null)
         {
             WritePrices(json, solution, solution.Prices);
         }
 
-        json.StartObject("statistics", inline: true);
-        json.Number("seconds", solution.Statistics.Elapsed.Ticks / 10 / 1_000_000m);
-        json.Number("nodes", solution.Statistics.Nodes);
-        json.EndObject();
+        PlanJson.WriteStatistics(json, solution.Statistics.Elapsed, solution.Statistics.Nodes);
         json.EndObject();
     }
 
