@@ -87,6 +87,9 @@ internal sealed partial class Engine<T>
     /// <summary>A row's costs, to be changed at will outside a trial. Then call <see cref="Reprice"/> or <see cref="Restart()"/>.</summary>
     public Span<T> Costs(int row) => costs.AsSpan(row * Stride, Stride);
 
+    /// <summary>Sets a row's costs to the sums of two padded rows. Then call <see cref="Reprice"/>.</summary>
+    public void SetCosts(int row, ReadOnlySpan<T> plain, ReadOnlySpan<T> extra) => loops.Add(plain[..Stride], extra[..Stride], Costs(row));
+
     /// <summary>The columns that a row sends to.</summary>
     public ReadOnlySpan<ulong> LoadedColumns(int row) => loadedColumns[row];
 

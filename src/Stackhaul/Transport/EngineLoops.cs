@@ -34,6 +34,9 @@ internal abstract class EngineLoops<T>
     /// <summary>The least cost minus price along the row that begins at <paramref name="start"/>.</summary>
     public abstract T Cheapest(T[] costs, int start, T[] prices);
 
+    /// <summary>Writes the sums of two rows.</summary>
+    public abstract void Add(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> sums);
+
     private sealed class Factory : ILoopFactory<T, EngineLoops<T>>
     {
         public EngineLoops<T> Create<TBlock>()
@@ -107,6 +110,15 @@ internal abstract class EngineLoops<T>
             }
 
             return TBlock.Least(least);
+        }
+
+        public override void Add(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> sums)
+        {
+            for (int column = 0; column < sums.Length; column += TBlock.Count)
+            {
+                TBlock sum = TBlock.Load(ref MemoryMarshal.GetReference(left), column) + TBlock.Load(ref MemoryMarshal.GetReference(right), column);
+                TBlock.Store(sum, ref sums[0], column);
+            }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,0 +1,38 @@
+namespace Stackhaul.Search;
+
+/// <summary>
+/// One thread's view of a search tree. A node is its path of decisions, plain data from which any thread can rebuild it.
+/// A tree offers the plans that it meets to the <see cref="Incumbent"/>.
+/// </summary>
+internal interface ISearchTree<TDecision>
+    where TDecision : struct
+{
+    /// <summary>The effort so far, in a measure that is the same on every run.</summary>
+    long Work { get; }
+
+    /// <summary>Bounds a node and says how to split it.</summary>
+    /// <param name="path">The node.</param>
+    /// <param name="continues">Whether this tree has just examined the node's parent, and the node is its first child.</param>
+    Branching<TDecision> Examine(ReadOnlySpan<TDecision> path, bool continues);
+
+    /// <summary>Fills an empty path with a node whose subtree is small and may well hold a better plan.</summary>
+    void ProposeNeighbourhood(List<TDecision> path);
+
+    /// <summary>Learns whether the last neighbourhood was searched to the end, so as to make the next larger or smaller.</summary>
+    void NeighbourhoodEnded(bool exhausted);
+}
+
+/// <summary>A child of a node, and a bound on the plans in it.</summary>
+internal readonly record struct Child<TDecision>(TDecision Decision, Int128 Bound)
+    where TDecision : struct;
+
+/// <summary>The children that may still hold a better plan: none, one or two, the more promising first.</summary>
+internal readonly record struct Branching<TDecision>(int Count, Child<TDecision> First, Child<TDecision> Second)
+    where TDecision : struct
+{
+    public static Branching<TDecision> None => default;
+
+    public static Branching<TDecision> Only(Child<TDecision> child) => new(1, child, default);
+
+    public static Branching<TDecision> Both(Child<TDecision> first, Child<TDecision> second) => new(2, first, second);
+}

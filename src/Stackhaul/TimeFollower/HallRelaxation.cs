@@ -1,0 +1,118 @@
+using System.Numerics;
+using Stackhaul.Scaling;
+using Stackhaul.Transport;
+using Stackhaul.Vectors;
+
+namespace Stackhaul.TimeFollower;
+
+/// <summary>The leader's problem on the lanes up to a level, with a node's inequality moved into the costs by a multiplier.</summary>
+internal sealed class HallRelaxation<T>
+    where T : struct, IBinaryInteger<T>
+{
+    private readonly Instance instance;
+    private readonly LaneOrder order;
+    private readonly T[] plainCosts;
+    private readonly T[] tolls;
+    private readonly ulong[] staleRows;
+    private int openLanes;
+
+    public HallRelaxation(Instance instance, LaneOrder order, Hardware hardware)
+    {
+        (this.instance, this.order) = (instance, order);
+        Engine = new Engine<T>(instance.Supply, instance.Demand, hardware);
+        (plainCosts, tolls) = (new T[Engine.Rows * Engine.Stride], new T[Engine.Stride]);
+        staleRows = new ulong[Bits.WordsFor(Engine.Rows)];
+        Array.Fill(plainCosts, Limits<T>.Closed);
+        for (int source = 0; source < instance.SourceCount; source++)
+        {
+            for (int destination = 0; destination < instance.LeaderCount; destination++)
+            {
+                if (instance.IsOpen(source, destination))
+                {
+                    PlainCosts(source)[destination] = instance.OpenCost<T>(source, destination);
+                }
+            }
+        }
+
+        OpenUpTo(order.LowestLevel);
+        for (int source = 0; source < instance.SourceCount; source++)
+        {
+            PlainCosts(source).CopyTo(Engine.Costs(source));
+        }
+
+        Engine.Restart();
+    }
+
+    public Engine<T> Engine { get; }
+
+    /// <summary>Solves the problem of a level without any inequality; false if no plan of it costs less than the cutoff.</summary>
+    public bool SolveLevel(int level, Int128 cutoff)
+    {
+        OpenUpTo(level);
+        foreach (int source in staleRows.Members())
+        {
+            PlainCosts(source).CopyTo(Engine.Costs(source));
+            Engine.Reprice(source);
+        }
+
+        Array.Clear(staleRows);
+        return Engine.Repair(cutoff);
+    }
+
+    /// <summary>Solves a node's problem at a multiplier. Its bound is the engine's value plus the multiplier.</summary>
+    public bool Solve(HallSets sets, T multiplier, Int128 cutoff)
+    {
+        OpenUpTo(sets.Level);
+        Array.Clear(tolls);
+        foreach (int destination in sets.Outside.Members())
+        {
+            tolls[destination] = multiplier;
+        }
+
+        foreach (int source in staleRows.Members())
+        {
+            if (!sets.Suppliers.Has(source))
+            {
+                PlainCosts(source).CopyTo(Engine.Costs(source));
+            }
+        }
+
+        foreach (int source in sets.Suppliers.Members())
+        {
+            Engine.SetCosts(source, PlainCosts(source), tolls);
+            staleRows.Add(source);
+        }
+
+        for (int position = sets.Root; position < openLanes; position++)
+        {
+            (int source, int destination) = order.Lanes[position];
+            if (!sets.Suppliers.Has(source) && !sets.Outside.Has(destination))
+            {
+                Engine.Costs(source)[destination] -= multiplier;
+                staleRows.Add(source);
+            }
+        }
+
+        foreach (int source in staleRows.Members())
+        {
+            Engine.Reprice(source);
+        }
+
+        return Engine.Repair(cutoff - Int128.CreateTruncating(multiplier));
+    }
+
+    private Span<T> PlainCosts(int source) => plainCosts.AsSpan(source * Engine.Stride, Engine.Stride);
+
+    private void OpenUpTo(int level)
+    {
+        int end = order.EndOf(level);
+        for (int position = Math.Min(end, openLanes); position < Math.Max(end, openLanes); position++)
+        {
+            (int source, int destination) = order.Lanes[position];
+            PlainCosts(source)[destination] = position < end ? instance.OpenCost<T>(source, destination) : Limits<T>.Closed;
+            staleRows.Add(source);
+        }
+
+        openLanes = end;
+    }
+}

@@ -1,0 +1,168 @@
+// The last few plans that a tree has met. Each gives a line, cost + multiplier × excess, that lies above a node's bound at every
+// multiplier. Where the lines stay below the incumbent, the node cannot be pruned, and nothing need be solved to learn that.
+
+using System.Runtime.InteropServices;
+using Stackhaul.Scaling;
+using Stackhaul.Search;
+using Stackhaul.Transport;
+
+namespace Stackhaul.TimeFollower;
+
+/// <summary>A complete plan, and how it stands with the node in hand.</summary>
+internal sealed class PooledPlan
+{
+    public List<Flow> Flows { get; } = [];
+
+    public List<Flow> FollowerFlows { get; } = [];
+
+    public Int128 Cost { get; set; }
+
+    /// <summary>The highest level that it uses.</summary>
+    public int Level { get; set; } = TimeLevels.Closed;
+
+    /// <summary>How far it is from keeping the node's inequality; 0 or less if it does.</summary>
+    public long Excess { get; set; }
+
+    public long LastUsed { get; set; }
+
+    public Int128 HeightAt(Int128 multiplier) => Cost + (multiplier * Excess);
+}
+
+/// <summary>The highest point under all lines, for whole multipliers; and the plans whose lines meet there.</summary>
+/// <param name="Multiplier">Where it is.</param>
+/// <param name="Height">No bound of the node is higher.</param>
+/// <param name="Breaking">The plan that breaks the inequality; null if the cheapest plan keeps it.</param>
+/// <param name="Keeping">The plan that keeps it; null if none does.</param>
+internal readonly record struct Summit(Int128 Multiplier, Int128 Height, PooledPlan? Breaking, PooledPlan? Keeping);
+
+internal sealed class PlanPool(Instance instance, TimeLevels levels)
+{
+    private static readonly int Size = Knob.Get("POOL", 8);
+
+    private readonly PooledPlan[] plans = [.. Enumerable.Range(0, Size).Select(_ => new PooledPlan())];
+    private readonly List<PooledPlan> valid = new(Size);
+    private long clock;
+
+    /// <summary>The slot of the plan that has gone unused the longest. Fill its flows, then call <see cref="Admit"/>.</summary>
+    public PooledPlan Spare()
+    {
+        PooledPlan oldest = plans[0];
+        foreach (PooledPlan plan in plans)
+        {
+            oldest = plan.LastUsed < oldest.LastUsed ? plan : oldest;
+        }
+
+        valid.Remove(oldest);
+        return oldest;
+    }
+
+    /// <summary>Takes in a plan whose cost, with the node's inequality at a multiplier, is <paramref name="height"/>.</summary>
+    public void Admit(PooledPlan plan, HallSets? sets, Int128 height, Int128 multiplier)
+    {
+        plan.FollowerFlows.Clear();
+        (plan.Level, plan.LastUsed) = (0, ++clock);
+        foreach (Flow flow in CollectionsMarshal.AsSpan(plan.Flows))
+        {
+            if (flow.Destination >= instance.LeaderCount)
+            {
+                plan.FollowerFlows.Add(flow);
+                plan.Level = Math.Max(plan.Level, levels[flow.Source, flow.Destination]);
+            }
+        }
+
+        plan.Excess = sets is null ? 0 : ExcessOf(plan, sets);
+        plan.Cost = height - (multiplier * plan.Excess);
+        valid.Add(plan);
+    }
+
+    /// <summary>Draws the lines for another node.</summary>
+    public void Assess(HallSets sets)
+    {
+        valid.Clear();
+        foreach (PooledPlan plan in plans)
+        {
+            if (plan.Level <= sets.Level)
+            {
+                plan.Excess = ExcessOf(plan, sets);
+                valid.Add(plan);
+            }
+        }
+    }
+
+    /// <summary>The summit; null if no plan fits the node's level.</summary>
+    public Summit? FindSummit(Int128 highestMultiplier)
+    {
+        if (valid.Count == 0)
+        {
+            return null;
+        }
+
+        PooledPlan breaking = LowestAt(0);
+        if (breaking.Excess <= 0)
+        {
+            return Used(new Summit(0, breaking.Cost, null, breaking));
+        }
+
+        PooledPlan keeping = LowestAt(highestMultiplier);
+        while (keeping.Excess <= 0)
+        {
+            Int128 before = (keeping.Cost - breaking.Cost) / (breaking.Excess - keeping.Excess);
+            Int128 crossing = before < highestMultiplier && keeping.HeightAt(before + 1) > breaking.HeightAt(before) ? before + 1 : before;
+            Int128 height = Int128.Min(breaking.HeightAt(crossing), keeping.HeightAt(crossing));
+            PooledPlan lowest = LowestAt(crossing);
+            if (lowest.HeightAt(crossing) == height)
+            {
+                return Used(new Summit(crossing, height, breaking, keeping));
+            }
+
+            (breaking, keeping) = lowest.Excess > 0 ? (lowest, keeping) : (breaking, lowest);
+        }
+
+        return Used(new Summit(highestMultiplier, keeping.HeightAt(highestMultiplier), keeping, null));
+    }
+
+    /// <summary>The least multiplier at which the lines of all plans that break the inequality reach a height.</summary>
+    public Int128 MultiplierToReach(Int128 height)
+    {
+        Int128 least = 0;
+        foreach (PooledPlan plan in valid)
+        {
+            least = plan.Excess > 0 && plan.Cost < height ? Int128.Max(least, ((height - plan.Cost - 1) / plan.Excess) + 1) : least;
+        }
+
+        return least;
+    }
+
+    private static long ExcessOf(PooledPlan plan, HallSets sets)
+    {
+        long excess = 1;
+        foreach ((int source, int destination, long units) in CollectionsMarshal.AsSpan(plan.FollowerFlows))
+        {
+            excess += sets.Weight(source, destination) * units;
+        }
+
+        return excess;
+    }
+
+    private Summit Used(Summit summit)
+    {
+        summit.Breaking?.LastUsed = ++clock;
+        summit.Keeping?.LastUsed = ++clock;
+        return summit;
+    }
+
+    private PooledPlan LowestAt(Int128 multiplier)
+    {
+        (PooledPlan lowest, Int128 least) = (valid[0], Int128.MaxValue);
+        foreach (PooledPlan plan in valid)
+        {
+            Int128 height = plan.HeightAt(multiplier);
+            if (height < least || (height == least && plan.Excess < lowest.Excess))
+            {
+                (lowest, least) = (plan, height);
+            }
+        }
+
+        return lowest;
+    }
+}
