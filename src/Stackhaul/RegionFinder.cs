@@ -11,7 +11,7 @@ public static class RegionFinder
 {
     /// <summary>
     /// Lists the regions. Their number grows exponentially with the problem's size, so for the optimum alone use
-    /// <see cref="Solver.Solve"/>.
+    /// <see cref="Solver"/>.
     /// </summary>
     /// <param name="problem">Supplies, demands and both parties' figures.</param>
     /// <param name="options">The assumptions and the limits.</param>
