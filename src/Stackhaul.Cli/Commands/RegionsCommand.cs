@@ -37,7 +37,7 @@ internal sealed class RegionsCommand : Subcommand
         Add(maxPieces);
         Add(all);
         Add(json);
-        output = new OutputOptions(this, "the regions", ".json");
+        output = new OutputOptions(this, "the regions", ".json", ".html");
         input = new InputOptions(this);
     }
 
@@ -100,6 +100,9 @@ internal sealed class RegionsCommand : Subcommand
     {
         switch (Outputs.ExtensionOf(path))
         {
+            case ".html":
+                HtmlReport.Write(map, stream);
+                break;
             default:
                 RegionWriter.WriteJson(map, stream);
                 break;

@@ -34,7 +34,7 @@ internal sealed class SolveCommand : Subcommand
         Add(threads);
         Add(all);
         Add(json);
-        output = new OutputOptions(this, "the plan", ".xlsx", ".csv", ".json");
+        output = new OutputOptions(this, "the plan", ".xlsx", ".csv", ".json", ".html");
         input = new InputOptions(this);
     }
 
@@ -86,6 +86,9 @@ internal sealed class SolveCommand : Subcommand
                 break;
             case ".csv":
                 SolutionWriter.WriteCsv(solution, stream);
+                break;
+            case ".html":
+                HtmlReport.Write(solution, stream);
                 break;
             default:
                 SolutionWriter.WriteJson(solution, stream);

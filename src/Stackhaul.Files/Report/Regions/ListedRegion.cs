@@ -1,0 +1,46 @@
+namespace Stackhaul.Files.Report.Regions;
+
+/// <summary>A region with the number and the colour by which the pictures and the ranking know it.</summary>
+internal sealed record ListedRegion(RegionMap Map, Region Region, int Number)
+{
+    private const int MostLanes = 10;
+
+    public bool IsBest { get; } = ReferenceEquals(Region.Best, Map.Best);
+
+    public Exact Cost => Region.Best.LeaderCost;
+
+    public Exact? FollowerObjective => Region.FollowerObjective?.At(Region.Best.Leftover);
+
+    /// <summary>Steps of the golden angle keep the hues of near numbers far apart.</summary>
+    public int Hue => (int)((210 + ((Number - 1) * 137.5)) % 360);
+
+    public Html Badge => $"""<span class="region" style="--hue:{Hue}">{Number}</span>{(IsBest ? " ★" : "")}""";
+
+    /// <summary>"50 at North and 70 at South".</summary>
+    public Html BestLeftover =>
+        Words.List([.. Region.Best.Leftover.Select((left, source) => Html.Of($"{left} at {Words.Name(Words.Shortened(Map.Problem.Sources[source].Name, 40))}"))]);
+
+    /// <summary>The attributes of a shape that stands for the region, with what the script says when it is pointed at.</summary>
+    public Html Attributes => $"""data-place="r{Number}" data-name="Region {Number}" data-detail="{Detail()}" style="--hue:{Hue}" """;
+
+    /// <summary>Marks the region's best leftover: with a star and the cost if no region's is cheaper.</summary>
+    public void MarkBest(Chart chart, double x, double y) => chart.Mark(x, y, IsBest
+        ? Html.Of($"""{RegionFigure.Star}<text class="flag" x="{(x > 70 ? -14 : 14)}" y="{(y < 8 ? 20 : 18)}" text-anchor="{(x > 70 ? "end" : "start")}">Best: {Cost}</text>""")
+        : RegionFigure.Dot);
+
+    private string Detail()
+    {
+        Problem problem = Map.Problem;
+        string[] lanes =
+        [
+            .. Region.Pieces.SelectMany(piece => piece.Shipments)
+                .Where(shipment => problem.Destinations[shipment.Destination].ServedBy == Party.Follower)
+                .Select(shipment => (shipment.Source, shipment.Destination)).Distinct().Order().Take(MostLanes + 1)
+                .Select(lane => $"{Words.Shortened(problem.Sources[lane.Source].Name, 24)} → {Words.Shortened(problem.Destinations[lane.Destination].Name, 24)}"),
+        ];
+        string reply = problem.Follower?.Goal == FollowerGoal.Time ? $" The carrier’s longest trip takes {FollowerObjective}."
+            : lanes.Length is > 0 and <= MostLanes ? $" The carrier uses {string.Join(", ", lanes)}."
+            : "";
+        return $" costs you {Cost} at best.{reply}";
+    }
+}
