@@ -1,6 +1,11 @@
 using Stackhaul.Cli.Commands;
 using Stackhaul.Cli.Shell;
 
+if (args is ["solve", ..])
+{
+    WarmUp.Start();
+}
+
 return (int)CommandLine.Run(
     args,
     new SolveCommand(),

@@ -15,20 +15,22 @@ internal static class SolutionText
         }
 
         terminal.Paragraph(Verdict(solution, plan));
-        if (solution is { CentralizedPlan: { } dictated, NaivePlan: { } naive })
-        {
-            WriteComparison(terminal, plan.LeaderCost, dictated.LeaderCost, naive.LeaderCost);
-            terminal.Line(solution.Assumptions.Ties == TieRule.Optimistic
-                ? "Where the follower is indifferent, it helps you. If not, use --pessimistic."
-                : "Where the follower is indifferent, it does what costs you most.");
-        }
-
         var tables = new PlanText(terminal, solution.Problem, all);
         tables.Write(plan);
         if (tables.Shortened)
         {
             terminal.Line();
             terminal.Line("For the whole plan, add --all, or --out plan.xlsx (or .csv, .json, .html).");
+        }
+
+        // Last, so that the cost is still in view when a small window has scrolled.
+        if (solution is { CentralizedPlan: { } dictated, NaivePlan: { } naive })
+        {
+            terminal.Line();
+            terminal.Line(solution.Assumptions.Ties == TieRule.Optimistic
+                ? "What you pay, if the follower breaks ties in your favour (see --pessimistic)"
+                : "What you pay, if the follower breaks ties against you");
+            WriteComparison(terminal, plan.LeaderCost, dictated.LeaderCost, naive.LeaderCost);
         }
     }
 

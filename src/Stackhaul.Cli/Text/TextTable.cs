@@ -3,44 +3,65 @@ using Stackhaul.Cli.Shell;
 
 namespace Stackhaul.Cli.Text;
 
-/// <summary>Indented columns without rules: names to the left, figures to the right.</summary>
+/// <summary>Indented columns without rules: names to the left, and figures to the right with their decimal points in line.</summary>
 /// <param name="alignment">A letter per column: l for left, r for right. A row may have fewer cells.</param>
 internal sealed class TextTable(string alignment)
 {
-    private readonly List<string[]> rows = [];
-    private readonly int[] widths = new int[alignment.Length];
+    // Past this, padding with zeros would hide the figures.
+    private const int MostPadding = 4;
+
+    private readonly List<List<string>> rows = [];
 
     /// <summary>Adds the headings, or a row. A null cell is left out, so that a column can be optional.</summary>
     public TextTable Row(params string?[] cells)
     {
-        var row = new List<string>();
-        foreach (string? cell in cells)
-        {
-            if (cell is not null)
-            {
-                string safe = SafeText.Of(cell);
-                widths[row.Count] = Math.Max(widths[row.Count], SafeText.Width(safe));
-                row.Add(safe);
-            }
-        }
-
-        rows.Add([.. row]);
+        rows.Add([.. cells.OfType<string>().Select(SafeText.Of)]);
         return this;
     }
 
     public void Write(Terminal terminal)
     {
-        foreach (string[] row in rows)
+        int[] widths = new int[alignment.Length];
+        for (int column = 0; column < widths.Length; column++)
+        {
+            List<List<string>> filled = rows.FindAll(row => column < row.Count);
+            if (alignment[column] == 'r')
+            {
+                PadWithZeros(filled, column);
+            }
+
+            filled.ForEach(row => widths[column] = Math.Max(widths[column], SafeText.Width(row[column])));
+        }
+
+        foreach (List<string> row in rows)
         {
             var line = new StringBuilder();
-            for (int column = 0; column < row.Length; column++)
+            for (int column = 0; column < row.Count; column++)
             {
-                int padding = widths[column] - SafeText.Width(row[column]);
-                bool right = alignment[column] == 'r';
-                line.Append(' ', 2 + (right ? padding : 0)).Append(row[column]).Append(' ', right ? 0 : padding);
+                string padding = new(' ', widths[column] - SafeText.Width(row[column]));
+                line.Append("  ").Append(alignment[column] == 'r' ? padding + row[column] : row[column] + padding);
             }
 
             terminal.Line(line.ToString().TrimEnd());
         }
     }
+
+    private static void PadWithZeros(List<List<string>> rows, int column)
+    {
+        int most = 0;
+        rows.ForEach(row => most = Math.Max(most, Places(row[column])));
+        foreach (List<string> row in rows)
+        {
+            if (most <= MostPadding && Places(row[column]) is >= 0 and var places && places < most)
+            {
+                row[column] += (places == 0 ? "." : "") + new string('0', most - places);
+            }
+        }
+    }
+
+    /// <summary>A figure's decimal places, or -1 for other text.</summary>
+    private static int Places(string cell) =>
+        cell.Length == 0 || !cell.All(letter => char.IsAsciiDigit(letter) || letter is '-' or ',' or '.') ? -1
+        : cell.Contains('.') ? cell.Length - cell.IndexOf('.') - 1
+        : 0;
 }
