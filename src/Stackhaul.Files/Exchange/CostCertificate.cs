@@ -2,7 +2,7 @@
 // negative slack, d - v + u, and every lane in use has none. A binary per lane says which may be used.
 //
 // The big-Ms rest on this: if such prices exist, then so do ones with u[i] = max over i's lanes of v[k] - d[i,k], and with
-// v[j] - v[k] <= Lead(j, k). Destination j is served by some source i, so where i also reaches k, the lead is at most
+// v[j] - v[k] <= Lead(j, k). Destination k is served by some source i, so where i also reaches j, the lead is at most
 // d[i,j] - d[i,k]. Where lanes are closed, take the prices that shortest paths over these conditions give: a path visits each
 // source and destination once at most, and each step is no longer than the widest range of one source's costs.
 
@@ -21,7 +21,7 @@ internal sealed class CostCertificate
     private readonly long anyLead;
     private readonly long[,]? leads;
 
-    private CostCertificate(LinearModel model, (Lane Lane, long Cost)[] lanes)
+    private CostCertificate(LinearModel model, (Lane Lane, long Cost)[] lanes, double mostSteps)
     {
         this.model = model;
         destinations = [.. lanes.Select(entry => entry.Lane.Destination).Distinct().Order()];
@@ -31,15 +31,15 @@ internal sealed class CostCertificate
         long range = sources.Max(row => row.Max(entry => entry.Cost) - row.Min(entry => entry.Cost));
         bool allOpen = sources.TrueForAll(row => row.Length == destinations.Length);
         anyLead = WholeNumbers.Checked((Int128)range * (allOpen ? 1 : Math.Min(sources.Count, destinations.Length - 1)));
-        leads = (sources.Count + 10.0) * destinations.Length * destinations.Length <= MostSteps ? FindLeads() : null;
+        leads = (sources.Count + 10.0) * destinations.Length * destinations.Length <= mostSteps ? FindLeads() : null;
     }
 
-    public static void AddTo(ShippingModel shipping)
+    public static void AddTo(ShippingModel shipping, double mostSteps = MostSteps)
     {
         if (shipping.FollowerCosts() is { Length: > 0 } lanes)
         {
             shipping.Model.Notes.Add("u_i and v_j are the follower's prices, and z_i_j is 1 where it may ship.");
-            new CostCertificate(shipping.Model, lanes).AddRows();
+            new CostCertificate(shipping.Model, lanes, mostSteps).AddRows();
         }
     }
 
@@ -57,8 +57,8 @@ internal sealed class CostCertificate
             {
                 for (int other = 0; other < costs.Length; other++)
                 {
-                    long lead = cost - costs[other] ?? anyLead;
-                    found[place, other] = seen[place] ? Math.Max(found[place, other], lead) : lead;
+                    long lead = (costs[other] - cost) ?? anyLead;
+                    found[other, place] = seen[place] ? Math.Max(found[other, place], lead) : lead;
                 }
 
                 seen[place] = true;
