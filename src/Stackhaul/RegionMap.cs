@@ -78,7 +78,7 @@ public sealed class RegionPoint
     /// <summary>The leader's cheapest shipments that leave it, and the follower's reply; null if a party cannot meet its demands.</summary>
     public Plan? Plan { get; internal init; }
 
-    /// <summary>A piece that holds the leftover; null if a party cannot meet its demands.</summary>
+    /// <summary>A piece that holds the leftover; null with no plan, or if its formulas would take over 100 million numbers.</summary>
     public Piece? Piece { get; internal init; }
 
     /// <summary>The follower's total cost or longest time throughout that piece's region; null with no follower or no piece.</summary>

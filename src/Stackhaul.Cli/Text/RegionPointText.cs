@@ -10,7 +10,7 @@ internal static class RegionPointText
     public static void Write(Terminal terminal, RegionPoint point, bool all)
     {
         terminal.Line();
-        if (point is not { Plan: { } plan, Piece: { } piece })
+        if (point.Plan is not { } plan)
         {
             terminal.Paragraph("No plan with this leftover can meet every demand: " + point.Infeasibility!.Reason);
             return;
@@ -20,8 +20,12 @@ internal static class RegionPointText
         var tables = new PlanText(terminal, point.Problem, all);
         tables.Write(plan);
         terminal.Line();
-        bool withFormulas = all || piece.Shipments.Count <= MostShipments;
-        if (withFormulas)
+        bool withFormulas = all || !(point.Piece?.Shipments.Count > MostShipments);
+        if (point.Piece is not { } piece)
+        {
+            terminal.Line("With so many sources, the formulas of its region are too large to give.");
+        }
+        else if (withFormulas)
         {
             WritePiece(terminal, point, piece);
         }

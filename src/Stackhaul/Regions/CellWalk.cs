@@ -98,10 +98,10 @@ internal sealed class CellWalk
         new(reply.Basis, own.Basis, [.. reply.ConditionsAt(walls.Reply, reply.Sums), .. own.ConditionsAt(walls.Own, own.Sums)]);
 
     private Basis Dictated(Func<int, int, bool> lanes, Amounts given) =>
-        space.LeaderSide([.. space.LeaderDestinations, .. space.FollowerDestinations], lanes, effort).Solve(given.Supplies, given.Demands)!;
+        space.LeaderSide([.. space.LeaderDestinations, .. space.FollowerDestinations], lanes, effort).Solve(given.Supplies, given.Demands);
 
     private (Half Reply, Half Own) HalvesAt(Int128[] leftover, Amounts given) =>
-        (HalfOf(Party.Follower, follower.Solve(leftover, given.Demands)!), HalfOf(Party.Leader, leader.Solve(given.Rest(leftover), given.Demands)!));
+        (HalfOf(Party.Follower, follower.Solve(leftover, given.Demands)), HalfOf(Party.Leader, leader.Solve(given.Rest(leftover), given.Demands)));
 
     private Half HalfOf(Party party, Basis basis)
     {

@@ -4,48 +4,69 @@ namespace Stackhaul.Regions;
 internal static class Forest
 {
     /// <summary>
-    /// Grows each tree by the lane of least slack that leaves it. Shifting the tree's prices by that slack makes the lane tight,
-    /// brings the other places of the same kind as much nearer, and those of the other kind as much further; none gets below 0.
+    /// Grows each tree by lanes without slack. When none leaves it, the tree's prices shift by the least slack that does. That brings
+    /// the places of one kind as much nearer, and those of the other as much further; no slack gets below 0.
     /// </summary>
     public static Basis Grow(Side side, Weight[] prices, Effort effort)
     {
         int sources = side.Sources;
         var lanes = new List<int>();
         var nearest = new (int Lane, Weight Slack)?[prices.Length];
-        List<int> outside = [.. Enumerable.Range(0, prices.Length)];
-        while (outside.Count > 0)
+        bool[] inside = new bool[prices.Length];
+        var joined = new Stack<int>();
+        void Join(int node)
         {
-            effort.Spend(32L * outside.Count);
-            int joining = outside[0];
-            foreach (int node in outside)
+            inside[node] = true;
+            joined.Push(node);
+            if (nearest[node] is { } by)
             {
-                joining = nearest[node] is { } offer && nearest[joining]?.Slack.IsBelow(offer.Slack) != true ? node : joining;
+                lanes.Add(by.Lane);
             }
+        }
 
-            outside.Remove(joining);
-            Weight shift = nearest[joining]?.Slack ?? default;
-            if (nearest[joining] is { } joined)
+        while (Array.IndexOf(inside, false) is >= 0 and int first)
+        {
+            effort.Spend(16L * prices.Length);
+            Join(ShiftToNearest(nearest, inside, sources) ?? first);
+            while (joined.TryPop(out int node))
             {
-                lanes.Add(joined.Lane);
-            }
-
-            foreach (int node in outside)
-            {
-                bool sameKind = node < sources == joining < sources;
-                if (nearest[node] is { } known)
+                (int from, int to) = node < sources ? (sources, prices.Length) : (0, sources);
+                effort.Spend(16L * (to - from));
+                for (int other = from; other < to; other++)
                 {
-                    nearest[node] = (known.Lane, sameKind ? known.Slack - shift : known.Slack + shift);
-                }
-
-                int lane = side.LaneBetween(node, joining);
-                if (!sameKind && side.IsOpen(lane))
-                {
-                    Weight slack = side.WeightOf(lane) - prices[node] - prices[joining];
-                    nearest[node] = nearest[node]?.Slack.IsBelow(slack) == true ? nearest[node] : (lane, slack);
+                    if (!inside[other] && side.LaneBetween(node, other) is var lane && side.IsOpen(lane))
+                    {
+                        Weight slack = side.WeightOf(lane) - prices[node] - prices[other];
+                        nearest[other] = nearest[other]?.Slack.IsBelow(slack) == true ? nearest[other] : (lane, slack);
+                        if (slack == default)
+                        {
+                            Join(other);
+                        }
+                    }
                 }
             }
         }
 
         return new Basis(side, [.. lanes]);
+    }
+
+    /// <summary>The place that the shift brings to the tree; null if no open lane leaves the tree.</summary>
+    private static int? ShiftToNearest((int Lane, Weight Slack)?[] nearest, bool[] inside, int sources)
+    {
+        int[] near = [.. Enumerable.Range(0, nearest.Length).Where(node => !inside[node] && nearest[node] is not null)];
+        if (near.Length == 0)
+        {
+            return null;
+        }
+
+        int closest = near.Aggregate((best, node) => nearest[node]!.Value.Slack.IsBelow(nearest[best]!.Value.Slack) ? node : best);
+        Weight shift = nearest[closest]!.Value.Slack;
+        foreach (int node in near)
+        {
+            (int lane, Weight slack) = nearest[node]!.Value;
+            nearest[node] = (lane, (node < sources) == (closest < sources) ? slack - shift : slack + shift);
+        }
+
+        return closest;
     }
 }

@@ -45,6 +45,9 @@ internal sealed class LeftoverSpace
 
     public int Sources => Instance.SourceCount;
 
+    /// <summary>Roughly the effort that one cell takes, so that hopeless work need not be begun.</summary>
+    public double StepsPerCell => 100.0 * Sources * Sources * (Sources + (Instance.DestinationCount / 4.0));
+
     public static LeftoverBounds BoundsOfNothing(Problem problem) =>
         new() { Least = Array.AsReadOnly(new decimal[problem.Sources.Count]), Most = Array.AsReadOnly(new decimal[problem.Sources.Count]) };
 

@@ -9,6 +9,9 @@ internal sealed class PointQuery(LeftoverSpace space, Int128[] leftover, Cancell
     // What may go on tidying a piece. A large problem's piece stays as found, and is no less true.
     private const long StepsForTidying = 200_000_000;
 
+    // A piece has a formula for each lane in use, and each has a number for every source.
+    private const long MostNumbers = 100_000_000;
+
     private readonly Effort effort = new(long.MaxValue, cancellation);
     private readonly Amounts amounts = space.Amounts;
     private readonly Instance instance = space.Instance;
@@ -23,10 +26,15 @@ internal sealed class PointQuery(LeftoverSpace space, Int128[] leftover, Cancell
 
         int level = space.Levels?.LowestFor(Array.ConvertAll(leftover, amount => (long)amount)) ?? 0;
         Func<int, int, bool> isOpen = space.LanesUpTo(level);
-        Cell cell = IfQuick(tidying => new CellWalk(space, isOpen, tidying).CellAt(leftover)) ?? Cell.Of(
-            space.FollowerSide(isOpen, effort).SolveByEngine(leftover, amounts.Demands)!,
-            space.LeaderSide(space.LeaderDestinations, isOpen, effort).SolveByEngine(shipped, amounts.Demands)!,
-            amounts);
+        (Side follower, Side leader) = (space.FollowerSide(isOpen, effort), space.LeaderSide(space.LeaderDestinations, isOpen, effort));
+        if (space.RowOf.Length * ((2L * space.Sources) + instance.DestinationCount) > MostNumbers)
+        {
+            IEnumerable<Flow> FlowsOf(Side side, Int128[] stock) => side.Destinations.Length == 0 ? [] : side.Optimum(stock, amounts.Demands).Flows;
+            return new RegionPoint(instance.Problem, assumptions, space.Bounds()) { Plan = instance.ToPlan([.. FlowsOf(leader, shipped), .. FlowsOf(follower, leftover)]) };
+        }
+
+        Cell cell = IfQuick(tidying => new CellWalk(space, isOpen, tidying).CellAt(leftover))
+            ?? Cell.Of(follower.Solve(leftover, amounts.Demands), leader.Solve(shipped, amounts.Demands), amounts);
         SetSum? holdUp = level == 0 ? null : HoldUp(level);
         List<SetSum> where = IfQuick(tidying => RegionDraft.Needed(new Polytope(amounts, cell.Conditions, tidying), holdUp))
             ?? [.. cell.Conditions, .. holdUp is null ? [] : (SetSum[])[holdUp]];
@@ -75,7 +83,7 @@ internal sealed class PointQuery(LeftoverSpace space, Int128[] leftover, Cancell
     {
         try
         {
-            return tidy(new Effort(StepsForTidying, cancellation));
+            return space.StepsPerCell > StepsForTidying ? null : tidy(new Effort(StepsForTidying, cancellation));
         }
         catch (LimitException)
         {

@@ -5,9 +5,9 @@ namespace Stackhaul.Regions;
 /// <summary>The paper's method: walks the cells, and gathers them into regions until it is done or meets a limit.</summary>
 internal sealed class RegionListing(LeftoverSpace space, RegionOptions options, CancellationToken cancellation)
 {
-    // Several times what a piece of a small problem takes, so that those meet the limit on pieces first.
-    private const long StepsPerPiece = 100_000;
-    private const int FewestPiecesPaidFor = 10_000;
+    // About what a piece takes with five sources. A lower limit on pieces does not lower the allowance.
+    private const long StepsPerPiece = 50_000;
+    private const int FewestPiecesPaidFor = 20_000;
 
     private readonly Effort effort = new(StepsPerPiece * Math.Max(options.MaxPieces, FewestPiecesPaidFor), cancellation);
     private readonly List<RegionDraft> drafts = [];
@@ -19,6 +19,7 @@ internal sealed class RegionListing(LeftoverSpace space, RegionOptions options, 
         RegionLimit? stoppedBy = null;
         try
         {
+            effort.Spend((long)Math.Min(space.StepsPerCell, long.MaxValue / 2));
             if (space.Levels is { } levels)
             {
                 ListLevels(levels);

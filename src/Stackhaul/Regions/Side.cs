@@ -12,6 +12,9 @@ namespace Stackhaul.Regions;
 
 internal sealed class Side
 {
+    private const int FewestLanesForEngine = 200;
+    private const long MostUnitsForEngine = 1L << 60;
+
     private static readonly Int128 Closed = Int128.MaxValue;
 
     // Row by row, the first part of each lane's weight, which is all that most comparisons need.
@@ -53,39 +56,44 @@ internal sealed class Side
 
     public bool IsOpen(int lane) => own[lane] != Closed;
 
-    /// <summary>The optimal basis for a stock that adds up to the party's demands, or null if it cannot meet them.</summary>
-    public Basis? Solve(Int128[] stock, Int128[] demands) => SolveFrom(Forest.Grow(this, CheapestLanePrices(), effort), stock, demands);
+    /// <summary>The optimal basis for a stock that adds up to the party's demands, and can meet them.</summary>
+    public Basis Solve(Int128[] stock, Int128[] demands)
+    {
+        // The transport engine is far quicker on a large problem, but nudged amounts may be too wide for it.
+        bool byEngine = own.Length >= FewestLanesForEngine && stock.Aggregate((total, amount) => total + amount) <= MostUnitsForEngine;
+        Basis basis = Forest.Grow(this, byEngine ? Optimum(stock, demands).Prices : CheapestLanePrices(), effort);
+        while (basis.Goods(stock, demands).Index().MinBy(lane => lane.Item) is var worst && worst.Item < 0)
+        {
+            basis = Pivot(basis, worst.Index)!;
+        }
 
-    /// <summary>The same for a large problem. The transport engine finds the prices, one part of the weights after another.</summary>
-    public Basis? SolveByEngine(Int128[] stock, Int128[] demands)
+        return basis;
+    }
+
+    /// <summary>The same optimum from the transport engine, which takes one part of the weights after another.</summary>
+    public (IEnumerable<Flow> Flows, Weight[] Prices) Optimum(Int128[] stock, Int128[] demands)
     {
         long[] held = Array.ConvertAll(stock, amount => (long)amount);
         long[] needed = Array.ConvertAll(Destinations, destination => (long)demands[destination]);
         bool[] usable = Array.ConvertAll(own, figure => figure != Closed);
-        Int128[]? Prices(Func<int, Int128> figureOf)
+        Flow[] flows = [];
+        Int128[] Prices(Func<int, Int128> figureOf)
         {
-            effort.Spend(own.Length);
-            if (ColdStart.Solve(held, needed, (i, j) => (i * needed.Length) + j is var lane && usable[lane] ? figureOf(lane) : null) is not { } optimum)
-            {
-                return null;
-            }
-
+            effort.Spend(32L * own.Length);
+            TransportOptimum optimum = ColdStart.Solve(held, needed, (i, j) => (i * needed.Length) + j is var lane && usable[lane] ? figureOf(lane) : null)!;
             for (int lane = 0; lane < usable.Length; lane++)
             {
                 usable[lane] = usable[lane] && optimum.Slack(SourceOf(lane), ColumnOf(lane), figureOf(lane)) == 0;
             }
 
+            flows = optimum.Flows;
             return [.. optimum.SourcePrices.Select(price => -price), .. optimum.DestinationPrices];
         }
 
-        if (Prices(lane => own[lane]) is not { } first)
-        {
-            return null;
-        }
-
-        (Int128[] ties, Int128[] lots) = (Prices(lane => WeightOf(lane).Tie)!, Prices(lane => WeightOf(lane).Lot)!);
-        Weight[] prices = [.. first.Select((price, node) => new Weight(price, ties[node], (long)lots[node]))];
-        return SolveFrom(Forest.Grow(this, prices, effort), stock, demands);
+        (Int128[] first, Int128[] ties, Int128[] lots) = (Prices(lane => own[lane]), Prices(lane => WeightOf(lane).Tie), Prices(lane => WeightOf(lane).Lot));
+        return (
+            flows.Select(flow => flow with { Destination = Destinations[flow.Destination] }),
+            [.. first.Select((price, node) => new Weight(price, ties[node], (long)lots[node]))]);
     }
 
     /// <summary>The basis that takes over where a node's lane would run backwards, or null if the party cannot go on there.</summary>
@@ -133,32 +141,5 @@ internal sealed class Side
         }
 
         return Array.ConvertAll(prices, price => price.GetValueOrDefault());
-    }
-
-    private Basis? SolveFrom(Basis? basis, Int128[] stock, Int128[] demands)
-    {
-        while (basis is not null)
-        {
-            Int128[] goods = basis.Goods(stock, demands);
-            int worst = 0;
-            for (int node = 0; node < goods.Length; node++)
-            {
-                if (basis.IsRoot(node) && goods[node] != 0)
-                {
-                    return null;
-                }
-
-                worst = goods[node] < goods[worst] ? node : worst;
-            }
-
-            if (goods[worst] >= 0)
-            {
-                break;
-            }
-
-            basis = Pivot(basis, worst);
-        }
-
-        return basis;
     }
 }

@@ -6,25 +6,10 @@
 //
 // When no step lowers a label, the labels prove that no such cycle exists: the plan is optimal, and every optimal plan uses
 // only lanes whose weight is the difference of their labels.
+
 using System.Numerics;
 
 namespace Stackhaul.Verification;
-
-/// <summary>The goods that each column gets from each row, in units. Holds no zeros.</summary>
-internal sealed class Routing(int rows, int columns)
-{
-    public int Rows => rows;
-
-    public Dictionary<int, BigInteger>[] Into { get; } = [.. Enumerable.Range(0, columns).Select(_ => new Dictionary<int, BigInteger>())];
-
-    public void Add(int row, int column, BigInteger goods)
-    {
-        if ((Into[column][row] = Into[column].GetValueOrDefault(row) + goods).IsZero)
-        {
-            Into[column].Remove(row);
-        }
-    }
-}
 
 /// <param name="routing">The plan, which is changed in place. It uses open lanes only.</param>
 /// <param name="open">Row by row, whether each lane may be used.</param>
@@ -39,7 +24,10 @@ internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weight
     private readonly T[] columnLabels = new T[routing.Into.Length];
     private readonly int[] rowParents = [.. Enumerable.Repeat(None, routing.Rows)];
     private readonly int[] columnParents = [.. Enumerable.Repeat(None, routing.Into.Length)];
-    private readonly bool[] lowered = [.. Enumerable.Repeat(true, routing.Rows)];
+
+    // The nodes whose steps have not been tried since their labels fell.
+    private readonly bool[] loweredRows = [.. Enumerable.Repeat(true, routing.Rows)];
+    private readonly bool[] loweredColumns = new bool[routing.Into.Length];
 
     /// <summary>Makes the plan optimal, and closes the lanes that no optimal plan uses. Returns whether the plan changed.</summary>
     public bool Optimise(CancellationToken cancellation)
@@ -51,14 +39,12 @@ internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weight
         for (int bits = (int)largest.GetBitLength() / 6 * 6; bits >= 0; bits -= 6)
         {
             BigInteger least = BigInteger.One << bits;
-            for (int column = 0; column < columns; column++)
-            {
-                StepBack(column, least);
-            }
-
-            while (StepForward(least))
+            Array.Fill(loweredColumns, true);
+            StepBack(least);
+            while (StepForward())
             {
                 cancellation.ThrowIfCancellationRequested();
+                StepBack(least);
                 changed |= CancelCycles();
             }
         }
@@ -71,23 +57,22 @@ internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weight
         return changed;
     }
 
-    private bool StepForward(BigInteger least)
+    private bool StepForward()
     {
         bool any = false;
         for (int row = 0; row < rowLabels.Length; row++)
         {
-            if (!lowered[row])
+            if (!loweredRows[row])
             {
                 continue;
             }
 
-            (lowered[row], any) = (false, true);
+            (loweredRows[row], any) = (false, true);
             for (int column = 0, lane = row * columns; column < columns; column++, lane++)
             {
                 if (open[lane] && rowLabels[row] + weights[lane] < columnLabels[column])
                 {
-                    (columnLabels[column], columnParents[column]) = (rowLabels[row] + weights[lane], row);
-                    StepBack(column, least);
+                    (columnLabels[column], columnParents[column], loweredColumns[column]) = (rowLabels[row] + weights[lane], row, true);
                 }
             }
         }
@@ -95,14 +80,23 @@ internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weight
         return any;
     }
 
-    private void StepBack(int column, BigInteger least)
+    private void StepBack(BigInteger least)
     {
-        foreach ((int row, BigInteger goods) in routing.Into[column])
+        for (int column = 0; column < columns; column++)
         {
-            T offer = columnLabels[column] - weights[(row * columns) + column];
-            if (offer < rowLabels[row] && goods >= least)
+            if (!loweredColumns[column])
             {
-                (rowLabels[row], rowParents[row], lowered[row]) = (offer, column, true);
+                continue;
+            }
+
+            loweredColumns[column] = false;
+            foreach ((int row, BigInteger goods) in routing.Into[column])
+            {
+                T offer = columnLabels[column] - weights[(row * columns) + column];
+                if (offer < rowLabels[row] && goods >= least)
+                {
+                    (rowLabels[row], rowParents[row], loweredRows[row]) = (offer, column, true);
+                }
             }
         }
     }

@@ -12,8 +12,8 @@ internal sealed class ReplyCheck
     private readonly Ledger ledger;
     private readonly Problem problem;
     private readonly int[] destinations;
-    private readonly Routing routing;
     private readonly CancellationToken cancellation;
+    private Routing routing;
 
     private ReplyCheck(Ledger ledger, CancellationToken cancellation)
     {
@@ -67,7 +67,8 @@ internal sealed class ReplyCheck
     {
         decimal[] times = [.. PerLane(problem.FollowerFigure, imaginary: null).OfType<decimal>().Distinct().Order()];
         int[] levels = PerLane((i, j) => Array.BinarySearch(times, problem.FollowerFigure(i, j) ?? 0) + 1, imaginary: 0);
-        int Longest() => routing.Into.SelectMany((loads, column) => loads.Keys.Select(row => levels[(row * routing.Into.Length) + column])).DefaultIfEmpty().Max();
+        int Longest(Routing plan) =>
+            plan.Into.SelectMany((loads, column) => loads.Keys.Select(row => levels[(row * plan.Into.Length) + column])).DefaultIfEmpty().Max();
         void CloseAbove(int level)
         {
             for (int lane = 0; lane < open.Length; lane++)
@@ -76,18 +77,18 @@ internal sealed class ReplyCheck
             }
         }
 
-        // The first trial is the level just below the plan's, which settles a plan that is right.
-        int stated = Longest();
+        // The first trial is the level just below the plan's, which settles a plan that is right. One that fails leaves no trace.
+        int stated = Longest(routing);
         CloseAbove(stated);
-        for (int tooFast = -1, trial = stated - 1; trial > tooFast; trial = tooFast + ((Longest() - tooFast) / 2))
+        for (int tooFast = -1, trial = stated - 1; trial > tooFast; trial = tooFast + ((Longest(routing) - tooFast) / 2))
         {
-            long[] lateness = Array.ConvertAll(levels, level => level > trial ? 1L : 0L);
-            new CycleCanceller<long>(routing, [.. open], lateness).Optimise(cancellation);
-            tooFast = Longest() > trial ? trial : tooFast;
-            CloseAbove(Longest());
+            Routing hastened = routing.Copy();
+            new CycleCanceller<long>(hastened, [.. open], Array.ConvertAll(levels, level => level > trial ? 1L : 0L)).Optimise(cancellation);
+            (tooFast, routing) = Longest(hastened) > trial ? (trial, routing) : (tooFast, hastened);
+            CloseAbove(Longest(routing));
         }
 
-        return Longest() < stated;
+        return Longest(routing) < stated;
     }
 
     private T[] PerLane<T>(Func<int, int, T> real, T imaginary)
