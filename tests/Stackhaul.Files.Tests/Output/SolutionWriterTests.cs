@@ -1,0 +1,80 @@
+using System.Text;
+using System.Text.Json;
+using ClosedXML.Excel;
+
+namespace Stackhaul.Files.Tests.Output;
+
+public sealed class SolutionWriterTests
+{
+    // By hand: A fills X and sends its last 2 to Y; B sends 3 to Y and keeps 7. So B's price is 0, Y's 5, A's −3 and X's 4.
+    private static readonly Problem Classic = new([new("A", 6), new("B", 10)], [new("X", 4), new("Y", 5)], LaneTable.FromRows([1, 2], [6.5m, 5]));
+
+    [Theory]
+    [InlineData("plan.json")]
+    [InlineData("plan.csv")]
+    [InlineData("plan.xlsx")]
+    public void EachFormat_IsAPlanThatReadsBackExactly(string name)
+    {
+        string[] names = ["=1+1", "a, \"b\"\nc", "Köln 東京", "'quoted", " Total ", "007"];
+        var problem = new Problem(
+            names.Select(place => new Source(place, 1.25m)),
+            names.Select((place, j) => new Destination(place, j == 0 ? 1234567890123456.75m : 1, (Party)(j % 2))),
+            LaneTable.FromFunction(6, 6, (i, j) => ((i * j) % 5) - 1.5m),
+            new Follower(FollowerGoal.Cost, LaneTable.FromFunction(6, 3, (i, j) => (i + j) % 4)));
+        Solution solution = Solve(problem);
+
+        MemoryStream file = Written(solution, name switch { "plan.json" => SolutionWriter.WriteJson, "plan.csv" => SolutionWriter.WriteCsv, _ => SolutionWriter.WriteXlsx });
+        ProposedPlan read = PlanReader.Read(InputFile.FromStream(name, file), problem);
+        Assert.NotEmpty(solution.Plan.Unmet);
+        Assert.Equal(solution.Plan.Unmet, read.Unmet);
+        Assert.Equal(solution.Plan.Shipments, read.Shipments.OrderBy(shipment => (shipment.Source, shipment.Destination)));
+    }
+
+    [Fact]
+    public void Csv_ListsEachShipmentWithItsCost() => Assert.Equal(
+        "From,To,Quantity,Cost per item,Cost\nA,X,4,1,4\nA,Y,2,2,4\nB,Y,3,5,15\n",
+        Encoding.UTF8.GetString(Written(Solve(Classic), SolutionWriter.WriteCsv).ToArray()));
+
+    [Fact]
+    public void Json_HoldsThePricesOfAClassicProblem()
+    {
+        JsonElement json = JsonSerializer.Deserialize<JsonElement>(Written(Solve(Classic), SolutionWriter.WriteJson));
+        Assert.Equal(23, json.GetProperty("leaderCost").GetInt32());
+        Assert.Equal(JsonValueKind.Null, json.GetProperty("followerObjective").ValueKind);
+        Assert.Equal("""{"sources":[-3,0],"destinations":[4,5]}""", JsonSerializer.Serialize(json.GetProperty("shadowPrices")));
+        Assert.Equal("""{"complete":true,"lanes":[{"from":"B","to":"X","reducedCost":2.5}]}""", JsonSerializer.Serialize(json.GetProperty("reducedCosts")));
+    }
+
+    [Fact]
+    public void Workbook_HoldsTheSameFiguresAsNumbers()
+    {
+        using var workbook = new XLWorkbook(Written(Solve(Classic), SolutionWriter.WriteXlsx));
+        Assert.Equal(["Summary", "Shipments", "Leftovers", "Shadow prices", "Reduced costs"], workbook.Worksheets.Select(sheet => sheet.Name));
+        IEnumerable<double> Numbers(string sheet) => workbook.Worksheet(sheet).CellsUsed(cell => cell.Value.IsNumber).Select(cell => cell.GetDouble());
+        Assert.Equal([23], Numbers("Summary"));
+        Assert.Equal([6, 6, 0, 10, 3, 7], Numbers("Leftovers"));
+        Assert.Equal([-3, 0, 4, 5], Numbers("Shadow prices"));
+        Assert.Equal([6.5, 2.5], Numbers("Reduced costs"));
+    }
+
+    [Fact]
+    public void ALargeTable_GivesItsPricesButNoRowPerLane()
+    {
+        Solution solution = Solve(ProblemGenerator.Generate(new GeneratorOptions { Follower = null, Sources = 200, Destinations = 200 }));
+        MemoryStream file = Written(solution, SolutionWriter.WriteJson);
+        JsonElement json = JsonSerializer.Deserialize<JsonElement>(file);
+        Assert.False(json.GetProperty("reducedCosts").GetProperty("complete").GetBoolean());
+        Assert.Equal(200, json.GetProperty("shadowPrices").GetProperty("destinations").GetArrayLength());
+        Assert.InRange(file.Length, 1, 100 * (200 + 200));
+    }
+
+    private static Solution Solve(Problem problem) => Solver.Solve(problem, new SolveOptions { AllowShortage = true }, TestContext.Current.CancellationToken);
+
+    private static MemoryStream Written(Solution solution, Action<Solution, Stream> write)
+    {
+        var stream = new MemoryStream();
+        write(solution, stream);
+        stream.Position = 0;
+        return stream;
+    }
+}
