@@ -1,4 +1,6 @@
 using Stackhaul.Files.Json;
+using Stackhaul.Files.Reading;
+using Stackhaul.Files.Roles;
 
 namespace Stackhaul.Files;
 
@@ -15,6 +17,6 @@ public static class PlanReader
         ArgumentNullException.ThrowIfNull(file);
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new ReadOptions();
-        return JsonPlanReader.Read(file, problem, options);
+        return FileFormats.Of(file, options) == FileFormat.Json ? JsonPlanReader.Read(file, problem, options) : SheetPlanReader.Read(file, problem, options);
     }
 }

@@ -1,6 +1,7 @@
 using Stackhaul.Files.Exchange;
 using Stackhaul.Files.Json;
 using Stackhaul.Files.Reading;
+using Stackhaul.Files.Roles;
 
 namespace Stackhaul.Files;
 
@@ -29,6 +30,6 @@ public static class ProblemReader
             }
         }
 
-        throw new InputException(files[0].Name, "this is not JSON", "Give a JSON file");
+        return SheetProblemReader.Read(files, options).Finish(options);
     }
 }

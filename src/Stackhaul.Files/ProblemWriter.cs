@@ -1,4 +1,5 @@
 using Stackhaul.Files.Json;
+using Stackhaul.Files.Sheets;
 
 namespace Stackhaul.Files;
 
@@ -11,6 +12,17 @@ public static class ProblemWriter
     /// <param name="secondFollower">A table for the follower's other goal, as in <see cref="ReadResult.SecondFollower"/>.</param>
     public static void WriteJson(Problem problem, Stream stream, Follower? secondFollower = null) =>
         JsonProblemWriter.Write(problem, Followers(problem, stream, secondFollower), stream);
+
+    /// <summary>Writes a problem as CSV: the costs with a Supply column and a Demand row, the follower's table, and any settings.</summary>
+    /// <inheritdoc cref="WriteJson" path="/param"/>
+    public static void WriteCsv(Problem problem, Stream stream, Follower? secondFollower = null) =>
+        new ProblemSheet(problem, Followers(problem, stream, secondFollower), inCsv: true).WriteCsv(stream);
+
+    /// <summary>Writes a problem as an Excel workbook, laid out as the CSV is, with a guide to filling it in.</summary>
+    /// <inheritdoc cref="WriteJson" path="/param"/>
+    /// <exception cref="InputException">The problem does not fit a sheet, or a name does not fit a cell.</exception>
+    public static void WriteXlsx(Problem problem, Stream stream, Follower? secondFollower = null) =>
+        ProblemWorkbook.Write(problem, Followers(problem, stream, secondFollower), stream);
 
     private static Follower[] Followers(Problem problem, Stream stream, Follower? second)
     {

@@ -7,7 +7,7 @@ namespace Stackhaul.Cli.Options;
 /// <summary>--out for the commands whose result is a problem. Without it, they print JSON.</summary>
 internal sealed class ProblemOutput(Command command)
 {
-    private readonly OutputOptions output = new(command, "the problem", ".json", ".lp", ".mps", ".min", ".dimacs");
+    private readonly OutputOptions output = new(command, "the problem", ".json", ".csv", ".xlsx", ".lp", ".mps", ".min", ".dimacs");
 
     public Outputs Prepare(ParseResult arguments, params string[] inputs) => output.Prepare(arguments, inputs);
 
@@ -25,6 +25,12 @@ internal sealed class ProblemOutput(Command command)
         {
             switch (Outputs.ExtensionOf(path))
             {
+                case ".csv":
+                    ProblemWriter.WriteCsv(problem, stream, secondFollower);
+                    break;
+                case ".xlsx":
+                    ProblemWriter.WriteXlsx(problem, stream, secondFollower);
+                    break;
                 case ".lp":
                     ExchangeWriter.WriteLp(WithOneFollower(problem, secondFollower), stream);
                     break;

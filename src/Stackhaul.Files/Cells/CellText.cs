@@ -32,7 +32,7 @@ internal static class CellText
 
     private static string Mark(string name) => name.EndsWith('\'') ? Enclose(name) : "'" + name;
 
-    private static bool NeedsBothMarks(string name) => name.Length == 0 || name.AsSpan().Trim().Length < name.Length || Restore(name) != name;
+    private static bool NeedsBothMarks(string name) => name is "" or ['\ufeff', ..] || name.AsSpan().Trim().Length < name.Length || Restore(name) != name;
 
     private static bool LooksLikeFormula(string name) => name is ['=' or '+' or '-' or '@', ..];
 

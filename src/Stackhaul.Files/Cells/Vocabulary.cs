@@ -121,8 +121,9 @@ internal static class Vocabulary
         return all.HasFlag(Part.Follower) ? (all.HasFlag(Part.Time) ? Word.Time : Word.FollowerCost)
             : (all & (Part.Cost | Part.Distance)) != 0 ? Word.Cost
             : all.HasFlag(Part.Time) ? Word.Time
-            : all.HasFlag(Part.Quantity) || words.Exists(word => word is "shipped" or "plan" or "solution" or "decision" or "variables" or "allocation") ? Word.Quantity
-            : (all & (Part.Supply | Part.Demand)) switch { Part.Supply => Word.Supply, Part.Demand => Word.Demand, _ => Word.None };
+            : all.HasFlag(Part.Supply) != all.HasFlag(Part.Demand) ? (all.HasFlag(Part.Supply) ? Word.Supply : Word.Demand)
+            : all.HasFlag(Part.Quantity) || words.Exists(word => word is "shipped" or "plan" or "solution" or "decision" or "variables") ? Word.Quantity
+            : Word.None;
     }
 
     public static bool IsAmount(this Word word) => word is Word.Supply or Word.Demand or Word.TotalSupply or Word.TotalDemand;
@@ -137,6 +138,8 @@ internal static class Vocabulary
 
     /// <summary>Whether it could stand over a column of names.</summary>
     public static bool IsCaption(this Word word) => word.IsPlace() || word.IsLaneFigure() || word is Word.Corner or Word.Name;
+
+    public static bool IsFollowers(this Word word) => word is Word.FollowerCost or Word.Time;
 
     public static bool IsCoordinate(this Word word) => word is Word.X or Word.Y or Word.Lat or Word.Lon;
 

@@ -41,7 +41,7 @@ internal static class FileFormats
             throw new InputException(file.Name, "it is empty", "Give a JSON, CSV or xlsx file with something in it");
         }
 
-        if (head.Contains('\0') || head.StartsWith("%PDF") || head.StartsWith("<?xml") || head.StartsWith("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) || head.StartsWith("<html"))
+        if ((head.Contains('\0') && !head.StartsWith("Cost,")) || head.StartsWith("%PDF") || head.StartsWith("<?xml") || head.StartsWith("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) || head.StartsWith("<html"))
         {
             throw new InputException(file.Name, "this is not JSON, CSV or an Excel workbook", "Save it in one of those formats");
         }

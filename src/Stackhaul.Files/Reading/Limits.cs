@@ -9,6 +9,7 @@ internal static class Limits
     public const long FileBytes = 1L << 30;
     public const long UnpackedBytes = 2L << 30;
     public const int Cells = 200_000_000;
+    public const int Blocks = 1_000;
     public const int CellLength = 32_767;
     public const int Nesting = 32;
     public const int Digits = 28;
@@ -20,6 +21,9 @@ internal static class Limits
             throw new InputException(file, $"the file is larger than the limit of {FileBytes >> 30} GiB", "Split the problem, or write it as a table, which is shorter than a list of lanes");
         }
     }
+
+    public static InputException TooManyCells(string file) =>
+        new(file, $"it has more than the limit of {Count(Cells, "cell")}, counting empty ones before a row's last", "Remove what is not part of the problem");
 
     /// <summary>Starts a table, unless it would have too many lanes.</summary>
     public static LaneTableBuilder NewTable(string place, int sources, int destinations) =>

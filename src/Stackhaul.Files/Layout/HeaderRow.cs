@@ -1,0 +1,99 @@
+using Stackhaul.Files.Cells;
+
+namespace Stackhaul.Files.Layout;
+
+/// <summary>A run of filled cells that may head a block, with a sample of the rows below it to tell names from figures.</summary>
+internal sealed class HeaderRow
+{
+    /// <summary>Empty rows change nothing, but this many end a table.</summary>
+    public const int LongestGap = 50;
+
+    private const int RowsWithFigures = 5;
+
+    private readonly List<int> sample = [];
+    private readonly Claims claims;
+
+    public HeaderRow(Grid grid, Claims claims, int row, int first, int last)
+    {
+        (Grid, this.claims, Row, First, Last) = (grid, claims, row, first, last);
+        for (int below = row + 1, full = 0; below < Math.Min(grid.Rows, row + LongestGap) && full < RowsWithFigures; below++)
+        {
+            (bool filled, bool figures, bool texts) = (IsFree(first - 1) && !grid[below, first - 1].IsEmpty, false, false);
+            for (int column = first; column <= last; column++)
+            {
+                Cell cell = grid[below, column];
+                (filled, figures, texts) = (filled || !cell.IsEmpty, figures || cell.IsFigure, texts || (cell.IsText && column > first));
+            }
+
+            // Past the first rows, a gap or a line of words starts something else.
+            if (filled ? full > 0 && texts && !figures : full > 1)
+            {
+                break;
+            }
+
+            if (filled)
+            {
+                sample.Add(below);
+                full += figures ? 1 : 0;
+                HasFiguresBelow |= figures;
+            }
+
+            if (texts && !figures && sample.Count > RowsWithFigures)
+            {
+                break;
+            }
+        }
+    }
+
+    public Grid Grid { get; }
+
+    public int Row { get; }
+
+    public int First { get; }
+
+    public int Last { get; }
+
+    public bool HasFiguresBelow { get; }
+
+    public IEnumerable<int> Columns => Enumerable.Range(First, Last - First + 1);
+
+    public Cell this[int column] => Grid[Row, column];
+
+    /// <summary>Whether no other block has this column here.</summary>
+    public bool IsFree(int column) => column >= 0 && !claims.Has(Row, column);
+
+    public Cell FirstBelow(int column) => Grid[sample.Count > 0 ? sample[0] : -1, column];
+
+    public bool HoldsFigures(int column) => sample.Exists(row => Grid[row, column].IsFigure);
+
+    public bool HoldsSigns(int column) => FirstBelow(column).Word == Word.Sign;
+
+    /// <summary>Whether a column is mostly words. A "Demand" under numbered sources does not make it so.</summary>
+    public bool HoldsText(int column)
+    {
+        (int names, int margins, int figures) = (0, 0, 0);
+        foreach (int row in sample)
+        {
+            Cell cell = Grid[row, column];
+            _ = cell.IsFigure ? figures++ : !cell.IsText ? 0 : cell.Word.IsMargin() || cell.Word.IsCoordinate() ? margins++ : names++;
+        }
+
+        return names > figures || (figures == 0 && margins > 0);
+    }
+}
+
+/// <summary>The cells that blocks have taken. Blocks are found from the top down, so a row number per column tells.</summary>
+internal sealed class Claims(int columns)
+{
+    private readonly int[] freeFrom = new int[columns];
+
+    public bool Has(int row, int column) => (uint)column < (uint)freeFrom.Length && row < freeFrom[column];
+
+    public void Add(Area area)
+    {
+        for (int column = area.Left; column <= Math.Min(area.Right, freeFrom.Length - 1); column++)
+        {
+            freeFrom[column] = Math.Max(freeFrom[column], area.Bottom + 1);
+        }
+    }
+}

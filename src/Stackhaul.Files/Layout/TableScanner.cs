@@ -1,0 +1,215 @@
+using Stackhaul.Files.Cells;
+
+namespace Stackhaul.Files.Layout;
+
+/// <summary>
+/// Follows a table down from its header row until something else starts. A row with a fault in it stays in the table,
+/// so that the fault is reported rather than the table cut short.
+/// </summary>
+internal sealed class TableScanner
+{
+    private const int TitleRows = 4;
+
+    private readonly Grid grid;
+    private readonly HeaderRow header;
+    private readonly TableColumns columns;
+    private readonly Axis rows;
+    private readonly int[] figureColumns;
+    private readonly bool hasAmounts;
+    private int top, bottom;
+    private bool afterGap, pastMargin;
+
+    private TableScanner(HeaderRow header, TableColumns columns)
+    {
+        (grid, this.header, this.columns, top, bottom) = (header.Grid, header, columns, header.Row, header.Row);
+        rows = new Axis(grid, isRows: true, columns.Names);
+        figureColumns = [.. columns.Axis.Places.Concat(columns.Axis.Margins).Select(line => line.At).Where(column => !header.HoldsText(column))];
+        hasAmounts = columns.Axis.Margins.Exists(margin => margin.Word.IsAmount());
+    }
+
+    /// <summary>The table under a run of cells, if they head one.</summary>
+    public static Table? Scan(HeaderRow header, Claims claims, Table? neighbour)
+    {
+        if (!header.HasFiguresBelow)
+        {
+            return null;
+        }
+
+        var scanner = new TableScanner(header, new TableColumns(header, neighbour));
+        return scanner.IsHeader() && scanner.ScanRows() ? scanner.Finish(claims, neighbour) : null;
+    }
+
+    /// <summary>The text just above a block, nearest first.</summary>
+    public static IEnumerable<Cell> TitlesAbove(Grid grid, Claims claims, int top, int left, int right)
+    {
+        for (int row = top - 1; row >= Math.Max(0, top - TitleRows); row--)
+        {
+            for (int column = Math.Max(0, left); column <= right; column++)
+            {
+                if (grid[row, column].IsText && !claims.Has(row, column) && !grid[row, column + 1].IsFigure)
+                {
+                    yield return grid[row, column];
+                }
+            }
+        }
+    }
+
+    /// <summary>"Demand" and figures is a margin, even above the names.</summary>
+    private bool IsHeader() =>
+        figureColumns.Length > 0 && !(Label(header.Row).Word.IsMargin() && Shape(header.Row).Texts == 0);
+
+    private bool ScanRows()
+    {
+        for (int row = header.Row + 1; row < grid.Rows && row <= bottom + HeaderRow.LongestGap; row++)
+        {
+            Cell label = Label(row);
+            RowShape shape = Shape(row);
+            if (label.IsEmpty && shape == default)
+            {
+                afterGap = bottom > header.Row;
+            }
+            else if ((label.Word != Word.ServedBy && StartsAnotherBlock(row, label, shape)) || !Add(row, label, shape))
+            {
+                break;
+            }
+        }
+
+        return bottom > header.Row;
+    }
+
+    private bool StartsAnotherBlock(int row, Cell label, RowShape shape)
+    {
+        bool first = bottom == header.Row;
+        bool apart = afterGap || pastMargin || (first && !hasAmounts);
+        bool narrow = !hasAmounts && figureColumns.Length <= 2;
+        Cell next = grid[row, columns.Right + 1];
+        bool wider = next.Word.IsAmount() || (next.IsFigure && header[next.Column].IsEmpty && !grid[row, next.Column + 1].IsEmpty);
+        return Settings.At(label) is not null
+            || label.Word.IsLaneFigure() || label.Word == Word.Corner || (label.Word.IsCaption() && apart)
+            || (shape.MarginWords > 0 && !label.Word.IsMargin())
+            || (shape is { Texts: > 0, Figures: 0 } && (apart || label.IsEmpty || label.Word != Word.None || shape.Texts > 1))
+            || (wider && (afterGap || narrow) && !label.Word.IsMargin())
+            || (first && label.IsEmpty);
+    }
+
+    /// <summary>Adds a row to the table; false if it ends the table instead.</summary>
+    private bool Add(int row, Cell label, RowShape shape)
+    {
+        bool full = 2 * (shape.Figures + shape.Marks) >= columns.Axis.Places.Count(place => place.Standing == Standing.Firm);
+        if (shape is { Signs: > 0, Figures: 0 } || label.Word == Word.ServedBy)
+        {
+            AddMargin(Line.Of(row, label) with { Word = label.Word == Word.ServedBy ? Word.ServedBy : Word.Sign });
+        }
+        else if (label.Word.IsMargin() || label.IsEmpty)
+        {
+            bool unlabelled = label.IsEmpty && !rows.HasSignAt(row - 1);
+            if (shape.Figures == 0 || (afterGap && (!full || unlabelled)) || (unlabelled && pastMargin && StartsPlace(row + 1)))
+            {
+                return false;
+            }
+
+            // Between other rows, or with a supply of its own above the demands, it is a place that lacks its name.
+            if (unlabelled && !pastMargin && (StartsPlace(row + 1) || (Label(row + 1).Word.IsAmount() && HasAmount(row))))
+            {
+                rows.Places.Add(Line.Of(row, label));
+            }
+            else
+            {
+                AddMargin(Line.Of(row, label));
+            }
+        }
+        else if (shape.Figures + shape.Marks == 0)
+        {
+            // Perhaps a place with no figures, perhaps the next block's title: so it is not claimed.
+            rows.Places.Add(Line.Of(row, label, pastMargin ? Standing.Outer : Standing.Doubtful));
+            afterGap |= shape.Texts == 0 && (hasAmounts || pastMargin);
+            return true;
+        }
+        else if (afterGap && pastMargin && !label.Word.IsCoordinate())
+        {
+            return false;
+        }
+        else
+        {
+            bool doubtful = (afterGap && (!full || shape.Figures + shape.Marks < 2)) || Shape(row + 1) is { Signs: > 0, Figures: 0 };
+            rows.Places.Add(Line.Of(row, label, pastMargin ? Standing.Outer : doubtful ? Standing.Doubtful : Standing.Firm));
+        }
+
+        (bottom, afterGap) = (row, afterGap && rows.Places is [.., { Standing: Standing.Doubtful } last] && last.At == row);
+        return true;
+    }
+
+    private void AddMargin(Line margin)
+    {
+        rows.Margins.Add(margin);
+        pastMargin |= rows.Places.Count > 0;
+    }
+
+    private bool StartsPlace(int row) => Label(row) is { IsEmpty: false } label && !label.Word.IsMargin() && Shape(row) is { Figures: > 0, Texts: 0 };
+
+    private bool HasAmount(int row) => columns.Axis.Margins.Exists(margin => margin.Word.IsAmount() && grid[row, margin.At].IsFigure);
+
+    /// <summary>A row's name. "Demand" may stand further left, under a band such as "Sources".</summary>
+    private Cell Label(int row)
+    {
+        Cell name = grid[row, columns.Names];
+        Cell beside = grid[row, columns.SharesNames ? columns.Left - 1 : columns.Names - 1];
+        return (name.IsEmpty || columns.SharesNames) && beside.Word.IsMargin() && beside.Word != Word.Sign && header.IsFree(beside.Column) ? beside : name;
+    }
+
+    private RowShape Shape(int row)
+    {
+        RowShape shape = default;
+        foreach (int column in figureColumns)
+        {
+            Cell cell = grid[row, column];
+            _ = cell.Kind switch
+            {
+                CellKind.Empty => 0,
+                CellKind.Closed => shape.Marks++,
+                CellKind.Text => cell.Word == Word.Sign ? shape.Signs++ : shape.Texts++,
+                _ => shape.Figures++,
+            };
+            shape.MarginWords += cell.Word.IsAmount() || cell.Word == Word.Total ? 1 : 0;
+        }
+
+        return shape;
+    }
+
+    private Table Finish(Claims claims, Table? neighbour)
+    {
+        Cell above = Label(header.Row - 1);
+        if (columns.Axis.Places is [var place, ..] && !claims.Has(above.Row, place.At) && grid[above.Row, place.At].IsFigure && (above.IsEmpty || above.Word.IsAmount()))
+        {
+            rows.Margins.Add(Line.Of(--top, above));
+        }
+
+        SetCoordinatesAside(rows, columns.Axis);
+        SetCoordinatesAside(columns.Axis, rows);
+        int left = Math.Max(columns.Left - 2, neighbour is null ? 0 : neighbour.Area.Right + 1);
+        Cell corner = header[columns.SharesNames ? -1 : columns.Names];
+        Cell[] beside = [.. Enumerable.Range(left, Math.Max(0, columns.Names - left)).Where(header.IsFree)
+            .SelectMany(column => (Cell[])[header[column], header.FirstBelow(column)]).Where(cell => cell.IsText)];
+        Cell[] titles = [corner, .. beside, .. TitlesAbove(grid, claims, top, left, columns.Right)];
+
+        // A word over the names or beside them tells what the rows are; one over the headings, what the columns are.
+        Cell band = Array.Find(titles, title => title.Word is Word.Source or Word.Destination && title.Row >= top - 1 && (title.Row >= header.Row || title.Column > columns.Names));
+        return new Table(rows, columns.Axis, new Area(top, columns.Left, bottom, columns.Right))
+        {
+            Titles = titles,
+            RowsAreDestinations = band.IsEmpty ? null : (band.Word == Word.Destination) == (band.Row >= header.Row),
+        };
+    }
+
+    /// <summary>X and Y are common names too, so they are coordinates only beyond the margin, with no amount of their own.</summary>
+    private static void SetCoordinatesAside(Axis axis, Axis across)
+    {
+        bool IsCoordinate(Line line) =>
+            line.Standing == Standing.Outer && line.Word.IsCoordinate() && !across.Margins.Exists(margin => margin.Word.IsAmount() && axis[line, margin.At].IsFigure);
+        axis.Margins.AddRange(axis.Places.Where(IsCoordinate));
+        axis.Places.RemoveAll(IsCoordinate);
+    }
+
+    /// <summary>What a row holds in the columns where figures belong.</summary>
+    private record struct RowShape(int Figures, int Marks, int Texts, int Signs, int MarginWords);
+}

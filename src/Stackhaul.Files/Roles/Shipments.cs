@@ -1,0 +1,30 @@
+using Stackhaul.Files.Cells;
+using Stackhaul.Files.Layout;
+
+namespace Stackhaul.Files.Roles;
+
+/// <summary>Tells a Solver sheet's shipments from its costs. The two have the same names, and either may come first or have the margins.</summary>
+internal static class Shipments
+{
+    /// <summary>The least score of a table that is passed over without a warning, and the least lead that settles a choice.</summary>
+    public const int Clear = 2;
+
+    public static bool AreSolvers(Table table) => table.Grid.SolverCells.Exists(area => table.Figures.Take(1).Any(area.Contains));
+
+    public static bool AreMarked(Table table) => AreSolvers(table) || table.HasMargin(Word.Sign) || table.Role == Word.Quantity;
+
+    /// <summary>Above zero a table looks like shipments, below zero like costs.</summary>
+    public static int Score(Table table, Word hint)
+    {
+        bool totals = table.HasMargin(Word.Total);
+        int words = table.Role switch
+        {
+            Word.Cost => -4,
+            Word.Distance => -2,
+            Word.Quantity => 3,
+            _ => hint switch { Word.Cost => -1, Word.Quantity => 1, _ => 0 },
+        };
+        return words + (AreSolvers(table) ? 20 : 0) + (table.HasMargin(Word.Sign) ? 6 : 0) + (totals ? 2 : Amounts.Headed(table).Any() ? -1 : 0)
+            + (table.Figures.All(cell => cell.IsEmpty || cell.Text == "0") ? 3 : 0);
+    }
+}
