@@ -1,0 +1,65 @@
+using Stackhaul.Bench.Results;
+using Stackhaul.Files;
+using static Stackhaul.Bench.Results.Table;
+
+namespace Stackhaul.Bench.Modes;
+
+/// <summary>The modes that run the published command as a user does.</summary>
+internal static class WholeCommand
+{
+    private const int StartUpRuns = 31;
+
+    public static void Memory(Session session, string[] cases, double limit)
+    {
+        Head("Case", "File", "Time", "Peak memory", "÷ the 64-bit cost matrix");
+        foreach (string name in cases)
+        {
+            WithFile(name, path =>
+            {
+                var run = Child.Run(session.Command, ["solve", path, "--json", "--time-limit", $"{limit}"], watchMemory: true);
+                Row(Cases.Title(name), Table.Memory(new FileInfo(path).Length), Time(run.Seconds), Table.Memory(run.PeakBytes), Times(run.PeakBytes / (8.0 * Cases.Lanes(name))));
+            });
+        }
+    }
+
+    public static void StartUp(Session session, string[] cases, double limit)
+    {
+        (string command, string empty) = (session.Command, Tools.PublishEmptyProgram());
+        Head("Case", "Empty program", "solve", "Ratio", "solve --json", "Ratio");
+        foreach (string name in cases)
+        {
+            WithFile(name, path =>
+            {
+                // In turns, so that a busy moment slows all three alike.
+                double[][] rounds = [.. Enumerable.Range(0, StartUpRuns).Select(_ => new[]
+                {
+                    Child.Run(empty, []).Seconds,
+                    Child.Run(command, ["solve", path]).Seconds,
+                    Child.Run(command, ["solve", path, "--json"]).Seconds,
+                })];
+                double Median(int program) => rounds.Select(round => round[program]).Order().ElementAt(StartUpRuns / 2);
+                Row(Cases.Title(name), Time(Median(0)), Time(Median(1)), Times(Median(1) / Median(0)), Time(Median(2)), Times(Median(2) / Median(0)));
+            });
+        }
+    }
+
+    private static void WithFile(string name, Action<string> use)
+    {
+        if (File.Exists(name))
+        {
+            use(name);
+            return;
+        }
+
+        string path = Tools.PathOf($"case-{Environment.ProcessId}.json");
+        try
+        {
+            OutputFile.Prepare(path).Write(stream => ProblemWriter.WriteJson(Cases.Load(name), stream));
+            use(path);
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
+}

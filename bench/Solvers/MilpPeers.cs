@@ -1,0 +1,56 @@
+using System.Diagnostics;
+using Google.OrTools.LinearSolver;
+using Stackhaul.Files.Exchange;
+using Peer = Google.OrTools.LinearSolver.Solver;
+
+namespace Stackhaul.Bench.Solvers;
+
+/// <summary>CP-SAT, HiGHS and SCIP, on the same model that the LP writer writes. Building it is not timed.</summary>
+internal static class MilpPeers
+{
+    public static Measurement Solve(Job job, Problem problem)
+    {
+        (string name, string settings) = job.Solver switch
+        {
+            Contender.CpSat => ("CP_SAT", "num_workers:1"),
+            Contender.Highs => ("HIGHS", "threads=1\nmip_rel_gap=0\noutput_flag=false"),
+            _ => ("SCIP", ""),
+        };
+        using Peer peer = Peer.CreateSolver(name) ?? throw new BenchException($"This build of OR-Tools lacks {name}.");
+        Load(peer, SingleLevelModel.Of(problem), allWhole: job.Solver == Contender.CpSat);
+        peer.SetSolverSpecificParametersAsString(settings);
+        peer.SetTimeLimit((long)Math.Ceiling(job.Limit * 1000));
+        using var parameters = new MPSolverParameters();
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+
+        long start = Stopwatch.GetTimestamp();
+        Peer.ResultStatus status = peer.Solve(parameters);
+        double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+
+        // A solver that gives up early must not pass for a slow one.
+        if (status != Peer.ResultStatus.OPTIMAL && seconds < (job.Limit * 0.9) - 0.1)
+        {
+            throw new BenchException($"{job.Solver} ended with {status} on {job.Case}, before its limit.");
+        }
+
+        decimal? cost = status is Peer.ResultStatus.OPTIMAL or Peer.ResultStatus.FEASIBLE ? (decimal)peer.Objective().Value() : null;
+        return new Measurement(job, seconds, cost, status == Peer.ResultStatus.OPTIMAL ? cost : null);
+    }
+
+    private static void Load(Peer peer, LinearModel model, bool allWhole)
+    {
+        List<Variable> variables = model.Columns.ConvertAll(column => peer.MakeVar(column.Lower, column.Upper, allWhole || column.IsWhole, column.Name));
+        foreach ((Variable variable, Column column) in variables.Zip(model.Columns))
+        {
+            peer.Objective().SetCoefficient(variable, (double)column.Cost);
+        }
+
+        foreach (Row row in model.Rows)
+        {
+            Constraint constraint = peer.MakeConstraint(
+                row.Sense == Sense.AtMost ? double.NegativeInfinity : row.Limit,
+                row.Sense == Sense.AtLeast ? double.PositiveInfinity : row.Limit);
+            Array.ForEach(row.Terms, term => constraint.SetCoefficient(variables[term.Column], term.Factor));
+        }
+    }
+}
