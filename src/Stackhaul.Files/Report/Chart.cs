@@ -23,7 +23,7 @@ internal sealed class Chart(Scale across, Scale up)
 
     public Html ToHtml(string description, Html acrossTitle, Html upTitle, string kind = "")
     {
-        Exact[] rows = [.. up.Ticks(6)];
+        Exact[] rows = [.. up.Ticks(kind == "square" ? 9 : 6)];
         int widest = across.Ticks(6).Max(tick => tick.ToString().Length);
         Exact[] columns = [.. across.Ticks(widest <= 4 ? 8 : widest <= 8 ? 4 : 2)];
         int rowPlaces = Exact.CommonPlaces(rows), columnPlaces = Exact.CommonPlaces(columns);

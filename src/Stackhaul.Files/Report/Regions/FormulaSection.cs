@@ -27,7 +27,7 @@ internal static class FormulaSection
     {
         IReadOnlyList<Piece> pieces = region.Region.Pieces;
         return $"""
-            <details class="panel"{Html.If(region.IsBest, $" open")}>
+            <details class="panel"{Html.If(region.IsBest && pieces.Count <= 3, $" open")}>
             <summary>{region.Badge} <b>{region.Cost}</b> at best, in {Words.Count(pieces.Count, "piece")}</summary>
             <div class="pieces">{pieces.Take(MostPieces).Select(piece => Describe(map, piece))}</div>
             {Html.If(pieces.Count > MostPieces, $"""<p class="note">These are the first {MostPieces} pieces.</p>""")}

@@ -4,6 +4,8 @@ namespace Stackhaul.Files.Report.Regions;
 internal sealed class LeftoverPlane
 {
     private const double LeastLabelledArea = 0.002;
+    private const double NoArea = 1e-9;
+    private const int MostWithBadges = 12;
 
     private readonly LeftoverBounds bounds;
     private readonly int across;
@@ -38,11 +40,19 @@ internal sealed class LeftoverPlane
         {
             // The fill hides the inner half of a wide stroke, and with it the seams between the pieces.
             Html path = $"{pieces.Select(Path)}";
-            chart.Draw($"""<g {region.Attributes}><path class="border" d="{path}"/><path class="area" d="{path}"/></g>""");
-            if (pieces.Sum(piece => piece.Area) >= LeastLabelledArea)
+            double area = pieces.Sum(piece => piece.Area);
+            chart.Draw($"""<g {region.Attributes}{Html.If(area < NoArea, $"class=\"thin\"")}><path class="border" d="{path}"/><path class="area" d="{path}"/></g>""");
+            if (area >= LeastLabelledArea)
             {
-                (double x, double y) = Place(pieces.MaxBy(piece => piece.Area)!.Middle);
+                (double x, double y) = Place(Polygon.MiddleOf(pieces));
                 chart.Mark(x, y, $"""<text class="number" y="4">{region.Number}</text>""");
+            }
+            else if (regions.Length <= MostWithBadges && Array.Find(pieces, piece => piece.Corners.Count > 0) is { } piece)
+            {
+                (double x, double y) = Place(piece.Middle);
+                chart.Mark(x, y, $"""
+                    <line class="base" x2="14" y2="-14"/><circle class="badge" style="--hue:{region.Hue}" cx="18" cy="-18" r="10"/><text class="number" x="18" y="-14">{region.Number}</text>
+                    """);
             }
         }
 

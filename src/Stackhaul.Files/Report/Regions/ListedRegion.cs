@@ -18,14 +18,14 @@ internal sealed record ListedRegion(RegionMap Map, Region Region, int Number)
 
     /// <summary>"50 at North and 70 at South".</summary>
     public Html BestLeftover =>
-        Words.List([.. Region.Best.Leftover.Select((left, source) => Html.Of($"{left} at {Words.Name(Words.Shortened(Map.Problem.Sources[source].Name, 40))}"))]);
+        Words.List([.. Region.Best.Leftover.Select((left, source) => Html.Of($"{left}\u00a0at {Words.Name(Words.Shortened(Map.Problem.Sources[source].Name, 40))}"))]);
 
     /// <summary>The attributes of a shape that stands for the region, with what the script says when it is pointed at.</summary>
     public Html Attributes => $"""data-place="r{Number}" data-name="Region {Number}" data-detail="{Detail()}" style="--hue:{Hue}" """;
 
     /// <summary>Marks the region's best leftover: with a star and the cost if no region's is cheaper.</summary>
     public void MarkBest(Chart chart, double x, double y) => chart.Mark(x, y, IsBest
-        ? Html.Of($"""{RegionFigure.Star}<text class="flag" x="{(x > 70 ? -14 : 14)}" y="{(y < 8 ? 20 : 18)}" text-anchor="{(x > 70 ? "end" : "start")}">Best: {Cost}</text>""")
+        ? Html.Of($"""{RegionFigure.Star}<text class="flag" x="{(x > 70 ? -14 : 14)}" y="{(y > 90 ? -10 : 18)}" text-anchor="{(x > 70 ? "end" : "start")}">Best: {Cost}</text>""")
         : RegionFigure.Dot);
 
     private string Detail()

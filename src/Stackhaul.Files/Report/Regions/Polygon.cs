@@ -16,6 +16,15 @@ internal sealed record Polygon(IReadOnlyList<(double X, double Y)> Corners)
     private IEnumerable<((double X, double Y) From, (double X, double Y) To)> Edges =>
         Corners.Select((corner, index) => (corner, Corners[(index + 1) % Corners.Count]));
 
+    /// <summary>A place for a label on several polygons: their joint middle, or, if that lies in none of them, the middle of the largest.</summary>
+    public static (double X, double Y) MiddleOf(IEnumerable<Polygon> polygons)
+    {
+        Polygon[] parts = [.. polygons.Where(polygon => polygon.Area > 0)];
+        double area = parts.Sum(part => part.Area);
+        (double X, double Y) middle = (parts.Sum(part => part.Middle.X * part.Area) / area, parts.Sum(part => part.Middle.Y * part.Area) / area);
+        return parts.Any(part => part.Holds(middle)) ? middle : parts.MaxBy(part => part.Area)!.Middle;
+    }
+
     /// <summary>The part where constant + perX × x + perY × y is 0 or more.</summary>
     public Polygon Where(double constant, double perX, double perY)
     {
@@ -39,4 +48,8 @@ internal sealed record Polygon(IReadOnlyList<(double X, double Y)> Corners)
 
         return new Polygon(kept);
     }
+
+    // The corners run anticlockwise, so the inside is to the left of every edge.
+    private bool Holds((double X, double Y) point) =>
+        Edges.All(edge => (edge.To.X - edge.From.X) * (point.Y - edge.From.Y) >= (edge.To.Y - edge.From.Y) * (point.X - edge.From.X));
 }

@@ -72,7 +72,7 @@ internal static class RegionPage
         Table<ListedRegion> table = new Table<ListedRegion>(shown)
             .Text("Region", region => region.Badge)
             .Figures("Your lowest cost", region => region.Cost, strong: true)
-            .Figures("Above the best", region => region.Cost - least, signed: true)
+            .Figures("Above the best", region => region.Cost - least, signed: true).OnlyIf(shown.Length > 1)
             .Picture("", region => Bars.FromZero(scale, region.Cost - least, "loss")).OnlyIf(shown.Length > 1)
             .Figures(map.Problem.Follower?.Goal == FollowerGoal.Time ? "Carrier’s longest trip" : "Carrier’s own cost", region => region.FollowerObjective)
             .OnlyIf(map.Problem.Follower is not null);

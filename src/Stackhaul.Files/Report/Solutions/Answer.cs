@@ -6,9 +6,7 @@ internal static class Answer
     public static Html Of(Solution solution, Ledger ledger)
     {
         Plan plan = ledger.Plan;
-        int places = Exact.CommonPlaces(plan.LeaderCost, solution.CentralizedPlan!.LeaderCost, (solution.NaivePlan ?? plan).LeaderCost);
-        Exact cost = ((Exact)plan.LeaderCost).Padded(places);
-        Exact saving = ((Exact)(solution.NaivePlan ?? plan).LeaderCost - cost).Padded(places);
+        Exact cost = ledger.Money(plan.LeaderCost), saving = ledger.Money((solution.NaivePlan ?? plan).LeaderCost - cost);
         string subject = solution.Status == SolveStatus.Optimal ? "The cheapest plan" : "The best plan found";
         Html ending =
             plan.Unmet.Count > 0 ? $", and leaves <em>{Exact.Sum(plan.Unmet, shortfall => shortfall.Quantity)}</em> of the demand unmet."
@@ -18,43 +16,43 @@ internal static class Answer
         return $"""
             <h1>{subject} costs <em>{cost}</em>{ending}</h1>
             <p class="lead">{Words.Situation(solution.Problem)}</p>
-            {Caveat(solution, cost)}
-            {(solution.NaivePlan is { } naive ? ThreeCosts(solution.CentralizedPlan.LeaderCost, cost, naive.LeaderCost, places) : Totals(ledger))}
+            {Caveat(solution, ledger)}
+            {(solution.NaivePlan is null ? Totals(ledger) : ThreeCosts(solution, ledger))}
             {Html.If(cost.Sign < 0, $"""<p class="note">A cost below zero is a gain.</p>""")}
             """;
     }
 
-    private static Html Caveat(Solution solution, Exact cost)
+    private static Html Caveat(Solution solution, Ledger ledger)
     {
-        Exact bound = solution.Bound.GetValueOrDefault(), room = cost - bound;
+        Exact cost = ledger.Plan.LeaderCost, bound = ledger.Money(solution.Bound.GetValueOrDefault()), room = ledger.Money(cost - bound);
         return Html.If(solution.Status != SolveStatus.Optimal, $"""
             <p class="callout"><b>The search stopped before it could prove this plan the cheapest.</b> The plan works as it stands.
             No plan can cost less than {bound}, so a longer search would save {room}{Words.Share(room, cost.Size)} at most.</p>
             """);
     }
 
-    private static Html ThreeCosts(Exact dictated, Exact cost, Exact naive, int places)
+    private static Html ThreeCosts(Solution solution, Ledger ledger)
     {
+        Exact dictated = ledger.Money(solution.CentralizedPlan!.LeaderCost), naive = ledger.Money(solution.NaivePlan!.LeaderCost);
+        Exact cost = ledger.Money(ledger.Plan.LeaderCost), premium = ledger.Money(cost - dictated), saving = ledger.Money(naive - cost);
+        bool proved = solution.Status == SolveStatus.Optimal;
+
         // The three costs are often within a few percent, so the bars show only what lies above the dictated one.
         var scale = new Scale([dictated, cost, naive]);
-        Exact premium = (cost - dictated).Padded(places), saving = (naive - cost).Padded(places);
         Html Bar(Exact upTo) => Bars.Frame($"""
             <rect class="track" y="3" width="100%" height="12" rx="2"/>{Bars.Between(scale, dictated, cost.CompareTo(upTo) < 0 ? cost : upTo, "ink")}
             {Html.If(upTo.CompareTo(cost) > 0, Bars.Between(scale, cost, upTo, "loss"))}
             """);
         Html planNote = premium.Sign == 0
             ? Html.Of($"<b>Nothing extra.</b> Letting the carrier choose its lanes costs you no more than dictating them.")
-            : $"<b>{premium.Signed}{Words.Share(premium, dictated)}</b> over dictating: the price of letting the carrier choose its lanes.";
+            : $"<b>{premium.Signed}{Words.Share(premium, dictated)}</b> over dictating: {(proved ? "the price" : "the most that you need pay")} for letting the carrier choose its lanes.";
         Html naiveNote = saving.Sign == 0
-            ? Html.Of($"<b>The same as this plan.</b> Here it does no harm to ship your part of the dictated plan and let the carrier reply.")
+            ? Html.Of($"<b>The same as this plan.</b> {(proved ? "Nothing beats" : "The search found nothing better than")} shipping your part of the dictated plan and letting the carrier reply.")
             : $"<b>{saving.Signed}{Words.Share(saving, cost)}</b> over this plan: you ship your part of the dictated plan, and the carrier goes its own way.";
         Html cards = Card.Row(
-            new Card(
-                "If you could dictate",
-                dictated.Padded(places),
-                $"{Bar(dictated)}<p><b>The floor.</b> What you would pay if the carrier used whichever lanes you told it to.</p>"),
+            new Card("If you could dictate", dictated, $"{Bar(dictated)}<p><b>The floor.</b> What you would pay if the carrier used whichever lanes you told it to.</p>"),
             new Card("This plan", cost, $"{Bar(cost)}<p>{planNote}</p>", IsMain: true),
-            new Card("Planning as if it obeyed", naive.Padded(places), $"{Bar(naive)}<p>{naiveNote}</p>"));
+            new Card("Planning as if it obeyed", naive, $"{Bar(naive)}<p>{naiveNote}</p>"));
         return $"""{cards}{Html.If(naive.CompareTo(dictated) > 0, $"""<p class="note">The bars show only what each cost adds to the floor.</p>""")}""";
     }
 
@@ -63,7 +61,7 @@ internal static class Answer
         Plan plan = ledger.Plan;
         int holders = plan.Unshipped.Count(stock => stock > 0);
         return Card.Row(
-            new Card("Total cost", plan.LeaderCost, $"<p>Each lane’s rate times its quantity, added up.</p>", IsMain: true),
+            new Card("Total cost", ledger.Money(plan.LeaderCost), $"<p>Each lane’s rate times its quantity, added up.</p>", IsMain: true),
             new Card("Shipped", Exact.Sum(plan.Shipments, shipment => shipment.Quantity), $"<p>On {Words.Count(plan.Shipments.Count, "lane")}.</p>"),
             new Card(
                 "Stays in stock",

@@ -55,7 +55,7 @@ internal static class FlowSection
             : panels == 1 ? "The carrier ships" : "Then the carrier ships";
         return $"""
             <h3 class="party {Ledger.StyleOf(party)}">{title} {Exact.Sum(shipments, shipment => shipment.Quantity)}</h3>
-            <p class="note">On {Words.Count(shipments.Length, "lane")}, at a cost to you of {Exact.Sum(shipments, ledger.CostOf)}.</p>
+            <p class="note">On {Words.Count(shipments.Length, "lane")}, at a cost to you of {ledger.Money(Exact.Sum(shipments, ledger.CostOf))}.</p>
             """;
     }
 

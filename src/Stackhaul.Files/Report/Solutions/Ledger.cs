@@ -3,9 +3,12 @@ namespace Stackhaul.Files.Report.Solutions;
 /// <summary>A plan's totals by source, by destination and by party.</summary>
 internal sealed class Ledger
 {
+    private readonly int moneyPlaces;
+
     public Ledger(Problem problem, Plan plan)
     {
         (Problem, Plan) = (problem, plan);
+        moneyPlaces = Exact.CommonPlaces(plan.Shipments.Select(CostOf));
         CostAt = new Exact[problem.Destinations.Count];
         foreach (Shipment shipment in plan.Shipments)
         {
@@ -25,6 +28,9 @@ internal sealed class Ledger
 
     /// <summary>A party's name beside its symbol, for tables.</summary>
     public static Html Badge(Party party) => $"""<span class="party {StyleOf(party)}">{(party == Party.Leader ? "You" : "Carrier")}</span>""";
+
+    /// <summary>A cost with as many decimal places as the shipments' costs have, so that 620.20 stands beside 13,021.15.</summary>
+    public Exact Money(Exact cost) => cost.Padded(moneyPlaces);
 
     public Party PartyOf(Shipment shipment) => Problem.Destinations[shipment.Destination].ServedBy;
 

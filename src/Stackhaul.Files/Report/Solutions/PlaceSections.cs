@@ -66,7 +66,7 @@ internal static class PlaceSections
         var scale = new Scale([0, .. shown.Select(row => row.Change)]);
         Html table = new Table<CostRow>(shown) { Footer = [total] }
             .Text("Destination", row => row.Name)
-            .Text("Served by", row => row.ServedBy is { } party ? Ledger.Badge(party) : Html.Empty)
+            .Text("By", row => row.ServedBy is { } party ? Ledger.Badge(party) : Html.Empty)
             .Figures("This plan", row => row.Cost)
             .Figures("If you could dictate", row => row.Dictated)
             .Figures("Change", row => row.Change, signed: true, strong: true)
@@ -76,15 +76,17 @@ internal static class PlaceSections
         string Moves(int sign, string how)
         {
             CostRow[] rows = [.. all.Where(row => row.Change.Sign == sign)];
-            return $"{Words.Count(rows.Length, "destination")} {(rows.Length == 1 ? "costs" : "cost")} {Exact.Sum(rows, row => row.Change).Size} {how}";
+            return $"{Words.Count(rows.Length, "destination")} {(rows.Length == 1 ? "costs" : "cost")} {ledger.Money(Exact.Sum(rows, row => row.Change).Size)} {how}";
         }
 
         Html finding =
             Array.TrueForAll(all, row => row.Change.Sign == 0) ? $"Nowhere. Every destination costs what it would if you could dictate the carrier’s lanes."
             : total.Change.Sign == 0 ? $"Overall, it costs nothing. Against the dictated plan, {Moves(1, "more")} and {Moves(-1, "less")}."
             : Html.Of($"""
-                Letting the carrier choose adds <b>{total.Change}</b> to the bill. Against the dictated plan,
-                {Moves(1, "more")}{(all.Any(row => row.Change.Sign < 0) ? $" and {Moves(-1, "less")}" : "")}. The largest changes come first.
+                This plan costs <b>{ledger.Money(total.Change)}</b> more than the dictated one{(all.Any(row => row.Change.Sign < 0)
+                    ? $": {Moves(1, "more")}, and {Moves(-1, "less")}"
+                    : $", all of it at {Words.Count(all.Count(row => row.Change.Sign > 0), "destination")}")}.
+                {(shown.Any(row => row.ServedBy == Party.Leader && row.Change.Sign > 0) ? "Where your own deliveries cost more, it is to steer the carrier." : "")}
                 """);
         return new Section("premium", "Contracting out", "Where contracting out costs money", $"""
             <p>{finding}</p>

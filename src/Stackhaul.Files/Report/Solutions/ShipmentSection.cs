@@ -21,7 +21,7 @@ internal static class ShipmentSection
         Html table = new Table<Shipment?>([.. shown]) { Footer = [null] }
             .Text("From", row => row is { } shipment ? Words.Name(problem.Sources[shipment.Source].Name) : $"Whole plan")
             .Text("To", Text(shipment => Words.Name(problem.Destinations[shipment.Destination].Name)))
-            .Text("Shipped by", Text(shipment => Ledger.Badge(ledger.PartyOf(shipment)))).OnlyIf(problem.Follower is not null)
+            .Text("By", Text(shipment => Ledger.Badge(ledger.PartyOf(shipment)))).OnlyIf(problem.Follower is not null)
             .Figures("Quantity", row => row?.Quantity ?? Exact.Sum(plan.Shipments, shipment => shipment.Quantity), strong: true)
             .Figures("Your rate", row => row is { } shipment ? ledger.RateOf(shipment) : null)
             .Figures("Your cost", row => row is { } shipment ? ledger.CostOf(shipment) : plan.LeaderCost)

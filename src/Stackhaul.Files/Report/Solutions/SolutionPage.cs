@@ -21,7 +21,7 @@ internal static class SolutionPage
             MapSection.Of(ledger),
             dictated is null ? PlaceSections.Stock(ledger) : PlaceSections.Leftovers(ledger, dictated),
             dictated is null ? null : PlaceSections.Premium(ledger, dictated),
-            dictated is null ? null : TieSection.Of(solution),
+            dictated is null ? null : TieSection.Of(solution, ledger),
             solution.Prices is null ? null : PriceSection.Of(ledger, solution.Prices),
             SearchSection.Of(solution),
             ShipmentSection.Of(ledger),

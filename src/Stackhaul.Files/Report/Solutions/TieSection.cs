@@ -3,7 +3,7 @@ namespace Stackhaul.Files.Report.Solutions;
 /// <summary>What the same leader's shipments cost if the follower breaks its ties the other way.</summary>
 internal static class TieSection
 {
-    public static Section? Of(Solution solution)
+    public static Section? Of(Solution solution, Ledger ledger)
     {
         Response response = Responder.Respond(solution.Problem, ProposedPlan.From(solution.Plan!), solution.Assumptions);
         if (response is not { OptimisticPlan: { } kind, PessimisticPlan: { } unkind })
@@ -11,11 +11,10 @@ internal static class TieSection
             return null;
         }
 
-        int places = Exact.CommonPlaces(kind.LeaderCost, unkind.LeaderCost);
-        Exact least = ((Exact)kind.LeaderCost).Padded(places), most = ((Exact)unkind.LeaderCost).Padded(places), spread = (most - least).Padded(places);
+        Exact least = ledger.Money(kind.LeaderCost), most = ledger.Money(unkind.LeaderCost), spread = ledger.Money(most - least);
         bool hopeful = solution.Assumptions.Ties == TieRule.Optimistic;
-        string tie = solution.Problem.Follower!.Goal == FollowerGoal.Cost ? "cost it the same" : "have the same longest trip";
-        Html cause = $"The carrier may have several ways to deliver that {tie}, but do not cost you the same.";
+        string tie = solution.Problem.Follower!.Goal == FollowerGoal.Cost ? "cost the carrier the same" : "give the carrier the same longest trip";
+        Html cause = $"When several ways to deliver {tie}, it may pick any of them, and they need not cost you the same.";
         Html assumed = $"<p>This plan assumes so.</p>";
         Html body = spread.Sign == 0
             ? Html.Of($"<p>{cause} <b>This plan has no such risk:</b> whichever of its best ways the carrier picks, you pay {least}.</p>")
