@@ -21,7 +21,7 @@ internal static class InfeasiblePage
             {Card.Row(
                 new Card("Needed", cause.Demand, Detail(0, cause.Demand, "ink", $"By the {(one ? "destination" : "destinations")} below.")),
                 new Card("Within reach", cause.Supply, Detail(0, cause.Supply, "ink", holders)),
-                new Card("Short by", shortage, Detail(cause.Supply, cause.Demand, "loss", "Other places may be short as well."), IsMain: true))}
+                new Card("Short by", shortage, Detail(cause.Supply, cause.Demand, "loss", cause.Destinations.Count < problem.Destinations.Count ? "Other places may be short as well." : "In all."), IsMain: true))}
             """;
         Html places = $"""
             <div class="pair">

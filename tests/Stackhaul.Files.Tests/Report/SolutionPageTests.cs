@@ -38,7 +38,8 @@ public class SolutionPageTests
             [new("Kiosk", 10, Party.Follower)],
             LaneTable.FromRows([1], [9]),
             new Follower(FollowerGoal.Time, LaneTable.FromRows([5], [5])));
-        string risk = Text(Samples.Report(indifferent, new SolveOptions { Ties = ties }), "ties");
+        string page = Samples.Report(indifferent, new SolveOptions { Ties = ties }), risk = Text(page, "ties");
+        Assert.Equal(ties == TieRule.Optimistic, Text(page, "answer").Contains("the plan costs up to 90", StringComparison.Ordinal));
         Assert.Contains(finding, risk);
         Assert.Matches("If ties go your way 10 .* If ties go against you 90 ", risk);
     }
@@ -106,6 +107,35 @@ public class SolutionPageTests
     {
         string page = Samples.Report(Classic([2e15m], [1e15m, 1e15m], [1e15m, -1e15m]));
         Assert.Contains(" −1,000,000,000,000,000,000,000,000,000,000 Whole plan 2,000,000,000,000,000 0", Text(page, "shipments"));
+    }
+
+    [Fact]
+    public void FiguresBeyondTheSolversOwn_DoNotCostTheReport()
+    {
+        string prices = Text(Samples.Report(Classic([1, 1], [1, 1], [-7e28m, 7e28m], [7e28m, 7e28m])), "prices");
+        Assert.Contains(" 140,000,000,000,000,000,000,000,000,000 ", prices);
+
+        var indifferent = new Problem(
+            [new("Near", 10), new("Far", 10)],
+            [new("Kiosk", 10, Party.Follower)],
+            LaneTable.FromRows([1], [7e28m]),
+            new Follower(FollowerGoal.Cost, LaneTable.FromRows([5], [5])));
+        Assert.Contains("too many digits", Text(Samples.Report(indifferent), "ties"));
+    }
+
+    [Fact]
+    public void OfManyUnusedLanes_TheClosestAreListed()
+    {
+        Solution solution = Solver.Solve(Generated(20, 30, follower: null), cancellation: TestContext.Current.CancellationToken);
+        IEnumerable<decimal> closest =
+            from source in Enumerable.Range(0, 20)
+            from destination in Enumerable.Range(0, 30)
+            where !solution.Plan.Shipments.Any(shipment => shipment.Source == source && shipment.Destination == destination)
+            select solution.Prices.ReducedCost(source, destination).Value;
+        string lanes = Section(Written(stream => HtmlReport.Write(solution, stream)), "prices").Split("Unused lanes")[1];
+        Assert.Equal(
+            closest.Order().Take(100),
+            Regex.Matches(lanes, "<td class=\"number strong\">(.*?)<").Select(match => decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)));
     }
 
     [Fact]

@@ -17,9 +17,10 @@ internal static class CostLine
             chart.Draw($"""
                 <g {region.Key.Attributes}>{bands.Select(band => Html.Of($"""<path class="band" d="M{band.Left} 0V100H{band.Right}V0z"/>"""))}</g>
                 """);
-            foreach ((double left, double right) in bands.Where(band => band.Right - band.Left >= LeastLabelledWidth))
+            foreach ((double left, double right) in bands.Where(band => band.Right - band.Left >= LeastLabelledWidth || regions.Length <= RegionFigure.Few))
             {
-                chart.Mark((left + right) / 2, 0, $"""<text class="number" y="17">{(right - left > 25 ? "Region " : "")}{region.Key.Number}</text>""");
+                // A band too narrow for its number has it above.
+                chart.Mark((left + right) / 2, 0, $"""<text class="number" y="{(right - left >= LeastLabelledWidth ? 17 : -4)}">{region.Key.Number}</text>""");
             }
         }
 
@@ -34,7 +35,7 @@ internal static class CostLine
         }
 
         return new Section("picture", "Picture", "Your cost at each leftover", $"""
-            <p>The line is the least that you pay for each amount left at {Words.Name(map.Problem.Sources[source].Name)}. {RegionFigure.Rest(map)}</p>
+            <p>The line is the least that you pay for each amount left at {Words.Name(map.Problem.Sources[source].Name)}, and each numbered band is a region. {RegionFigure.Rest(map)}</p>
             {RegionFigure.Frame(map, chart.ToHtml("Your cost along the leftover, with a band for each region", RegionFigure.Axis(map, source), $"Your cost"))}
             """);
     }

@@ -5,7 +5,6 @@ internal sealed class LeftoverPlane
 {
     private const double LeastLabelledArea = 0.002;
     private const double NoArea = 1e-9;
-    private const int MostWithBadges = 12;
 
     private readonly LeftoverBounds bounds;
     private readonly int across;
@@ -47,7 +46,7 @@ internal sealed class LeftoverPlane
                 (double x, double y) = Place(Polygon.MiddleOf(pieces));
                 chart.Mark(x, y, $"""<text class="number" y="4">{region.Number}</text>""");
             }
-            else if (regions.Length <= MostWithBadges && Array.Find(pieces, piece => piece.Corners.Count > 0) is { } piece)
+            else if (regions.Length <= RegionFigure.Few && Array.Find(pieces, piece => piece.Corners.Count > 0) is { } piece)
             {
                 (double x, double y) = Place(piece.Middle);
                 chart.Mark(x, y, $"""

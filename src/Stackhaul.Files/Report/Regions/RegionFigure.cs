@@ -3,6 +3,9 @@ namespace Stackhaul.Files.Report.Regions;
 /// <summary>What the two pictures of regions share: their symbols, their key and their frame.</summary>
 internal static class RegionFigure
 {
+    /// <summary>With no more regions than this, there is room to number even those that have no width.</summary>
+    public const int Few = 12;
+
     public static Html Star => $"""<path class="star" d="M0-10 2.9-4 9.5-3.1 4.8 1.5 5.9 8.1 0 5-5.9 8.1-4.8 1.5-9.5-3.1-2.9-4z"/>""";
 
     public static Html Dot => $"""<circle class="dot" r="3.5"/>""";

@@ -84,7 +84,8 @@ internal static class RegionPage
             }
         }
 
-        return new Section("ranking", "Ranking", shown.Length == 1 ? "The one region" : $"The {Words.Count(regions.Length, "region")}, cheapest first", $"""
+        string heading = $"{Words.Count(regions.Length, "region")}{(map.IsComplete ? "" : " listed")}{(regions.Length > 1 ? ", cheapest first" : "")}";
+        return new Section("ranking", "Ranking", heading, $"""
             <p>Each row is a region at the leftover that costs you least.</p>
             {table.ToHtml("Regions")}{Shortlist.Note(shown.Length, regions.Length, "regions: the cheapest")}
             """);

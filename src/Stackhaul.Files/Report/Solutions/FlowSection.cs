@@ -7,6 +7,7 @@ namespace Stackhaul.Files.Report.Solutions;
 internal static class FlowSection
 {
     private const double LeastRow = 36;
+    private const double TwoLineRow = 52;
     private const double RowGap = 8;
     private const double ThickestRow = 96;
     private const double ThickestPanel = 340;
@@ -67,7 +68,7 @@ internal static class FlowSection
 
         // Each destination sits near the sources that feed it, so that few ribbons cross.
         double Pull(Row row) => flows.Where(flow => flow.To == row.End).Sum(flow => rowOf[flow.From].Top * flow.Quantity.Rough) / row.Quantity.Rough;
-        Row[] destinations = [.. Rows(flows, flow => flow.To).OrderBy(row => Math.Round(Pull(row), 3))];
+        Row[] destinations = [.. Rows(flows, flow => flow.To).OrderBy(row => Math.Round(Pull(row), 3)).ThenBy(row => row.End.Places)];
         Stack(destinations, pixelsPerItem, height);
         Array.ForEach(destinations, row => rowOf[row.End] = row);
 
@@ -91,7 +92,7 @@ internal static class FlowSection
     }
 
     private static Html Label(Row row) => $"""
-        <button type="button" data-place="{row.End.Id}" data-name="{row.End.Name}" title="{row.End.Name}" style="top:{row.Top}px;height:{row.Room}px;--thickness:{Math.Max(row.Thickness, 2)}px"><bdi>{row.End.Name}</bdi><small>{row.Quantity}</small></button>
+        <button type="button"{Html.If(row.Room >= TwoLineRow, $" class=\"tall\"")} data-place="{row.End.Id}" data-name="{row.End.Name}" title="{row.End.Name}" style="top:{row.Top}px;height:{row.Room}px;--thickness:{Math.Max(row.Thickness, 2)}px"><bdi>{row.End.Name}</bdi><small>{row.Quantity}</small></button>
         """;
 
     private static Row[] Rows(Flow[] flows, Func<Flow, FlowEnd> end) =>

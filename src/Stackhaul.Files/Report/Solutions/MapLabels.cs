@@ -10,24 +10,32 @@ internal sealed class MapLabels(double width, double height)
     private readonly List<(double Left, double Top, double Right, double Bottom)> taken = [];
 
     /// <summary>Keeps labels off a symbol. Positions are percentages, and the radius is in pixels.</summary>
-    public void Reserve(double x, double y, double radius) =>
-        taken.Add(((x * width / 100) - radius, (y * height / 100) - radius, (x * width / 100) + radius, (y * height / 100) + radius));
+    public void Reserve((double X, double Y) point, double radius)
+    {
+        (double x, double y) = InPixels(point);
+        taken.Add((x - radius, y - radius, x + radius, y + radius));
+    }
 
-    /// <summary>A text in pixels around its point, on the first side that is free; null if none is.</summary>
-    public Html? Place(double x, double y, double radius, string text, string kind)
+    /// <summary>A text in pixels around its point, on the free side that points least along its lanes; empty if no side is free.</summary>
+    public Html Place((double X, double Y) point, double radius, string text, string kind, IReadOnlyList<(double X, double Y)> laneEnds)
     {
         // Without the reader's font, widths are estimates: scripts from Hangul on are about square.
         double length = text.Sum(letter => letter < '\u1100' ? 7 : 12.5), gap = radius + 4;
-        (double Left, double Top, string Anchor)[] sides =
+        (double x, double y) = InPixels(point);
+        double[] lanes = [.. laneEnds.Select(InPixels).Select(end => Math.Atan2(end.Y - y, end.X - x))];
+        (double Left, double Top, string Anchor, double Direction)[] sides =
         [
-            (gap, -LineHeight / 2, "start"),
-            (-gap - length, -LineHeight / 2, "end"),
-            (-length / 2, -gap - LineHeight, "middle"),
-            (-length / 2, gap, "middle"),
+            (gap, -LineHeight / 2, "start", 0),
+            (-gap - length, -LineHeight / 2, "end", Math.PI),
+            (-length / 2, -gap - LineHeight, "middle", -Math.PI / 2),
+            (-length / 2, gap, "middle", Math.PI / 2),
         ];
-        foreach ((double left, double top, string anchor) in sides)
+
+        // A label beside its point clears lanes 45 degrees off; one above or below is wide, and needs a right angle.
+        int Crossings(double direction, string anchor) => lanes.Count(lane => Math.Cos(lane - direction) > (anchor == "middle" ? 0 : 0.7));
+        foreach ((double left, double top, string anchor, _) in sides.OrderBy(side => Crossings(side.Direction, side.Anchor)))
         {
-            (double Left, double Top) corner = ((x * width / 100) + left, (y * height / 100) + top);
+            (double Left, double Top) corner = (x + left, y + top);
             if (IsFree(corner.Left, corner.Top, corner.Left + length, corner.Top + LineHeight))
             {
                 taken.Add((corner.Left, corner.Top, corner.Left + length, corner.Top + LineHeight));
@@ -36,8 +44,10 @@ internal sealed class MapLabels(double width, double height)
             }
         }
 
-        return null;
+        return Html.Empty;
     }
+
+    private (double X, double Y) InPixels((double X, double Y) point) => (point.X * width / 100, point.Y * height / 100);
 
     private bool IsFree(double left, double top, double right, double bottom) =>
         left >= 0 && top >= 0 && right <= width && bottom <= height

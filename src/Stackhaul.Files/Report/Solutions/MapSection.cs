@@ -23,21 +23,22 @@ internal static class MapSection
         sources = Shortlist.Of(Located(sources), MostSources, spot => spot.Amount);
         destinations = Shortlist.Of(Located(destinations), MostDestinations, spot => spot.Amount);
         Location[] locations = [.. sources.Concat(destinations).Select(spot => spot.Location!)];
-        if (destinations.Length == 0 || new MapProjection(locations, mostHeight: destinations.Length > MostNamed ? 840 : 500) is not { HasExtent: true } map)
+        if (destinations.Length == 0 || new MapProjection(locations, mostHeight: destinations.Length > MostNamed ? 780 : 500) is not { HasExtent: true } map)
         {
             return null;
         }
 
+        Lane[] lanes = LanesBetween(ledger.Plan, sources, destinations);
         int cut = problem.Sources.Count + problem.Destinations.Count - unplaced - sources.Length - destinations.Length;
         return new Section("map", "Map", "On the map", $"""
-            <p>Lanes are drawn as straight lines, thicker where they carry more. A destination’s symbol grows with its demand.
+            <p>Lanes are drawn straight. Thicker lines carry more, and larger symbols mark more demand.
             {Html.If(unplaced > 0, $"Left out for want of coordinates: {Words.Count(unplaced, "place")}.")}
             {Html.If(cut > 0, $"To stay legible, the map leaves out the smallest {Words.Count(cut, "place")} and their lanes.")}</p>
             <figure class="pickable">
             <div class="panel">
             <p class="key">{Key(problem)}</p>
             <svg class="map" style="max-width:{map.Width}px;aspect-ratio:{map.Width}/{map.Height}" role="img" aria-label="A map of the places and the lanes in use">
-            {Lanes(ledger, map, sources, destinations)}{Symbols(map, sources, destinations)}{Ruler(map)}
+            {Lines(map, lanes)}{Symbols(map, sources, destinations, lanes)}{Ruler(map)}
             </svg>
             </div>
             </figure>
@@ -53,64 +54,61 @@ internal static class MapSection
         return $"{Bars.Key(Symbol(null, 6), "Source")}{Entry(Party.Leader, own)}{Entry(Party.Follower, "The carrier delivers")}";
     }
 
-    private static Html Lanes(Ledger ledger, MapProjection map, Spot[] sources, Spot[] destinations)
+    private static Lane[] LanesBetween(Plan plan, Spot[] sources, Spot[] destinations)
     {
         Dictionary<int, Spot> from = sources.ToDictionary(spot => spot.Index), to = destinations.ToDictionary(spot => spot.Index);
-        Shipment[] shown = [.. ledger.Plan.Shipments.Where(shipment => from.ContainsKey(shipment.Source) && to.ContainsKey(shipment.Destination))];
-        double largest = shown.Select(shipment => (double)shipment.Quantity).DefaultIfEmpty().Max(), thickest = shown.Length > 60 ? 2 : 5;
-        Html lanes = Html.Empty;
-        foreach (Shipment shipment in shown)
-        {
-            (Spot source, Spot destination) = (from[shipment.Source], to[shipment.Destination]);
-            (double x1, double y1) = map.Place(source.Location!);
-            (double x2, double y2) = map.Place(destination.Location!);
-            lanes.Add($"""
-                <line class="lane {Ledger.StyleOf(ledger.PartyOf(shipment))}" data-from="{source.Id}" data-to="{destination.Id}" data-quantity="{shipment.Quantity}" x1="{x1}%" y1="{y1}%" x2="{x2}%" y2="{y2}%" stroke-width="{0.8 + (thickest * (double)shipment.Quantity / largest)}"/>
-                """);
-        }
-
-        return lanes;
+        return
+        [
+            .. plan.Shipments.Where(shipment => from.ContainsKey(shipment.Source) && to.ContainsKey(shipment.Destination))
+                .Select(shipment => new Lane(from[shipment.Source], to[shipment.Destination], shipment.Quantity)),
+        ];
     }
 
-    private static Html Symbols(MapProjection map, Spot[] sources, Spot[] destinations)
+    private static IEnumerable<Html> Lines(MapProjection map, Lane[] lanes)
+    {
+        double largest = lanes.Select(lane => (double)lane.Quantity).DefaultIfEmpty().Max(), thickest = lanes.Length > MostNamed ? 2 : 5;
+        foreach ((Spot from, Spot to, decimal quantity) in lanes)
+        {
+            (double x1, double y1) = map.Place(from.Location!);
+            (double x2, double y2) = map.Place(to.Location!);
+            Html ends = $"""x1="{x1}%" y1="{y1}%" x2="{x2}%" y2="{y2}%" stroke-width="{0.8 + (thickest * (double)quantity / largest)}" """;
+            yield return $"""<line class="lane {Ledger.StyleOf(to.ServedBy!.Value)}" data-from="{from.Id}" data-to="{to.Id}" data-quantity="{quantity}" {ends}/>""";
+        }
+    }
+
+    private static IEnumerable<Html> Symbols(MapProjection map, Spot[] sources, Spot[] destinations, Lane[] lanes)
     {
         bool crowded = destinations.Length > MostNamed;
         double largest = Math.Max(double.Epsilon, destinations.Max(spot => (double)spot.Amount));
         double Radius(Spot spot) => spot.ServedBy is null
             ? sources.Length > MostNamed ? 4 : 7
-            : crowded ? 2 + (3.5 * Math.Sqrt((double)spot.Amount / largest)) : 3.5 + (5 * Math.Sqrt((double)spot.Amount / largest));
+            : (crowded ? 0.6 : 1) * (3.5 + (5 * Math.Sqrt((double)spot.Amount / largest)));
+
+        Spot[] named = [.. sources.Length > MostNamed ? [] : sources, .. crowded ? [] : destinations];
+        Dictionary<Spot, Html> labels = named.ToDictionary(spot => spot, _ => Html.Empty);
 
         // Symbols keep their size on a phone, where fewer labels fit, so each width gets its own.
-        double shrink = Math.Min(1, PrintWidth / map.Width);
-        (MapLabels Labels, string Kind)[] layouts =
-        [
-            (new MapLabels(map.Width * shrink, map.Height * shrink), "wide"),
-            (new MapLabels(PhoneWidth, PhoneWidth * map.Height / map.Width), "narrow"),
-        ];
-        Spot[] named = [.. sources.Length > MostNamed ? [] : sources, .. crowded ? [] : destinations];
-        foreach (Spot spot in named)
+        foreach ((string kind, double width) in ((string, double)[])[("wide", Math.Min(map.Width, PrintWidth)), ("narrow", PhoneWidth)])
         {
-            (double x, double y) = map.Place(spot.Location!);
-            Array.ForEach(layouts, layout => layout.Labels.Reserve(x, y, Radius(spot)));
+            var layout = new MapLabels(width, width * map.Height / map.Width);
+            Array.ForEach(named, spot => layout.Reserve(map.Place(spot.Location!), Radius(spot)));
+            foreach (Spot spot in named)
+            {
+                (double, double)[] laneEnds =
+                [
+                    .. lanes.Where(lane => lane.From == spot || lane.To == spot).Select(lane => map.Place((lane.From == spot ? lane.To : lane.From).Location!)),
+                ];
+                labels[spot].Add(layout.Place(map.Place(spot.Location!), Radius(spot), Words.Shortened(spot.Name, LongestLabel), kind, laneEnds));
+            }
         }
 
-        Dictionary<Spot, Html> labels = named.ToDictionary(spot => spot, spot =>
-        {
-            (double x, double y) = map.Place(spot.Location!);
-            string name = Words.Shortened(spot.Name, LongestLabel);
-            return Html.Of($"{layouts.Select(layout => layout.Labels.Place(x, y, Radius(spot), name, layout.Kind) ?? Html.Empty)}");
-        });
-
-        Html symbols = Html.Empty;
         foreach (Spot spot in destinations.Concat(sources))
         {
             (double x, double y) = map.Place(spot.Location!);
-            symbols.Add($"""
+            yield return $"""
                 <svg x="{x}%" y="{y}%" data-place="{spot.Id}" data-name="{Words.Shortened(spot.Name)}">{Symbol(spot.ServedBy, Radius(spot))}{labels.GetValueOrDefault(spot)}</svg>
-                """);
+                """;
         }
-
-        return symbols;
     }
 
     private static Html Symbol(Party? servedBy, double radius) => servedBy switch
@@ -123,6 +121,8 @@ internal static class MapSection
     private static Html? Ruler(MapProjection map) => map.Ruler() is (Exact kilometres, double length)
         ? Html.Of($"""<line class="ruler" x1="1%" x2="{1 + length}%" y1="99%" y2="99%"/><text class="tick" x="1%" y="99%" dy="-7">{kilometres} km</text>""")
         : null;
+
+    private sealed record Lane(Spot From, Spot To, decimal Quantity);
 
     /// <summary>A destination, or a source, which no party serves.</summary>
     private sealed record Spot(int Index, string Name, decimal Amount, Location? Location, Party? ServedBy)

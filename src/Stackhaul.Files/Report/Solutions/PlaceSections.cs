@@ -71,6 +71,7 @@ internal static class PlaceSections
             .Figures("If you could dictate", row => row.Dictated)
             .Figures("Change", row => row.Change, signed: true, strong: true)
             .Picture("", row => Html.If(row.ServedBy is not null, Bars.FromZero(scale, row.Change, row.Change.Sign > 0 ? "loss" : "gain")))
+            .OnlyIf(shown[0].Change.Sign != 0)
             .ToHtml("Cost of each destination");
 
         string Moves(int sign, string how)
@@ -86,7 +87,7 @@ internal static class PlaceSections
                 This plan costs <b>{ledger.Money(total.Change)}</b> more than the dictated one{(all.Any(row => row.Change.Sign < 0)
                     ? $": {Moves(1, "more")}, and {Moves(-1, "less")}"
                     : $", all of it at {Words.Count(all.Count(row => row.Change.Sign > 0), "destination")}")}.
-                {(shown.Any(row => row.ServedBy == Party.Leader && row.Change.Sign > 0) ? "Where your own deliveries cost more, it is to steer the carrier." : "")}
+                {(shown.Any(row => row.ServedBy == Party.Leader && row.Change.Sign > 0) ? "A delivery of your own can cost more because it steers the carrier." : "")}
                 """);
         return new Section("premium", "Contracting out", "Where contracting out costs money", $"""
             <p>{finding}</p>

@@ -4,6 +4,7 @@ namespace Stackhaul.Files.Report.Solutions;
 internal static class PriceSection
 {
     private const int MostLanes = 100;
+    private const double Rounding = 1e-14;
 
     public static Section Of(Ledger ledger, ShadowPrices prices)
     {
@@ -51,7 +52,7 @@ internal static class PriceSection
             .Text("To", lane => Words.Name(problem.Destinations[lane.Destination].Name))
             .Figures("Rate now", lane => lane.Rate)
             .Figures("Too dear by", lane => lane.ReducedCost, strong: true)
-            .Figures("Break-even rate", lane => (Exact)lane.Rate - lane.ReducedCost)
+            .Figures("Break-even rate", lane => lane.Rate - lane.ReducedCost)
             .ToHtml("Unused lanes");
         return Html.If(unused > 0, $"""
             <h3>Which unused lanes come closest?</h3>
@@ -65,26 +66,36 @@ internal static class PriceSection
     {
         Problem problem = ledger.Problem;
         HashSet<(int, int)> used = [.. ledger.Plan.Shipments.Select(shipment => (shipment.Source, shipment.Destination))];
-        var nearest = new PriorityQueue<Lane, decimal>();
+        double[] sourcePrices = [.. prices.Sources.Select(price => (double)price)], destinationPrices = [.. prices.Destinations.Select(price => (double)price)];
+        var nearest = new PriorityQueue<Lane, Exact>();
+        double farthest = double.PositiveInfinity;
         long open = 0;
-        for (int source = 0; source < problem.Sources.Count; source++)
+        for (int source = 0; source < sourcePrices.Length; source++)
         {
-            for (int destination = 0; destination < problem.Destinations.Count; destination++)
+            for (int destination = 0; destination < destinationPrices.Length; destination++)
             {
-                if (prices.ReducedCost(source, destination) is not { } reduced)
+                if (problem.Cost[source, destination] is not { } rate)
                 {
                     continue;
                 }
 
+                // Doubles rule most lanes out quickly, with room for their rounding. Only the rest are priced exactly.
                 open++;
-                if ((nearest.Count < MostLanes || reduced < nearest.Peek().ReducedCost) && !used.Contains((source, destination)))
+                (double cost, double from, double to) = ((double)rate, sourcePrices[source], destinationPrices[destination]);
+                if (cost - from - to - (Rounding * (Math.Abs(cost) + Math.Abs(from) + Math.Abs(to))) < farthest && !used.Contains((source, destination)))
                 {
-                    nearest.Enqueue(new Lane(source, destination, problem.Cost[source, destination].GetValueOrDefault(), reduced), -reduced);
-                }
+                    var lane = new Lane(source, destination, rate, (Exact)rate - prices.Sources[source] - prices.Destinations[destination]);
+                    if (nearest.Count < MostLanes)
+                    {
+                        nearest.Enqueue(lane, -lane.ReducedCost);
+                    }
+                    else
+                    {
+                        nearest.EnqueueDequeue(lane, -lane.ReducedCost);
 
-                if (nearest.Count > MostLanes)
-                {
-                    nearest.Dequeue();
+                        // No reduced cost is below 0, so a list of zeros is final.
+                        farthest = nearest.Peek().ReducedCost is { Sign: > 0 } cutoff ? cutoff.Rough : double.NegativeInfinity;
+                    }
                 }
             }
         }
@@ -92,5 +103,5 @@ internal static class PriceSection
         return ([.. nearest.UnorderedItems.Select(item => item.Element).OrderBy(lane => (lane.ReducedCost, lane.Source, lane.Destination))], open - used.Count);
     }
 
-    private readonly record struct Lane(int Source, int Destination, decimal Rate, decimal ReducedCost);
+    private readonly record struct Lane(int Source, int Destination, Exact Rate, Exact ReducedCost);
 }

@@ -14,6 +14,7 @@ internal static class SolutionPage
 
         var ledger = new Ledger(solution.Problem, solution.Plan);
         Ledger? dictated = solution.Problem.Follower is null ? null : new Ledger(solution.Problem, solution.CentralizedPlan!);
+        TieRisk? risk = TieRisk.Of(solution, ledger);
         Section?[] sections =
         [
             PlaceSections.Unmet(ledger),
@@ -21,12 +22,12 @@ internal static class SolutionPage
             MapSection.Of(ledger),
             dictated is null ? PlaceSections.Stock(ledger) : PlaceSections.Leftovers(ledger, dictated),
             dictated is null ? null : PlaceSections.Premium(ledger, dictated),
-            dictated is null ? null : TieSection.Of(solution, ledger),
+            dictated is null ? null : TieRisk.SectionOf(risk),
             solution.Prices is null ? null : PriceSection.Of(ledger, solution.Prices),
             SearchSection.Of(solution),
             ShipmentSection.Of(ledger),
         ];
-        return new Page(Kind, solution.Problem, Answer.Of(solution, ledger), sections)
+        return new Page(Kind, solution.Problem, $"{Answer.Of(solution, ledger)}{risk?.Warning}", sections)
         {
             Status = solution.Status == SolveStatus.Optimal ? ("Proved cheapest", true) : ("Stopped early", false),
         };
