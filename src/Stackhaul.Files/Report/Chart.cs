@@ -32,7 +32,8 @@ internal sealed class Chart(Scale across, Scale up)
             <p class="axis">{upTitle}</p>
             <svg role="img" aria-label="{description}">
             {rows.Select(tick => Html.Of($"""
-                <line class="grid" x2="100%" y1="{Y(tick)}%" y2="{Y(tick)}%"/><text class="tick" x="-8" y="{Y(tick)}%" dy="4" text-anchor="end">{tick.Padded(rowPlaces)}</text>
+                <line class="grid" x2="100%" y1="{Y(tick)}%" y2="{Y(tick)}%"/>
+                <text class="tick" x="-8" y="{Y(tick)}%" dy="4" text-anchor="end">{tick.Padded(rowPlaces)}</text>
                 """))}
             {columns.Select(tick => Html.Of($"""
                 <svg x="{X(tick)}%" y="100%"><line class="base" y2="5"/><text class="tick" y="19" text-anchor="middle">{tick.Padded(columnPlaces)}</text></svg>

@@ -15,13 +15,14 @@ internal static class InfeasiblePage
         string holders = cause.Sources.Count == 0
             ? $"No source has an open lane to {them}."
             : $"At the {Words.Count(cause.Sources.Count, "source")} with an open lane to {them}.";
+        string others = cause.Destinations.Count < problem.Destinations.Count ? "Other places may be short as well." : "In all.";
         Html opening = $"""
             <h1>No plan can meet every demand: {who} {(one ? "needs" : "need")} <em>{shortage}</em> more than can reach {them}.</h1>
             <p class="lead">{Words.Situation(problem)}</p>
             {Card.Row(
                 new Card("Needed", cause.Demand, Detail(0, cause.Demand, "ink", $"By the {(one ? "destination" : "destinations")} below.")),
                 new Card("Within reach", cause.Supply, Detail(0, cause.Supply, "ink", holders)),
-                new Card("Short by", shortage, Detail(cause.Supply, cause.Demand, "loss", cause.Destinations.Count < problem.Destinations.Count ? "Other places may be short as well." : "In all."), IsMain: true))}
+                new Card("Short by", shortage, Detail(cause.Supply, cause.Demand, "loss", others), IsMain: true))}
             """;
         Html places = $"""
             <div class="pair">

@@ -50,7 +50,8 @@ internal sealed record Page(string Kind, Problem Problem, Html Opening, IReadOnl
             {sections.Select(Markup)}
             </main>
             <footer>Made with Stackhaul. A lane is the route from one source to one destination. Costs and quantities are in the units of the
-            problem’s own data.{Html.If(Problem.Follower is not null, $" Stackhaul’s other output calls you the leader, and the carrier the follower.")}</footer>
+            problem’s own data.
+            {Html.If(Problem.Follower is not null, $"Stackhaul’s other output calls you the leader, and the carrier the follower.")}</footer>
             <script>{script}</script>
             </body>
             </html>

@@ -61,6 +61,8 @@ public sealed class Tab : IAsyncDisposable
 
     public string Address { get; }
 
+    public IReadOnlyList<string> Complaints => complaints;
+
     public ILocator this[string selector] => Page.Locator(selector);
 
     /// <summary>How far the page sticks out sideways, in pixels.</summary>

@@ -8,6 +8,15 @@ namespace Stackhaul.Files.Tests.Report;
 public class BrowserTests(Browser browser) : IClassFixture<Browser>
 {
     private static readonly BrowserNewPageOptions Phone = new() { ViewportSize = new() { Width = 360, Height = 740 }, HasTouch = true };
+    private static readonly Problem ThirtyShipments = Classic([30], [.. Enumerable.Repeat(1m, 30)], [.. Enumerable.Repeat<decimal?>(1, 30)]);
+
+    [Fact]
+    public async Task TheWatchOnEveryTab_NoticesErrorsAndRequests()
+    {
+        Tab tab = await browser.Open("<img src=absent.png><script>absent()</script>");
+        await Assert.ThrowsAsync<Xunit.Sdk.EmptyException>(async () => await tab.DisposeAsync());
+        Assert.Equal(["console", "error", "request"], tab.Complaints.Select(complaint => complaint.Split(':')[0]).Distinct().Order());
+    }
 
     [Fact]
     public async Task PointingAtAPlace_PicksOutItsLanes()
@@ -54,7 +63,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Fact]
     public async Task ALongTable_FoldsAndIsSearched_ButPrintsWhole()
     {
-        await using Tab tab = await browser.Open(Samples.Report(Classic([30], [.. Enumerable.Repeat(1m, 30)], [.. Enumerable.Repeat<decimal?>(1, 30)])));
+        await using Tab tab = await browser.Open(Samples.Report(ThirtyShipments));
         ILocator rows = tab["#shipments tbody tr:visible"];
         await Expect(rows).ToHaveCountAsync(12);
         await tab["#shipments .tools button"].ClickAsync();
@@ -84,7 +93,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Fact]
     public async Task WithoutScripts_EverythingIsStillThere()
     {
-        await using Tab tab = await browser.Open(Samples.Report(Classic([30], [.. Enumerable.Repeat(1m, 30)], [.. Enumerable.Repeat<decimal?>(1, 30)])), new() { JavaScriptEnabled = false });
+        await using Tab tab = await browser.Open(Samples.Report(ThirtyShipments), new() { JavaScriptEnabled = false });
         Assert.Equal(30, await tab["#shipments tbody tr:visible"].CountAsync());
         Assert.True(await tab["#flows path"].First.IsVisibleAsync());
         Assert.False(await tab["#theme"].IsVisibleAsync());
@@ -112,7 +121,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Fact]
     public async Task EveryKindOfPage_FitsAPhone()
     {
-        Problem named = PaperCost(new string('W', 5000), "مستودع الشمال الكبير", "東京都中央卸売市場豊洲第一物流センター", "Ash\u001b[31m", "Κέδρος 🌲", string.Join(' ', Enumerable.Repeat("Dale", 60)));
+        Problem named = PaperCost(
+            new string('W', 5000), "مستودع الشمال الكبير", "東京都中央卸売市場豊洲第一物流センター", "Ash\u001b[31m", "Κέδρος 🌲", string.Join(' ', Enumerable.Repeat("Dale", 60)));
         string[] pages =
         [
             Samples.Report(named),
@@ -155,7 +165,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
             }
         }
 
-        await using Tab tab = await browser.Open(Written(stream => HtmlReport.Write(map, stream)), new() { ViewportSize = new() { Width = 1100, Height = 1400 } });
+        await using Tab tab = await browser.Open(
+            Written(stream => HtmlReport.Write(map, stream)), new() { ViewportSize = new() { Width = 1100, Height = 1400 } });
         string[] painted = await tab[".outline"].EvaluateAsync<string[]>(
             """
             (outline, points) => points.map(([x, y]) => {

@@ -4,7 +4,8 @@ namespace Stackhaul.Files.Tests.Report;
 
 internal static class SmallProblems
 {
-    private static readonly Location[] Locations = [null, Location.OnPlane(0, 0), Location.OnPlane(0, 1e308), Location.OnPlane(-3, 2), Location.OnGlobe(90, 180)];
+    private static readonly Location[] Locations =
+        [null, Location.OnPlane(0, 0), Location.OnPlane(0, 1e308), Location.OnPlane(-3, 2), Location.OnGlobe(90, 180)];
 
     /// <summary>With zeros, closed lanes, negative costs, ties, shortages and odd coordinates.</summary>
     public static Gen<(Problem Problem, SolveOptions Options)> Any { get; } =

@@ -70,7 +70,8 @@ public class SolutionPageTests
     [Fact]
     public void AStoppedSearch_ClaimsNoProof()
     {
-        Solution solution = Solver.Solve(Generated(30, 30, FollowerGoal.Cost), new SolveOptions { Gap = 0.5m, Threads = 1 }, TestContext.Current.CancellationToken);
+        Solution solution = Solver.Solve(
+            Generated(30, 30, FollowerGoal.Cost), new SolveOptions { Gap = 0.5m, Threads = 1 }, TestContext.Current.CancellationToken);
         Assert.Equal(SolveStatus.Feasible, solution.Status);
         string page = Written(stream => HtmlReport.Write(solution, stream));
         Assert.StartsWith("The best plan found costs", Text(page, "answer"));
@@ -93,7 +94,7 @@ public class SolutionPageTests
     {
         Problem problem = Classic([1000.5m], [1000.25m, 0.25m], [-2.1m, 0.1m]);
         string invariant = Samples.Report(problem);
-        Assert.StartsWith("The cheapest plan costs −2,100.5.", Text(invariant, "answer"));
+        Assert.StartsWith("The cheapest plan costs −2,100.50.", Text(invariant, "answer"));
         Assert.Contains("S1 D1 1,000.25 −2.1 −2,100.525 S1 D2 0.25 0.1 0.025", Text(invariant, "shipments"));
 
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
@@ -184,11 +185,13 @@ public class SolutionPageTests
         for (int round = 0; round < 300; round++)
         {
             (Problem problem, SolveOptions options) = SmallProblems.Any.Generate(random, null, out _);
-            string[] pages = [Samples.Report(problem, options), RegionPageTests.Page(problem, new RegionOptions { Ties = options.Ties, AllowShortage = options.AllowShortage })];
+            string[] pages =
+                [Samples.Report(problem, options), RegionPageTests.Page(problem, new RegionOptions { Ties = options.Ties, AllowShortage = options.AllowShortage })];
             Assert.All(pages, page => Assert.DoesNotMatch("NaN|Infinity|(width|height)=\"-|System\\.|Stackhaul\\.Files", page));
 
             // Both pages name the same cost, or the same shortage.
-            Assert.Single(pages.Select(page => decimal.Parse(Regex.Match(page, "<em>(.*?)</em>").Groups[1].Value.Replace('−', '-'), CultureInfo.InvariantCulture)).Distinct());
+            Assert.Single(pages.Select(page =>
+                decimal.Parse(Regex.Match(page, "<em>(.*?)</em>").Groups[1].Value.Replace('−', '-'), CultureInfo.InvariantCulture)).Distinct());
         }
     }
 }

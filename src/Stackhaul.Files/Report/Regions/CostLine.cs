@@ -26,7 +26,9 @@ internal static class CostLine
 
         foreach (Stretch stretch in stretches)
         {
-            chart.Draw($"""<path class="line cost" d="M{chart.X(stretch.From)} {chart.Y(stretch.CostFrom)}L{chart.X(stretch.To)} {chart.Y(stretch.CostTo)}"/>""");
+            chart.Draw($"""
+                <path class="line cost" d="M{chart.X(stretch.From)} {chart.Y(stretch.CostFrom)}L{chart.X(stretch.To)} {chart.Y(stretch.CostTo)}"/>
+                """);
         }
 
         foreach (ListedRegion region in regions.OrderBy(region => region.IsBest))
@@ -35,7 +37,8 @@ internal static class CostLine
         }
 
         return new Section("picture", "Picture", "Your cost at each leftover", $"""
-            <p>The line is the least that you pay for each amount left at {Words.Name(map.Problem.Sources[source].Name)}, and each numbered band is a region. {RegionFigure.Rest(map)}</p>
+            <p>The line is the least that you pay for each amount left at {Words.Name(map.Problem.Sources[source].Name)},
+            and each numbered band is a region. {RegionFigure.Rest(map)}</p>
             {RegionFigure.Frame(map, chart.ToHtml("Your cost along the leftover, with a band for each region", RegionFigure.Axis(map, source), $"Your cost"))}
             """);
     }

@@ -40,7 +40,8 @@ internal static class FormulaSection
         Problem problem = map.Problem;
         Html Text(string text) => $"{Words.Shortened(text, LongestFormula)}";
         Html Entry(string term, Html[] lines) => Html.If(lines.Length > 0, $"<dt>{term}</dt>{lines.Select(line => Html.Of($"<dd>{line}</dd>"))}");
-        Html Amount(int destination, Formula quantity) => $"{Words.Name(problem.Destinations[destination].Name)}: <b>{Text(FormulaText.Of(quantity, problem))}</b>";
+        Html Amount(int destination, Formula quantity) =>
+            $"{Words.Name(problem.Destinations[destination].Name)}: <b>{Text(FormulaText.Of(quantity, problem))}</b>";
         Html[] Shipments(Party party) =>
         [
             .. piece.Shipments.Where(shipment => problem.Destinations[shipment.Destination].ServedBy == party)

@@ -20,7 +20,8 @@ internal sealed class LeftoverPlane
     public static Section Of(RegionMap map, ListedRegion[] regions, int across, int up)
     {
         Chart chart = new LeftoverPlane(map.Bounds, across, up).Draw(regions);
-        Html picture = chart.ToHtml("The possible leftovers, split into numbered regions", RegionFigure.Axis(map, across), RegionFigure.Axis(map, up), "square");
+        Html picture = chart.ToHtml(
+            "The possible leftovers, split into numbered regions", RegionFigure.Axis(map, across), RegionFigure.Axis(map, up), "square");
         return new Section("picture", "Picture", "Every possible leftover", $"""
             <p>Each point is one way to leave stock, and each numbered area is a region. {RegionFigure.Rest(map)}
             A blank within the dashed outline {(map.IsComplete ? "" : "is not listed, ")}leaves some demand unmet, or lies between whole amounts.</p>
@@ -40,7 +41,7 @@ internal sealed class LeftoverPlane
             // The fill hides the inner half of a wide stroke, and with it the seams between the pieces.
             Html path = $"{pieces.Select(Path)}";
             double area = pieces.Sum(piece => piece.Area);
-            chart.Draw($"""<g {region.Attributes}{Html.If(area < NoArea, $"class=\"thin\"")}><path class="border" d="{path}"/><path class="area" d="{path}"/></g>""");
+            chart.Draw($"""<g {region.Attributes}class="{(area < NoArea ? "thin" : "")}"><path class="border" d="{path}"/><path class="area" d="{path}"/></g>""");
             if (area >= LeastLabelledArea)
             {
                 (double x, double y) = Place(Polygon.MiddleOf(pieces));
@@ -50,7 +51,8 @@ internal sealed class LeftoverPlane
             {
                 (double x, double y) = Place(piece.Middle);
                 chart.Mark(x, y, $"""
-                    <line class="base" x2="14" y2="-14"/><circle class="badge" style="--hue:{region.Hue}" cx="18" cy="-18" r="10"/><text class="number" x="18" y="-14">{region.Number}</text>
+                    <line class="base" x2="14" y2="-14"/><circle class="badge" style="--hue:{region.Hue}" cx="18" cy="-18" r="10"/>
+                    <text class="number" x="18" y="-14">{region.Number}</text>
                     """);
             }
         }

@@ -18,15 +18,21 @@ internal sealed record ListedRegion(RegionMap Map, Region Region, int Number)
 
     /// <summary>"50 at North and 70 at South".</summary>
     public Html BestLeftover =>
-        Words.List([.. Region.Best.Leftover.Select((left, source) => Html.Of($"{left}\u00a0at {Words.Name(Words.Shortened(Map.Problem.Sources[source].Name, 40))}"))]);
+        Words.List([.. Region.Best.Leftover.Select((left, source) => Html.Of($"{left}\u00a0at {Words.Name(Brief(Map.Problem.Sources[source].Name))}"))]);
 
     /// <summary>The attributes of a shape that stands for the region, with what the script says when it is pointed at.</summary>
     public Html Attributes => $"""data-place="r{Number}" data-name="Region {Number}" data-detail="{Detail()}" style="--hue:{Hue}" """;
 
     /// <summary>Marks the region's best leftover: with a star and the cost if no region's is cheaper.</summary>
-    public void MarkBest(Chart chart, double x, double y) => chart.Mark(x, y, IsBest
-        ? Html.Of($"""{RegionFigure.Star}<text class="flag" x="{(x > 70 ? -14 : 14)}" y="{(y > 90 ? -10 : 18)}" text-anchor="{(x > 70 ? "end" : "start")}">Best: {Cost}</text>""")
-        : RegionFigure.Dot);
+    public void MarkBest(Chart chart, double x, double y)
+    {
+        // The label points away from the nearest edges.
+        (int across, string anchor) = x > 70 ? (-14, "end") : (14, "start");
+        Html label = $"""<text class="flag" x="{across}" y="{(y > 90 ? -10 : 18)}" text-anchor="{anchor}">Best: {Cost}</text>""";
+        chart.Mark(x, y, IsBest ? $"{RegionFigure.Star}{label}" : RegionFigure.Dot);
+    }
+
+    private static string Brief(string name) => Words.Shortened(name, 32);
 
     private string Detail()
     {
@@ -36,7 +42,7 @@ internal sealed record ListedRegion(RegionMap Map, Region Region, int Number)
             .. Region.Pieces.SelectMany(piece => piece.Shipments)
                 .Where(shipment => problem.Destinations[shipment.Destination].ServedBy == Party.Follower)
                 .Select(shipment => (shipment.Source, shipment.Destination)).Distinct().Order().Take(MostLanes + 1)
-                .Select(lane => $"{Words.Shortened(problem.Sources[lane.Source].Name, 24)} → {Words.Shortened(problem.Destinations[lane.Destination].Name, 24)}"),
+                .Select(lane => $"{Brief(problem.Sources[lane.Source].Name)} → {Brief(problem.Destinations[lane.Destination].Name)}"),
         ];
         string reply = problem.Follower?.Goal == FollowerGoal.Time ? $" The carrier’s longest trip takes {FollowerObjective}."
             : lanes.Length is > 0 and <= MostLanes ? $" The carrier uses {string.Join(", ", lanes)}."

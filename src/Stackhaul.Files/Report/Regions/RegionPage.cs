@@ -55,7 +55,8 @@ internal static class RegionPage
     private static Section? Picture(RegionMap map, ListedRegion[] regions)
     {
         LeftoverBounds bounds = map.Bounds;
-        int[] free = [.. Enumerable.Range(0, map.Problem.Sources.Count).Where(source => source != bounds.FixedSource && bounds.Least[source] < bounds.Most[source])];
+        int[] free = [.. Enumerable.Range(0, map.Problem.Sources.Count)
+            .Where(source => source != bounds.FixedSource && bounds.Least[source] < bounds.Most[source])];
         return free switch
         {
             [int source] => CostLine.Of(map, regions, source),

@@ -35,7 +35,9 @@ internal static class Answer
     {
         Exact dictated = ledger.Money(solution.CentralizedPlan!.LeaderCost), naive = ledger.Money(solution.NaivePlan!.LeaderCost);
         Exact cost = ledger.Money(ledger.Plan.LeaderCost), premium = ledger.Money(cost - dictated), saving = ledger.Money(naive - cost);
-        bool proved = solution.Status == SolveStatus.Optimal;
+        (string price, string unbeaten) = solution.Status == SolveStatus.Optimal
+            ? ("the price of", "Nothing beats")
+            : ("the most that you need pay for", "The search found nothing better than");
 
         // The three costs are often within a few percent, so the bars show only what lies above the dictated one.
         var scale = new Scale([dictated, cost, naive]);
@@ -44,14 +46,15 @@ internal static class Answer
             <rect class="track" y="3" width="100%" height="12" rx="2"/>{Bars.Between(scale, dictated, cost.CompareTo(upTo) < 0 ? cost : upTo, "ink")}
             {Html.If(upTo.CompareTo(cost) > 0, Bars.Between(scale, cost, upTo, "loss"))}
             """);
+        Html floorNote = $"<b>The floor.</b> What you would pay if the carrier used whichever lanes you told it to.";
         Html planNote = premium.Sign == 0
             ? Html.Of($"<b>Nothing extra.</b> Letting the carrier choose its lanes costs you no more than dictating them.")
-            : $"<b>{premium.Signed}{Words.Share(premium, dictated)}</b> over dictating: {(proved ? "the price of" : "the most that you need pay for")} letting the carrier choose its lanes.";
+            : $"<b>{premium.Signed}{Words.Share(premium, dictated)}</b> over dictating: {price} letting the carrier choose its lanes.";
         Html naiveNote = saving.Sign == 0
-            ? Html.Of($"<b>The same as this plan.</b> {(proved ? "Nothing beats" : "The search found nothing better than")} shipping your part of the dictated plan and letting the carrier reply.")
+            ? Html.Of($"<b>The same as this plan.</b> {unbeaten} shipping your part of the dictated plan and letting the carrier reply.")
             : $"<b>{saving.Signed}{Words.Share(saving, cost)}</b> over this plan: you ship your part of the dictated plan, and the carrier goes its own way.";
         Html cards = Card.Row(
-            new Card("If you could dictate", dictated, $"{Bar(dictated)}<p><b>The floor.</b> What you would pay if the carrier used whichever lanes you told it to.</p>"),
+            new Card("If you could dictate", dictated, $"{Bar(dictated)}<p>{floorNote}</p>"),
             new Card("This plan", cost, $"{Bar(cost)}<p>{planNote}</p>", IsMain: true),
             new Card("Planning as if it obeyed", naive, $"{Bar(naive)}<p>{naiveNote}</p>"));
         return $"""{cards}{Html.If(differ, $"""<p class="note">The bars show only what each cost adds to the floor.</p>""")}""";

@@ -23,7 +23,8 @@ internal static class FlowSection
         }
 
         double pixelsPerItem = panels.Min(panel => PixelsPerItem(panel.Flows));
-        double height = panels.Max(panel => Math.Max(Height(Rows(panel.Flows, flow => flow.From), pixelsPerItem), Height(Rows(panel.Flows, flow => flow.To), pixelsPerItem)));
+        double height = panels.Max(panel =>
+            Math.Max(Height(Rows(panel.Flows, flow => flow.From), pixelsPerItem), Height(Rows(panel.Flows, flow => flow.To), pixelsPerItem)));
         Flow[] all = [.. panels.SelectMany(panel => panel.Flows)];
         string merged = (all.Any(flow => flow.From.Places > 1), all.Any(flow => flow.To.Places > 1)) switch
         {
@@ -78,7 +79,8 @@ internal static class FlowSection
             double thickness = flow.Quantity.Rough * pixelsPerItem, drawn = Math.Max(thickness, ThinnestRibbon);
             double start = rowOf[flow.From].Attach(thickness), end = rowOf[flow.To].Attach(thickness);
             ribbons.Add($"""
-                <path data-from="{flow.From.Id}" data-to="{flow.To.Id}" data-quantity="{flow.Quantity}" d="M0 {start}C50 {start} 50 {end} 100 {end}v{drawn}C50 {end + drawn} 50 {start + drawn} 0 {start + drawn}z"/>
+                <path data-from="{flow.From.Id}" data-to="{flow.To.Id}" data-quantity="{flow.Quantity}"
+                  d="M0 {start}C50 {start} 50 {end} 100 {end}v{drawn}C50 {end + drawn} 50 {start + drawn} 0 {start + drawn}z"/>
                 """);
         }
 
@@ -92,7 +94,8 @@ internal static class FlowSection
     }
 
     private static Html Label(Row row) => $"""
-        <button type="button"{Html.If(row.Room >= TwoLineRow, $" class=\"tall\"")} data-place="{row.End.Id}" data-name="{row.End.Name}" title="{row.End.Name}" style="top:{row.Top}px;height:{row.Room}px;--thickness:{Math.Max(row.Thickness, 2)}px"><bdi>{row.End.Name}</bdi><small>{row.Quantity}</small></button>
+        <button type="button"{Html.If(row.Room >= TwoLineRow, $" class=\"tall\"")} data-place="{row.End.Id}" data-name="{row.End.Name}" title="{row.End.Name}"
+          style="top:{row.Top}px;height:{row.Room}px;--thickness:{Math.Max(row.Thickness, 2)}px"><bdi>{row.End.Name}</bdi><small>{row.Quantity}</small></button>
         """;
 
     private static Row[] Rows(Flow[] flows, Func<Flow, FlowEnd> end) =>

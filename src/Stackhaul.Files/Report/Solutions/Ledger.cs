@@ -8,7 +8,7 @@ internal sealed class Ledger
     public Ledger(Problem problem, Plan plan)
     {
         (Problem, Plan) = (problem, plan);
-        moneyPlaces = Exact.CommonPlaces(plan.Shipments.SelectMany(shipment => (Exact[])[RateOf(shipment), CostOf(shipment)]));
+        moneyPlaces = Math.Min(2, Exact.CommonPlaces(plan.Shipments.SelectMany(shipment => (Exact[])[RateOf(shipment), CostOf(shipment)])));
         CostAt = new Exact[problem.Destinations.Count];
         foreach (Shipment shipment in plan.Shipments)
         {
@@ -29,7 +29,7 @@ internal sealed class Ledger
     /// <summary>A party's name beside its symbol, for tables.</summary>
     public static Html Badge(Party party) => $"""<span class="party {StyleOf(party)}">{(party == Party.Leader ? "You" : "Carrier")}</span>""";
 
-    /// <summary>A cost with as many decimal places as the shipments' rates and costs have, so that 620.20 stands beside 13,021.15.</summary>
+    /// <summary>A cost padded to the cents that the shipments' rates and costs have, so that 620.20 stands beside 13,021.15.</summary>
     public Exact Money(Exact cost) => cost.Padded(moneyPlaces);
 
     public Party PartyOf(Shipment shipment) => Problem.Destinations[shipment.Destination].ServedBy;

@@ -37,7 +37,8 @@ internal static class MapSection
             <figure class="pickable">
             <div class="panel">
             <p class="key">{Key(problem)}</p>
-            <svg class="map" style="max-width:{map.Width}px;aspect-ratio:{map.Width}/{map.Height}" role="img" aria-label="A map of the places and the lanes in use">
+            <svg class="map" style="max-width:{map.Width}px;aspect-ratio:{map.Width}/{map.Height}"
+              role="img" aria-label="A map of the places and the lanes in use">
             {Lines(map, lanes)}{Symbols(map, sources, destinations, lanes)}{Ruler(map)}
             </svg>
             </div>
@@ -71,8 +72,10 @@ internal static class MapSection
         {
             (double x1, double y1) = map.Place(from.Location!);
             (double x2, double y2) = map.Place(to.Location!);
-            Html ends = $"""x1="{x1}%" y1="{y1}%" x2="{x2}%" y2="{y2}%" stroke-width="{0.8 + (thickest * (double)quantity / largest)}" """;
-            yield return $"""<line class="lane {Ledger.StyleOf(to.ServedBy!.Value)}" data-from="{from.Id}" data-to="{to.Id}" data-quantity="{quantity}" {ends}/>""";
+            yield return $"""
+                <line class="lane {Ledger.StyleOf(to.ServedBy!.Value)}" data-from="{from.Id}" data-to="{to.Id}" data-quantity="{quantity}"
+                  x1="{x1}%" y1="{y1}%" x2="{x2}%" y2="{y2}%" stroke-width="{0.8 + (thickest * (double)quantity / largest)}"/>
+                """;
         }
     }
 
@@ -106,7 +109,8 @@ internal static class MapSection
         {
             (double x, double y) = map.Place(spot.Location!);
             yield return $"""
-                <svg x="{x}%" y="{y}%" data-place="{spot.Id}" data-name="{Words.Shortened(spot.Name)}">{Symbol(spot.ServedBy, Radius(spot))}{labels.GetValueOrDefault(spot)}</svg>
+                <svg x="{x}%" y="{y}%" data-place="{spot.Id}" data-name="{Words.Shortened(spot.Name)}">
+                {Symbol(spot.ServedBy, Radius(spot))}{labels.GetValueOrDefault(spot)}</svg>
                 """;
         }
     }

@@ -77,9 +77,11 @@ internal static class PlaceSections
         string Moves(int sign, string how)
         {
             CostRow[] rows = [.. all.Where(row => row.Change.Sign == sign)];
-            return $"{Words.Count(rows.Length, "destination")} {(rows.Length == 1 ? "costs" : "cost")} {ledger.Money(Exact.Sum(rows, row => row.Change).Size)} {how}";
+            Exact amount = ledger.Money(Exact.Sum(rows, row => row.Change).Size);
+            return $"{Words.Count(rows.Length, "destination")} {(rows.Length == 1 ? "costs" : "cost")} {amount} {how}";
         }
 
+        bool ownCostMore = shown.Any(row => row.ServedBy == Party.Leader && row.Change.Sign > 0);
         Html finding =
             Array.TrueForAll(all, row => row.Change.Sign == 0) ? $"Nowhere. Every destination costs what it would if you could dictate the carrier’s lanes."
             : total.Change.Sign == 0 ? $"Overall, it costs nothing. Against the dictated plan, {Moves(1, "more")} and {Moves(-1, "less")}."
@@ -87,7 +89,7 @@ internal static class PlaceSections
                 This plan costs <b>{ledger.Money(total.Change)}</b> more than the dictated one{(all.Any(row => row.Change.Sign < 0)
                     ? $": {Moves(1, "more")}, and {Moves(-1, "less")}"
                     : $", all of it at {Words.Count(all.Count(row => row.Change.Sign > 0), "destination")}")}.
-                {(shown.Any(row => row.ServedBy == Party.Leader && row.Change.Sign > 0) ? "A delivery of your own can cost more because it steers the carrier." : "")}
+                {(ownCostMore ? "A delivery of your own can cost more because it steers the carrier." : "")}
                 """);
         return new Section("premium", "Contracting out", "Where contracting out costs money", $"""
             <p>{finding}</p>
@@ -113,10 +115,12 @@ internal static class PlaceSections
             .Figures("Needs", row => Demand(row))
             .Figures("Gets", row => Delivered(row))
             .Figures("Short by", row => row.Quantity, strong: true)
-            .Picture("Delivered, then short", row => Bars.Frame($"{Bars.Between(scale, 0, Delivered(row), "ink")}{Bars.Between(scale, Delivered(row), Demand(row), "loss")}"))
+            .Picture("Delivered, then short", row =>
+                Bars.Frame($"{Bars.Between(scale, 0, Delivered(row), "ink")}{Bars.Between(scale, Delivered(row), Demand(row), "loss")}"))
             .ToHtml("Unmet demand");
         return new Section("unmet", "Unmet demand", "Who goes short", $"""
-            <p>The stock cannot cover every demand, and no plan delivers more in all than this one. The costs in this report put no price on what is missing.</p>
+            <p>The stock cannot cover every demand, and no plan delivers more in all than this one.
+            The costs in this report put no price on what is missing.</p>
             {table}{Shortlist.Note(shown.Length, ledger.Plan.Unmet.Count, "destinations that go short: those that lack most")}
             """);
     }

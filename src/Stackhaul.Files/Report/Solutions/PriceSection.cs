@@ -10,8 +10,10 @@ internal static class PriceSection
     {
         Problem problem = ledger.Problem;
         string spare =
-            ledger.Plan.Unmet.Count > 0 ? "Demand goes unmet here, so the figures treat the shortage as a fixed, free stock: they compare places, and do not price delivering more in all."
-            : ledger.Plan.Unshipped.All(stock => stock == 0) ? "All the stock is in use, so extra demand needs extra stock too: take that source’s saving off the destination’s cost."
+            ledger.Plan.Unmet.Count > 0
+                ? "Demand goes unmet here, so the figures treat the shortage as a fixed, free stock: they compare places, and do not price delivering more in all."
+            : ledger.Plan.Unshipped.All(stock => stock == 0)
+                ? "All the stock is in use, so extra demand needs extra stock too: take that source’s saving off the destination’s cost."
             : "";
         return new Section("prices", "Prices", "What a small change would be worth", $"""
             <p>These figures hold for small changes, while the same lanes stay in use. Treat them as a guide, and solve again before a decision. {spare}</p>

@@ -41,9 +41,11 @@ internal static class SearchSection
             ? $"They met after {Words.Duration(elapsed)}, which proves the plan the cheapest."
             : $"They were {(Exact)cost - bound} apart when the search stopped, after {Words.Duration(elapsed)}.";
         return new Section("search", "Search", "How the search went", $"""
-            <p>The search works from both ends: it finds cheaper plans, and it raises a bound that no plan can beat. {outcome} It had this plan after {found}.</p>
+            <p>The search works from both ends: it finds cheaper plans, and it raises a bound that no plan can beat.
+            {outcome} It had this plan after {found}.</p>
             <figure class="panel">
-            <p class="key">{Bars.Key($"""<line class="line" x1="-13" x2="13"/>""", "Best plan so far")}{Bars.Key($"""<line class="line bound" x1="-13" x2="13"/>""", "No plan costs less")}</p>
+            <p class="key">{Bars.Key($"""<line class="line" x1="-13" x2="13"/>""", "Best plan so far")}
+            {Bars.Key($"""<line class="line bound" x1="-13" x2="13"/>""", "No plan costs less")}</p>
             {chart.ToHtml("The best cost and the bound over time", $"Seconds", $"Cost")}
             </figure>
             """);

@@ -25,12 +25,14 @@ internal static class ShipmentSection
             .Figures("Quantity", row => row?.Quantity ?? Exact.Sum(plan.Shipments, shipment => shipment.Quantity), strong: true)
             .Figures("Your rate", row => row is { } shipment ? ledger.RateOf(shipment) : null)
             .Figures("Your cost", row => row is { } shipment ? ledger.CostOf(shipment) : plan.LeaderCost)
-            .Figures(timed ? "Carrier’s time" : "Carrier’s own rate", row => row is { } shipment ? problem.FollowerFigure(shipment.Source, shipment.Destination) : null)
+            .Figures(timed ? "Carrier’s time" : "Carrier’s own rate", row =>
+                row is { } shipment ? problem.FollowerFigure(shipment.Source, shipment.Destination) : null)
             .OnlyIf(problem.Follower is not null)
             .ToHtml("Shipments");
         Html reply = Html.If(plan.FollowerObjective is not null, $"""
             <p>Your own shipments are the ones to order. The carrier’s are what it will then choose:
-            {(timed ? "its longest trip takes" : "its own costs come to")} {plan.FollowerObjective.GetValueOrDefault()}, and it can do no better with the stock that it finds.</p>
+            {(timed ? "its longest trip takes" : "its own costs come to")} {plan.FollowerObjective.GetValueOrDefault()},
+            and it can do no better with the stock that it finds.</p>
             """);
         return new Section("shipments", "Shipments", "The shipments", $"""
             {reply}{table}{Shortlist.Note(shown.Length, plan.Shipments.Count, "shipments: the largest. The plan saved as a workbook, CSV or JSON has them all")}

@@ -36,7 +36,7 @@ internal sealed record TieRisk(Solution Solution, Exact Least, Exact Most, Exact
         "ties",
         "Risk",
         "The risk from ties",
-        risk?.Explain() ?? $"<p>If the carrier breaks its ties the other way, the figures have too many digits to be worked out. State the costs in a larger unit.</p>");
+        risk?.Explain() ?? $"<p>With ties broken the other way, the total has too many digits to work out. State the costs in a larger unit.</p>");
 
     private Html Explain()
     {
@@ -48,7 +48,10 @@ internal sealed record TieRisk(Solution Solution, Exact Least, Exact Most, Exact
         }
 
         Html finding = IsHopeful
-            ? Html.Of($"<b>If it picks the worst for you, this plan costs {Spread} more.</b> Agree on its lanes beforehand, or plan for the worst with <code>--pessimistic</code>.")
+            ? Html.Of($"""
+                <b>If it picks the worst for you, this plan costs {Spread} more.</b>
+                Agree on its lanes beforehand, or plan for the worst with <code>--pessimistic</code>.
+                """)
             : $"<b>This plan already allows for the worst,</b> so ties can only lower your bill, by up to {Spread}.";
         Html assumed = $"<p>This plan assumes so.</p>";
         Html Other(Exact change, Exact from) => $"<p><b>{change.Signed}{Words.Share(change, from)}</b> with the same shipments of yours.</p>";
