@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Stackhaul.Scaling;
 
 namespace Stackhaul.Transport.Simplex;
@@ -56,12 +57,15 @@ internal static class CostRows<T>
             : Free(buffer);
     }
 
+    // Every scan runs this for every lane, and the solve may be over before the runtime would optimise it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Span<T> Gather<TCell>(ReadOnlySpan<TCell> row, ReadOnlySpan<int> columns, Span<T> buffer)
         where TCell : struct, IBinaryInteger<TCell>, IMinMaxValue<TCell>
     {
         T closed = Limits<T>.Closed;
         for (int index = 0; index < columns.Length; index++)
         {
+            // The imaginary destination has no column, and is free.
             TCell cell = (uint)columns[index] < (uint)row.Length ? row[columns[index]] : TCell.Zero;
             buffer[index] = cell == TCell.MaxValue ? closed : T.CreateTruncating(cell);
         }

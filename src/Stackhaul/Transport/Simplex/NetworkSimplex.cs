@@ -130,6 +130,8 @@ internal sealed class NetworkSimplex<T>
         }
 
         ReadOnlySpan<T> costs = costRow(source, 0, rowBuffer);
+
+        // Pieces are whole vectors, of any width.
         int pieceLength = Math.Max(32, ((demand.Length / PiecesPerRow) + 16) & -16);
         for (int start = 0; start < demand.Length; start += pieceLength)
         {
