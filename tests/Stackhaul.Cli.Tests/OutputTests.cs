@@ -39,6 +39,15 @@ public sealed class OutputTests : IDisposable
     }
 
     [Theory]
+    [InlineData("> /dev/full")]
+    [InlineData("> /dev/full 2> /dev/full")]
+    public void AFullDisk_Exits2(string redirection)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Needs /dev/full.");
+        Assert.Equal(2, Workspace.Finish(workspace.Start("sh", "-c", "dotnet \"$0\" example " + redirection, Workspace.Program)).ExitCode);
+    }
+
+    [Theory]
     [InlineData("start.csv")]
     [InlineData("start.xlsx")]
     public void AnExample_ComesBackUnchangedFromASpreadsheet(string name)

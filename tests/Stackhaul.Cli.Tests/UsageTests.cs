@@ -10,6 +10,7 @@ public sealed class UsageTests : IDisposable
 
     [Theory]
     [InlineData("solv x.json", "Did you mean solve?")]
+    [InlineData("examples/flour.json", "run stackhaul solve examples/flour.json")]
     [InlineData("solve", "Name the problem's file")]
     [InlineData("solve - -", "only once")]
     [InlineData("solve missing.json", "missing.json: there is no such file")]

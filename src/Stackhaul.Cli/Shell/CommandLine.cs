@@ -12,11 +12,12 @@ internal static class CommandLine
         var terminal = new Terminal();
         try
         {
-            ExitCode code = Dispatch(Parse(words.Length == 0 ? ["--help"] : words, commands), terminal);
+            words = words switch { [] => ["--help"], ["help", .. var command] => [.. command, "--help"], _ => words };
+            ExitCode code = Dispatch(Parse(words, commands), terminal);
             terminal.Flush();
             return code;
         }
-        catch (Exception fault) when (fault is UsageException or InputException or ProblemException or ExchangeException or IOException)
+        catch (Exception fault) when (fault is UsageException or InputException or ProblemException or ExchangeException or IOException or UnauthorizedAccessException)
         {
             terminal.Error(fault.Message);
             return ExitCode.BadInput;

@@ -55,7 +55,14 @@ internal sealed class Terminal
     {
         // Standard output may be the very thing that failed.
         output = null;
-        Note("Error: " + message);
+        try
+        {
+            Note("Error: " + message);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // With standard error gone too, the exit code is all that can be said.
+        }
     }
 
     public void Flush() => output?.Flush();

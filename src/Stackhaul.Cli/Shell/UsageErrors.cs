@@ -13,7 +13,7 @@ internal static class UsageErrors
         {
             string names = string.Join(", ", command.Subcommands.Where(known => !known.Hidden).Select(known => known.Name));
             throw new UsageException(arguments.UnmatchedTokens is [var word, ..]
-                ? $"\"{word}\" is not a command.{Suggestion(word, command.Subcommands)} The commands are {names}."
+                ? $"\"{word}\" is not a command.{(File.Exists(word) ? $" To solve that file, run stackhaul solve {word}." : Suggestion(word, command.Subcommands))} The commands are {names}."
                 : $"Name a command: {names}.");
         }
 

@@ -33,8 +33,8 @@ internal static class ProblemText
     public static string Size(Problem problem)
     {
         (int sources, int destinations) = (problem.Sources.Count, problem.Destinations.Count);
-        string supply = Format.Number(() => problem.Sources.Aggregate(0m, (sum, source) => sum + source.Supply));
-        string demand = Format.Number(() => problem.Destinations.Aggregate(0m, (sum, destination) => sum + destination.Demand));
+        string supply = Format.Number(() => problem.Sources.Sum(source => source.Supply));
+        string demand = Format.Number(() => problem.Destinations.Sum(destination => destination.Demand));
         return $"{Format.Count(sources, "source")} {(sources == 1 ? "holds" : "hold")} {supply}, "
             + $"and {Format.Count(destinations, "destination")} {(destinations == 1 ? "needs" : "need")} {demand}.";
     }

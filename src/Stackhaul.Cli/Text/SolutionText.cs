@@ -30,7 +30,7 @@ internal static class SolutionText
             terminal.Line(solution.Assumptions.Ties == TieRule.Optimistic
                 ? "What you pay, if the follower breaks ties in your favour (see --pessimistic)"
                 : "What you pay, if the follower breaks ties against you");
-            WriteComparison(terminal, plan.LeaderCost, dictated.LeaderCost, naive.LeaderCost);
+            WriteComparison(terminal, solution.Status == SolveStatus.Optimal ? "This plan" : "This plan (not proved)", plan.LeaderCost, dictated.LeaderCost, naive.LeaderCost);
         }
     }
 
@@ -53,9 +53,9 @@ internal static class SolutionText
             + $"but no plan costs less than {Format.Number(solution.Bound.GetValueOrDefault())}{gap}.";
     }
 
-    private static void WriteComparison(Terminal terminal, decimal cost, decimal dictated, decimal naive) => new TextTable("lrl")
+    private static void WriteComparison(Terminal terminal, string planName, decimal cost, decimal dictated, decimal naive) => new TextTable("lrl")
         .Row("If you could dictate every shipment", Format.Number(dictated))
-        .Row("This plan", Format.Number(cost), naive > cost ? "saves " + Format.Number(() => naive - cost) : null)
+        .Row(planName, Format.Number(cost), naive > cost ? "saves " + Format.Number(() => naive - cost) : null)
         .Row("If you planned as if the follower obeyed", Format.Number(naive))
         .Write(terminal);
 }

@@ -70,7 +70,7 @@ internal static class SolutionWorkbook
             yield return ["Shadow prices", null, "How the total cost changes with a little more supply or demand at one place."];
             yield return ["Reduced costs", null, unused.Complete
                 ? "How much cheaper an unused lane must become before it can be worth using."
-                : "There are too many lanes to list. Each one's is its cost minus the shadow prices of its two ends."];
+                : "They are too many, or too large, to list. Each one's is its cost minus the shadow prices of its two ends."];
         }
     }
 

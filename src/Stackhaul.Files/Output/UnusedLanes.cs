@@ -5,7 +5,7 @@ internal sealed record UnusedLane(int Source, int Destination, decimal ReducedCo
 
 /// <summary>The reduced costs that a result lists, in lane order.</summary>
 /// <param name="Lanes">The open lanes that the plan leaves empty.</param>
-/// <param name="Complete">False where the table has too many lanes to list; the shadow prices still give each reduced cost.</param>
+/// <param name="Complete">False where the table has too many lanes to list, or a figure is too large for a decimal; the shadow prices still give each reduced cost.</param>
 internal sealed record UnusedLanes(IReadOnlyList<UnusedLane> Lanes, bool Complete)
 {
     /// <summary>Past this, listing the lanes would take far longer than solving the problem.</summary>
@@ -27,15 +27,23 @@ internal sealed record UnusedLanes(IReadOnlyList<UnusedLane> Lanes, bool Complet
         }
 
         var lanes = new List<UnusedLane>();
+        bool complete = true;
         for (int lane = 0; lane < used.Length; lane++)
         {
             (int source, int destination) = (lane / cost.Columns, lane % cost.Columns);
-            if (!used[lane] && solution.Prices!.ReducedCost(source, destination) is { } reducedCost)
+            try
             {
-                lanes.Add(new UnusedLane(source, destination, reducedCost));
+                if (!used[lane] && solution.Prices!.ReducedCost(source, destination) is { } reducedCost)
+                {
+                    lanes.Add(new UnusedLane(source, destination, reducedCost));
+                }
+            }
+            catch (OverflowException)
+            {
+                complete = false;
             }
         }
 
-        return new UnusedLanes(lanes, Complete: true);
+        return new UnusedLanes(lanes, complete);
     }
 }

@@ -68,6 +68,17 @@ public sealed class SolutionWriterTests
         Assert.InRange(file.Length, 1, 100 * (200 + 200));
     }
 
+    [Fact]
+    public void AReducedCostBeyondADecimal_IsLeftOut_AndThePlanIsStillWritten()
+    {
+        Solution solution = Solve(new Problem([new("A", 1), new("B", 1)], [new("X", 1), new("Y", 1)], LaneTable.FromRows([-7e28m, 7e28m], [7e28m, 7e28m])));
+        JsonElement json = JsonSerializer.Deserialize<JsonElement>(Written(solution, SolutionWriter.WriteJson));
+        Assert.Equal(0, json.GetProperty("leaderCost").GetInt32());
+        Assert.False(json.GetProperty("reducedCosts").GetProperty("complete").GetBoolean());
+        using var workbook = new XLWorkbook(Written(solution, SolutionWriter.WriteXlsx));
+        Assert.Equal(-7e28, workbook.Worksheet("Shipments").Cell("E2").GetDouble(), 1e14);
+    }
+
     private static Solution Solve(Problem problem) => Solver.Solve(problem, new SolveOptions { AllowShortage = true }, TestContext.Current.CancellationToken);
 
     private static MemoryStream Written(Solution solution, Action<Solution, Stream> write)
