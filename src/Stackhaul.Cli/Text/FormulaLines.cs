@@ -11,14 +11,14 @@ internal sealed class FormulaLines(Terminal terminal, Problem problem, LeftoverB
 
     public string Of(Formula formula) => FormulaText.Of(formula, problem);
 
-    /// <summary>"North 50, South 70".</summary>
+    /// <summary>"North = 50,  South = 70".</summary>
     public string Leftover(IReadOnlyList<decimal> leftover) =>
-        string.Join(", ", leftover.Select((amount, source) => $"{FormulaText.NameOf(problem.Sources[source])} {Format.Number(amount)}"));
+        string.Join(",  ", leftover.Select((amount, source) => $"{FormulaText.NameOf(problem.Sources[source])} = {Format.Number(amount)}"));
 
     /// <summary>Conditions that all hold, on one line.</summary>
     public string All(IReadOnlyList<Formula> where) => FormulaText.Conditions(where, problem, bounds) is [_, ..] all ? string.Join(",  ", all) : "any leftover";
 
-    /// <summary>"The follower's cost: 150 + North".</summary>
+    /// <summary>"The follower's own cost: 150 + North".</summary>
     public string Objective(Formula objective) =>
         (problem.Follower?.Goal == FollowerGoal.Time ? "The follower's longest time: " : "The follower's own cost: ") + Of(objective);
 
@@ -32,7 +32,7 @@ internal sealed class FormulaLines(Terminal terminal, Problem problem, LeftoverB
         string Name(int source) => FormulaText.NameOf(problem.Sources[source]);
         int[] others = [.. Enumerable.Range(0, problem.Sources.Count).Where(source => source != bounds.FixedSource && bounds.Most[source] > 0)];
         bool listed = problem.Sources.Count <= MostSourcesListed;
-        if (bounds.FixedSource is { } last)
+        if (bounds.FixedSource is { } last && others.Length > 0)
         {
             terminal.Line($"  {Name(last)} = {string.Join(" − ", [total, .. listed ? others.Select(Name) : ["all the others"]])}");
         }

@@ -63,8 +63,8 @@ internal sealed class RegionMapText(Terminal terminal, RegionMap map)
         terminal.Line();
         string count = $"{Format.Count(map.Regions.Count, "region")} in {Format.Count(map.Regions.Sum(region => region.Pieces.Count), "piece")}";
         int winner = map.Regions.TakeWhile(region => region.Best != best).Count() + 1;
-        terminal.Paragraph($"{count}. The best {(map.IsComplete ? "of all" : "of these")} costs you {Format.Number(best.LeaderCost)}, "
-            + $"in region {winner}, at {formulas.Leftover(best.Leftover)}.");
+        terminal.Paragraph($"{count}. The best {(map.IsComplete ? "of all" : "of these")} is in region {winner}, and costs you {Format.Number(best.LeaderCost)}:");
+        terminal.Line("  " + formulas.Leftover(best.Leftover));
         if (!withPieces)
         {
             terminal.Line("For the formulas of every piece, add --all or --json; for one, use --at.");

@@ -5,8 +5,6 @@ internal sealed class Effort(long allowed, CancellationToken cancellation)
 {
     private long left = allowed;
 
-    public CancellationToken Cancellation => cancellation;
-
     /// <exception cref="LimitException">The allowance is spent.</exception>
     /// <exception cref="OperationCanceledException">The caller cancelled.</exception>
     public void Spend(long steps)

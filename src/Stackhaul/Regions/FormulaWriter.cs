@@ -10,8 +10,9 @@ namespace Stackhaul.Regions;
 /// </summary>
 internal sealed class FormulaWriter(LeftoverSpace space, Effort effort)
 {
-    // A number costs far more to print than to find.
-    private const long StepsPerNumber = 100;
+    // A formula costs far more to print than to find.
+    private const long StepsPerFormula = 800;
+    private const long StepsPerNumber = 80;
 
     private readonly Instance instance = space.Instance;
     private readonly Dictionary<(Party, Basis), Share> shares = [];
@@ -44,7 +45,7 @@ internal sealed class FormulaWriter(LeftoverSpace space, Effort effort)
         IReadOnlyList<ShipmentFormula> shipments = [.. own.Shipments.Concat(reply.Shipments).OrderBy(lane => ((long)lane.Source << 32) + lane.Destination)];
         IReadOnlyList<ShortfallFormula> unmet = [.. own.Unmet.Concat(reply.Unmet).OrderBy(lack => lack.Destination)];
         Formula cost = Money(LeaderCost(cell), instance.Scale.LeaderCost, instance.Problem.Cost.Places);
-        effort.Spend(StepsPerNumber * (space.RowOf.Length + 1) * conditions.Sum(where => shipments.Count + unmet.Count + where.Count + 1L));
+        effort.Spend((StepsPerFormula + (StepsPerNumber * space.RowOf.Length)) * conditions.Sum(where => shipments.Count + unmet.Count + where.Count + 1L));
         return conditions.ConvertAll(where => new Piece(Conditions(where), shipments, unmet, cost));
     }
 

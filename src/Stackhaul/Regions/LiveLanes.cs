@@ -21,9 +21,10 @@ internal static class LiveLanes
             HashSet<int> reached = [start];
             for (var waiting = new Stack<int>(reached); waiting.TryPop(out int node);)
             {
-                effort.Spend(4L * plan.Nodes);
                 bool isSource = node < side.Sources;
-                for (int other = isSource ? side.Sources : 0; other < (isSource ? plan.Nodes : side.Sources); other++)
+                (int from, int to) = isSource ? (side.Sources, plan.Nodes) : (0, side.Sources);
+                effort.Spend(16L * (to - from));
+                for (int other = from; other < to; other++)
                 {
                     int lane = side.LaneBetween(node, other);
                     if (groups[other] < 0 && (isSource == forward ? side.IsOpen(lane) : loaded.Contains(lane)) && reached.Add(other))

@@ -58,14 +58,21 @@ internal sealed class RegionDraft(LeftoverSpace space, FormulaWriter formulas, E
     }
 
     /// <summary>The region, which must have a piece. Pieces with one reply stay together, and the cheap ones come first.</summary>
-    public Region Finish() => new(
-        objective,
-        new BestLeftover(space.Instance.Scale.LeaderCost(best!.Value.Cost), space.Quantities(best.Value.Leftover)),
-        [.. pieces.OrderBy(entry => entry.Bound).GroupBy(entry => entry.Cell.Reply).SelectMany(group => group.Select(entry => entry.Piece))])
+    public Region Finish()
     {
-        Where = formulas.Conditions(where),
-        WhereAny = formulas.Conditions(holdUps?.Where(usedHoldUps.Contains) ?? []),
-    };
+        (List<SetSum> all, List<SetSum> any) = (where, holdUps?.FindAll(usedHoldUps.Contains) ?? []);
+        if (any.Count > 0)
+        {
+            // The list's allowance may be spent by now, and this work is small.
+            var implication = new Implication(space.Amounts, new Effort(long.MaxValue, CancellationToken.None));
+            any = implication.NeededOfAny(all, any);
+            all = implication.NeededOfAll(all, any);
+        }
+
+        var cheapest = new BestLeftover(space.Instance.Scale.LeaderCost(best!.Value.Cost), space.Quantities(best.Value.Leftover));
+        IEnumerable<Piece> ordered = pieces.OrderBy(entry => entry.Bound).GroupBy(entry => entry.Cell.Reply).SelectMany(group => group.Select(entry => entry.Piece));
+        return new Region(objective, cheapest, [.. ordered]) { Where = formulas.Conditions(all), WhereAny = formulas.Conditions(any) };
+    }
 
     /// <summary>The hold-ups that occur in a cell, less each that is never worse there than another.</summary>
     private static List<SetSum> Widest(Polytope cell, List<SetSum> holdUps)

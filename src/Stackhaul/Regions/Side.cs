@@ -79,7 +79,7 @@ internal sealed class Side
         Flow[] flows = [];
         Int128[] Prices(Func<int, Int128> figureOf)
         {
-            effort.Spend(32L * own.Length);
+            effort.Spend(100L * own.Length);
             TransportOptimum optimum = ColdStart.Solve(held, needed, (i, j) => (i * needed.Length) + j is var lane && usable[lane] ? figureOf(lane) : null)!;
             for (int lane = 0; lane < usable.Length; lane++)
             {
