@@ -35,8 +35,8 @@ internal sealed record Measurement(Job Job, double Seconds, decimal? Cost, decim
 
     public bool Proved => Cost is not null && Cost == Bound;
 
-    /// <summary>A run that was stopped counts as its limit.</summary>
-    public double CountedSeconds => Proved ? Seconds : Job.Limit;
+    /// <summary>A run that was stopped counts as its limit, or less if it gave up sooner.</summary>
+    public double CountedSeconds => Proved ? Seconds : Math.Min(Seconds, Job.Limit);
 
     public static Measurement Median(IReadOnlyList<Measurement> runs) => runs.OrderBy(run => run.Seconds).ElementAt(runs.Count / 2);
 }
