@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using Stackhaul.Files.Reading;
 
@@ -22,6 +23,7 @@ internal static class NumberText
 {
     public const int Longest = 80;
 
+    private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
     private static readonly string[] CurrencyCodes = ["EUR", "USD", "GBP", "CHF", "US$", "R$"];
 
     public static Spelling Classify(ReadOnlySpan<char> text)
@@ -89,7 +91,7 @@ internal static class NumberText
             exponent = body[at..];
             body = body[..at];
             ReadOnlySpan<char> power = exponent is [_, '+' or '-', ..] ? exponent[2..] : exponent[1..];
-            return !power.IsEmpty && !power.ContainsAnyExceptInRange('0', '9');
+            return !power.IsEmpty && AreDigits(power);
         }
 
         return !body.IsEmpty;
@@ -113,6 +115,8 @@ internal static class NumberText
         return (IsCurrency(text[0]) ? text[1..] : IsCurrency(text[^1]) ? text[..^1] : text).Trim();
     }
 
+    private static bool AreDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Digits);
+
     private static bool IsCurrency(char letter) => char.GetUnicodeCategory(letter) == UnicodeCategory.CurrencySymbol;
 
     private static bool IsWellFormed(ReadOnlySpan<char> body, char mark, bool mayGroup)
@@ -120,12 +124,12 @@ internal static class NumberText
         int at = body.IndexOf(mark);
         ReadOnlySpan<char> whole = at < 0 ? body : body[..at];
         ReadOnlySpan<char> fraction = at < 0 ? [] : body[(at + 1)..];
-        if (fraction.ContainsAnyExceptInRange('0', '9') || whole.Length + fraction.Length == 0 || (mark == ',' && at >= 0 && fraction.IsEmpty))
+        if (!AreDigits(fraction) || whole.Length + fraction.Length == 0 || (mark == ',' && at >= 0 && fraction.IsEmpty))
         {
             return false;
         }
 
-        int first = whole.IndexOfAnyExceptInRange('0', '9');
+        int first = whole.IndexOfAnyExcept(Digits);
         return first < 0 || (mayGroup && first is >= 1 and <= 3 && whole[0] != '0' && IsGrouped(whole[first..]));
     }
 
@@ -134,12 +138,12 @@ internal static class NumberText
     {
         char mark = groups[0];
         int step = mark == ',' && groups.Length > 4 && groups[3] == mark ? 3 : 4;
-        while (groups.Length > 4 && groups[0] == mark && !groups[1..step].ContainsAnyExceptInRange('0', '9'))
+        while (groups.Length > 4 && groups[0] == mark && AreDigits(groups[1..step]))
         {
             groups = groups[step..];
         }
 
         return mark is '.' or ',' or ' ' or '\u00a0' or '\u202f' or '\u2009' or '\'' or '’'
-            && groups.Length == 4 && groups[0] == mark && !groups[1..].ContainsAnyExceptInRange('0', '9');
+            && groups.Length == 4 && groups[0] == mark && AreDigits(groups[1..]);
     }
 }

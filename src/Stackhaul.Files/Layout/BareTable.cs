@@ -17,7 +17,8 @@ internal static class BareTable
         {
             int[] filled = [.. Enumerable.Range(0, grid.Width(row)).Where(column => grid[row, column].IsFigure || grid[row, column].Kind == CellKind.Closed)];
             bool words = Enumerable.Range(0, grid.Width(row)).Any(column => grid[row, column].IsText);
-            if (filled.Length > (words ? 1 : 0) && (rows.Count == 0 || row <= rows[^1] + HeaderRow.LongestGap))
+            bool followers = words && Enumerable.Range(0, grid.Width(row)).Any(column => grid[row, column].Word.IsFollowers());
+            if (filled.Length > (words ? 1 : 0) && !(followers && rows.Count > 0) && (rows.Count == 0 || row <= rows[^1] + HeaderRow.LongestGap))
             {
                 rows.Add(row);
                 (left, right) = (Math.Min(left, filled[0]), Math.Max(right, filled[^1]));
@@ -38,7 +39,7 @@ internal static class BareTable
         bool opensEmpty = grid[area.Top, left].IsEmpty;
         bool marginsFirst = opensEmpty && grid[area.Top, left + 1].IsFigure && grid[rows[1], left].IsFigure;
         bool marginsLast = grid[area.Bottom, right].IsEmpty;
-        if (opensEmpty && !marginsFirst && !marginsLast)
+        if (opensEmpty && !marginsFirst && (!marginsLast || (grid[area.Top, left + 1].IsEmpty && grid[rows[1], left].IsEmpty)))
         {
             return null;
         }

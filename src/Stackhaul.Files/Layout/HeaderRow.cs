@@ -16,17 +16,18 @@ internal sealed class HeaderRow
     public HeaderRow(Grid grid, Claims claims, int row, int first, int last)
     {
         (Grid, this.claims, Row, First, Last) = (grid, claims, row, first, last);
+        bool marksCount = grid[row, first].Word.IsFollowers();
         for (int below = row + 1, full = 0; below < Math.Min(grid.Rows, row + LongestGap) && full < RowsWithFigures; below++)
         {
             (bool filled, bool figures, bool texts) = (IsFree(first - 1) && !grid[below, first - 1].IsEmpty, false, false);
             for (int column = first; column <= last; column++)
             {
                 Cell cell = grid[below, column];
-                (filled, figures, texts) = (filled || !cell.IsEmpty, figures || cell.IsFigure, texts || (cell.IsText && column > first));
+                (filled, figures, texts) = (filled || !cell.IsEmpty, figures || cell.IsFigure || (marksCount && cell.Kind == CellKind.Closed), texts || (cell.IsText && column > first));
             }
 
             // Past the first rows, a gap or a line of words starts something else.
-            if (filled ? full > 0 && texts && !figures : full > 1)
+            if (filled ? full > 0 && ((texts && !figures) || grid[below, first].Word.IsLaneFigure()) : full > 1)
             {
                 break;
             }
@@ -63,6 +64,8 @@ internal sealed class HeaderRow
     public bool IsFree(int column) => column >= 0 && !claims.Has(Row, column);
 
     public Cell FirstBelow(int column) => Grid[sample.Count > 0 ? sample[0] : -1, column];
+
+    public Cell SecondBelow(int column) => Grid[sample.Count > 1 ? sample[1] : -1, column];
 
     public bool HoldsFigures(int column) => sample.Exists(row => Grid[row, column].IsFigure);
 

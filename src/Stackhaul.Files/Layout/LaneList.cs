@@ -65,7 +65,7 @@ internal sealed class LaneList
         bool listsPlaces = others.Count(column => header[column].Word.IsAmount()) == 1;
         bool isList = figure >= 0
             ? (worded || (!listsPlaces && header.HasFiguresBelow)) && (named || figure > Math.Max(from, to) || (worded && others.Length == 1))
-            : worded && named && !listsPlaces && others.Any(header.HoldsFigures);
+            : header[from].Word.IsPlace() && header[to].Word.IsPlace() && named && !listsPlaces && others.Any(header.HoldsFigures);
         return isList ? new LaneList(header, last, from, to, isHeaded: true) { IsWorded = worded } : null;
     }
 
@@ -113,7 +113,7 @@ internal sealed class LaneList
         int[] names = [.. header.Columns
             .Where(column => header[column].Word.IsPlace() || (header[column].Word is Word.None or Word.Name && header.HoldsText(column)))
             .OrderBy(column => header[column].Word.IsPlace() ? 0 : 1).Take(2).Order()];
-        return names.Length < 2 ? null : names[0] == to && header[to].Word == Word.Destination ? (names[1], names[0], false) : (names[0], names[1], false);
+        return names.Length < 2 ? null : header[names[0]].Word == Word.Destination && header[names[1]].Word != Word.Destination ? (names[1], names[0], false) : (names[0], names[1], false);
     }
 
     private int FindBottom(int first, int last)

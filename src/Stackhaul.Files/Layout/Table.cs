@@ -34,7 +34,7 @@ internal sealed class Table(Axis rows, Axis columns, Area area)
 
     public IEnumerable<Cell> Figures => rows.Places.SelectMany(row => columns.Places.Select(column => rows[row, column.At]));
 
-    public Axis Across(Axis axis) => axis == rows ? columns : rows;
+    public Axis Across(Axis axis) => axis.IsRows ? columns : rows;
 
     public bool HasMargin(Word word) => rows.HasMargin(word) || columns.HasMargin(word);
 }

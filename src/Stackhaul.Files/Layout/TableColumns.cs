@@ -16,7 +16,9 @@ internal sealed class TableColumns
     {
         this.header = header;
         Axis = new Axis(header.Grid, isRows: false, header.Row);
-        SharesNames = neighbour is { Rows.Places: [_, ..] } && header.FirstBelow(header.First - 1).IsEmpty && Repeats(neighbour.Columns, header.First);
+        SharesNames = neighbour is { Rows.Places: [_, ..] } && header.FirstBelow(header.First - 1).IsEmpty
+            && neighbour.Columns.Places.Count > 1
+            && neighbour.Columns.Places.Index().All(place => header[header.First + place.Index].Name == place.Item.Name);
         Names = SharesNames ? neighbour!.Rows.Heading(neighbour.Rows.Places[0]).Column : FindNames();
         Left = SharesNames ? header.First : Math.Min(Names, header.First);
         Right = header.First - 1;
@@ -86,8 +88,8 @@ internal sealed class TableColumns
 
     /// <summary>Whether a column holds just a word such as "Sources" beside the names.</summary>
     private bool IsBand(int column) =>
-        header.FirstBelow(column) is { Word: Word.Source or Word.Destination or Word.Place } band
-        && header.Grid[band.Row + 1, column].IsEmpty && (header.HoldsText(column + 1) || header[column + 1].Word.IsCaption());
+        header.FirstBelow(column).IsText && header.SecondBelow(column).IsEmpty && !header.SecondBelow(column + 1).IsEmpty
+        && (header.HoldsText(column + 1) || header[column + 1].Word.IsCaption() || (header[column + 1].IsText && header[column + 2].IsFigure));
 
     /// <summary>A column's heading. "Supply" often stands a row higher, level with a band over the other headings.</summary>
     private Cell Heading(int column) =>
@@ -129,8 +131,9 @@ internal sealed class TableColumns
     }
 
     private bool StartsAnotherBlock(int column) =>
-        column > Names && header[column].Word.IsCaption() && header.HoldsText(column) && header.HoldsFigures(column + 1)
-        && (pastMargin || header[column + 1].Word.IsAmount());
+        column > Names && header[column].Word.IsCaption() && header.HoldsFigures(column + 1)
+        && (header[column + 1].Word.IsAmount() ? header[column].Word.IsPlace() && Axis.Margins.Exists(margin => margin.Word.IsAmount())
+            : header.HoldsText(column) && (header[column].Word.IsLaneFigure() || Repeats(Axis, column + 1)));
 
     /// <summary>The next heading past a gap, if it belongs to this table.</summary>
     private int? NextRun()
@@ -149,7 +152,7 @@ internal sealed class TableColumns
         Word word = Heading(next).Word;
         bool hasAmounts = Axis.Margins.Exists(margin => margin.Word.IsAmount());
         bool joins = word.IsMargin()
-            ? (signs || !figures || !hasAmounts) && !(header[next + 1].Word.IsCaption() && header.HoldsText(next + 1))
+            ? (signs || !hasAmounts || !(figures || word.IsAmount())) && !header[next + 1].Word.IsPlace() && (header[next + 1].IsEmpty || !header[next + 2].Word.IsPlace())
             : !hasAmounts && !pastMargin && !word.IsCaption() && header.HoldsFigures(next) && !Repeats(Axis, next) && !Repeats(Axis, next + 1)
                 && (!figures || (next == Right + 2 && header.HoldsText(Names)));
         return joins && header.IsFree(next) && !header.HoldsText(next) ? next : null;

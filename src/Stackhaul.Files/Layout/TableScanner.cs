@@ -54,9 +54,35 @@ internal sealed class TableScanner
         }
     }
 
-    /// <summary>"Demand" and figures is a margin, even above the names.</summary>
-    private bool IsHeader() =>
-        figureColumns.Length > 0 && !(Label(header.Row).Word.IsMargin() && Shape(header.Row).Texts == 0);
+    /// <summary>Tells a header from what often stands above one: the demands, a title, or a band such as "Destinations".</summary>
+    private bool IsHeader()
+    {
+        Line[] headed = [.. columns.Axis.Places.Concat(columns.Axis.Margins).Where(line => line.Name.Length > 0)];
+        return headed.Length > 0 && figureColumns.Length > 0 && !IsMarginRow() && !(headed is [var only] && IsTitle(only));
+    }
+
+    private bool IsMarginRow()
+    {
+        (int first, Word word) = (header.First, header[header.First].Word);
+        return (Label(header.Row).Word.IsMargin() && Shape(header.Row).Texts == 0)
+            || (header[first + 1].IsFigure && (word == Word.Total || (word.IsAmount() && !header.FirstBelow(first).IsFigure)))
+            || (header[first].IsFigure && header.FirstBelow(first - 1).IsEmpty && !header.SecondBelow(first - 1).IsEmpty);
+    }
+
+    /// <summary>Whether a lone heading stands over the real header. That is hard to see only where places are numbered.</summary>
+    private bool IsTitle(Line heading)
+    {
+        Cell label = header.FirstBelow(columns.Names);
+        if (hasAmounts)
+        {
+            return label.IsText && !header.HoldsText(columns.Names) && header.FirstBelow(heading.At).IsEmpty;
+        }
+
+        bool numberedBelow = label.IsText && header[heading.At].IsText && header.SecondBelow(columns.Names).IsFigure;
+        return (header.FirstBelow(heading.At + 1).IsFigure && header[heading.At + 1].IsEmpty)
+            || (numberedBelow && (label.Word.IsCaption() || header[columns.Names].IsEmpty))
+            || (label.Word.IsCaption() && heading.Word.IsLaneFigure());
+    }
 
     private bool ScanRows()
     {
@@ -64,6 +90,12 @@ internal sealed class TableScanner
         {
             Cell label = Label(row);
             RowShape shape = Shape(row);
+            if (afterGap && header.IsFree(columns.Left - 1) && !grid[row, columns.Left - 1].IsEmpty && !label.Word.IsMargin())
+            {
+                // Another block, which starts further left.
+                break;
+            }
+
             if (label.IsEmpty && shape == default)
             {
                 afterGap = bottom > header.Row;
@@ -85,8 +117,8 @@ internal sealed class TableScanner
         Cell next = grid[row, columns.Right + 1];
         bool wider = next.Word.IsAmount() || (next.IsFigure && header[next.Column].IsEmpty && !grid[row, next.Column + 1].IsEmpty);
         return Settings.At(label) is not null
-            || label.Word.IsLaneFigure() || label.Word == Word.Corner || (label.Word.IsCaption() && apart)
-            || (shape.MarginWords > 0 && !label.Word.IsMargin())
+            || label.Word.IsLaneFigure() || label.Word == Word.Corner || (label.Word.IsCaption() && (afterGap || pastMargin))
+            || (shape.Headings > 0 && !label.Word.IsMargin())
             || (shape is { Texts: > 0, Figures: 0 } && (apart || label.IsEmpty || label.Word != Word.None || shape.Texts > 1))
             || (wider && (afterGap || narrow) && !label.Word.IsMargin())
             || (first && label.IsEmpty);
@@ -95,7 +127,7 @@ internal sealed class TableScanner
     /// <summary>Adds a row to the table; false if it ends the table instead.</summary>
     private bool Add(int row, Cell label, RowShape shape)
     {
-        bool full = 2 * (shape.Figures + shape.Marks) >= columns.Axis.Places.Count(place => place.Standing == Standing.Firm);
+        bool full = 2 * (shape.Figures + shape.Marks) > columns.Axis.Places.Count(place => place.Standing == Standing.Firm);
         if (shape is { Signs: > 0, Figures: 0 } || label.Word == Word.ServedBy)
         {
             AddMargin(Line.Of(row, label) with { Word = label.Word == Word.ServedBy ? Word.ServedBy : Word.Sign });
@@ -170,7 +202,7 @@ internal sealed class TableScanner
                 CellKind.Text => cell.Word == Word.Sign ? shape.Signs++ : shape.Texts++,
                 _ => shape.Figures++,
             };
-            shape.MarginWords += cell.Word.IsAmount() || cell.Word == Word.Total ? 1 : 0;
+            shape.Headings += cell.Word.IsAmount() || cell.Word.IsLaneFigure() || cell.Word == Word.Total ? 1 : 0;
         }
 
         return shape;
@@ -189,7 +221,7 @@ internal sealed class TableScanner
         int left = Math.Max(columns.Left - 2, neighbour is null ? 0 : neighbour.Area.Right + 1);
         Cell corner = header[columns.SharesNames ? -1 : columns.Names];
         Cell[] beside = [.. Enumerable.Range(left, Math.Max(0, columns.Names - left)).Where(header.IsFree)
-            .SelectMany(column => (Cell[])[header[column], header.FirstBelow(column)]).Where(cell => cell.IsText)];
+            .SelectMany(column => (Cell[])[header[column], header.FirstBelow(column)]).Where(cell => cell.IsText && grid[cell.Row, cell.Column - 1].IsEmpty)];
         Cell[] titles = [corner, .. beside, .. TitlesAbove(grid, claims, top, left, columns.Right)];
 
         // A word over the names or beside them tells what the rows are; one over the headings, what the columns are.
@@ -211,5 +243,5 @@ internal sealed class TableScanner
     }
 
     /// <summary>What a row holds in the columns where figures belong.</summary>
-    private record struct RowShape(int Figures, int Marks, int Texts, int Signs, int MarginWords);
+    private record struct RowShape(int Figures, int Marks, int Texts, int Signs, int Headings);
 }

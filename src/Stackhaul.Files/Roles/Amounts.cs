@@ -23,6 +23,18 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
     /// <summary>Whether it is one of two columns, supply and demand, of a list that mixes both kinds of place.</summary>
     public bool IsMixed { get; init; }
 
+    /// <summary>The same amounts under a list's other columns of names, since the costs may know a place by its code or by its name.</summary>
+    public IEnumerable<Amounts> UnderOtherNames()
+    {
+        bool isList = Table is not null && Names == Table.Rows && !Names.Margins.Exists(margin => margin.Word.IsAmount());
+        foreach (Line column in isList ? Table!.Columns.Places.Where(column => column.Word.IsPlace() || column.Word == Word.Name).Take(4) : [])
+        {
+            var names = new Axis(Names.Grid, isRows: true, column.At);
+            names.Places.AddRange(Names.Places.Select(row => Line.Of(row.At, names.Heading(row), row.Standing)));
+            yield return this with { Names = names };
+        }
+    }
+
     public static IEnumerable<Amounts> Headed(Table table)
     {
         foreach (Axis names in (Axis[])[table.Rows, table.Columns])

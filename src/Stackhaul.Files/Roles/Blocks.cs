@@ -22,6 +22,7 @@ internal sealed class Blocks
         }
 
         Offers.AddRange(Tables.SelectMany(Amounts.Titled));
+        Offers.AddRange([.. Offers.SelectMany(offer => offer.UnderOtherNames())]);
         Word[] missing = [.. ((Word[])[Word.Supply, Word.Demand]).Where(side => !Offers.Exists(offer => offer.Side == side && offer.Reason != Reason.TotalHeading))];
         Offers.AddRange(Tables.SelectMany(table => Amounts.Unlabelled(table, RowsAreDestinations(table) ?? false)).Where(offer => missing.Contains(offer.Side)).ToList());
         (Sources, Destinations) = (NamesOf(Word.Supply), NamesOf(Word.Demand));
@@ -69,7 +70,8 @@ internal sealed class Blocks
     {
         foreach (SheetLayout sheet in Sheets.Where(sheet => !Vocabulary.Of(sheet.Grid.Sheet ?? "").IsFollowers()))
         {
-            if (!sheet.Tables.Exists(table => !table.Role.IsFollowers() && HasNames(table)) && BareTable.Find(sheet.Grid, options.SourcesIn == SourceLayout.Columns, warnings) is { } bare)
+            if (!sheet.Tables.Exists(table => !table.Role.IsFollowers() && HasNames(table)) && BareTable.Find(sheet.Grid, options.SourcesIn == SourceLayout.Columns, warnings) is { } bare
+                && !sheet.Tables.Exists(table => table.Role.IsFollowers() && table.Area.Top <= bare.Area.Bottom))
             {
                 sheet.Tables.RemoveAll(table => table.Area.Top <= bare.Area.Bottom);
                 sheet.Leftovers.RemoveAll(bare.Area.Contains);
@@ -79,7 +81,8 @@ internal sealed class Blocks
         }
     }
 
-    private NameIndex NamesOf(Word side) => new(Offers.Where(offer => offer.Side == side).SelectMany(offer => offer.Names.Places).Select(line => line.Name));
+    private NameIndex NamesOf(Word side) => new(Offers.Where(offer => offer.Side == side)
+        .SelectMany(offer => offer.Names.Places.Where(line => line.Standing == Standing.Firm || !offer.Names[line, offer.At].IsEmpty)).Select(line => line.Name));
 
     private InputException Missing(bool supplies, bool demands) => new(
         Place,

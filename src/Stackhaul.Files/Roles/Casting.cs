@@ -121,7 +121,7 @@ internal sealed class Casting
         foreach (Table table in blocks.Tables.Where(table => table != chosen && (hinted.Contains(table) || IsFollowers(table, fitting))))
         {
             Word word = hinted.Contains(table) ? Hint(table) : table.Role;
-            Followers.Add((GoalOf(word), Orient(table)));
+            Followers.Add((GoalOf(word), Orient(table, isFollowers: true)));
             if (hinted.Contains(table) && Vocabulary.Of(table.Grid.Sheet ?? SheetLayout.FileWords(table.Grid)) != word)
             {
                 warnings.Add($"{table.Place} was taken for the follower's {ProblemDraft.Figures(GoalOf(word))} from the words around it.");
@@ -133,7 +133,7 @@ internal sealed class Casting
         if (chosen is null && costHeading is null && Costs.Count == 0 && ranked is [var first, ..] && !Shipments.AreSolvers(first.Table))
         {
             (chosen, best) = first;
-            if (best > Shipments.Clear + 1)
+            if (best >= Shipments.Certain)
             {
                 throw new InputException(chosen.Place, "this table looks like shipments, and no other holds costs", "Add a table of costs, or choose this one by its title with --cost-heading");
             }
@@ -141,7 +141,7 @@ internal sealed class Casting
 
         if (chosen is not null)
         {
-            Costs.Add(Orient(chosen));
+            Costs.Add(Orient(chosen, isFollowers: false));
         }
 
         ranked.FindAll(entry => entry.Table != chosen && Costs.Count > 0).ForEach(entry => PassOver(entry.Table, entry.Score, best));
@@ -169,12 +169,12 @@ internal sealed class Casting
             score >= Shipments.Clear ? $"nothing from the shipments at {table.Place}" : $"The table at {table.Place} was not read. If it is the follower's, title it Follower cost or Time.");
     }
 
-    private TableFigures Orient(Table table)
+    private TableFigures Orient(Table table, bool isFollowers)
     {
         Accounted.Add(table);
         (int straight, int transposed) = blocks.Fit(table);
         bool? said = blocks.RowsAreDestinations(table);
-        if (straight == transposed && straight > 0 && said is null)
+        if (straight == transposed && straight > 0 && said is null && !isFollowers)
         {
             warnings.Add($"The names in {table.Place} fit either way round, and its rows were taken as the sources. If they are the destinations, give --sources-in columns.");
         }

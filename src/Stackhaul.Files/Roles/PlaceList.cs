@@ -19,7 +19,8 @@ internal sealed class PlaceList
         inCosts = new NameIndex(casting.Costs.SelectMany(costs => costs.Names(side)));
 
         // A "Capacity" column in the list of destinations offers supplies too, but to the wrong names.
-        List<Amounts> all = blocks.Offers.FindAll(offer => offer.Side == side);
+        List<Amounts> all = [.. blocks.Offers.Where(offer => offer.Side == side).GroupBy(offer => (offer.Table ?? (object)offer.Names, offer.Names.IsRows, offer.At))
+            .Select(namings => namings.First().Table == costTable ? namings.First() : namings.MaxBy(offer => Blocks.Hits(offer.Names.Places.DistinctBy(line => line.Name), inCosts))!)];
         List<Amounts> fitting = all.FindAll(offer => Blocks.Hits(offer.Names.Places, inCosts) > 0) is { Count: > 0 } found ? found : all;
         Reason best = fitting.Min(offer => offer.Reason);
         Offers = [.. fitting.Where(offer => offer.Reason == best).OrderBy(offer => offer.Table == costTable ? 0 : offer.Table?.HasMargin(Word.Sign) == true ? 2 : 1)];

@@ -1,5 +1,6 @@
 using ClosedXML.Excel;
 using Stackhaul.Files.Cells;
+using static Stackhaul.Files.Reading.Wording;
 
 namespace Stackhaul.Files.Sheets;
 
@@ -27,7 +28,7 @@ internal static class ProblemWorkbook
         {
             throw new InputException(
                 "the workbook",
-                $"it would have {Reading.Wording.Count(rows, "row")} and {Reading.Wording.Count(layout.Width, "column")}, and the limits are 1,048,576 rows, 16,384 columns and 5,000,000 cells",
+                $"it would have {Count(rows, "row")} and {Count(layout.Width, "column")}, and the limits are 1,048,576 rows, 16,384 columns and 5,000,000 cells",
                 "Write CSV or JSON");
         }
 
@@ -101,7 +102,8 @@ internal static class ProblemWorkbook
     {
         if (content.Text is { } text)
         {
-            cell.SetText(text);
+            // It would come back as a line feed.
+            cell.SetText(text.Contains('\r') ? throw new InputException(Quote(text), "a workbook cannot keep the carriage return in this name", "Remove it, or write CSV or JSON") : text);
         }
         else if (content.Number is { } number)
         {
