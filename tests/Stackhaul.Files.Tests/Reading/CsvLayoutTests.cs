@@ -115,7 +115,7 @@ public sealed class CsvLayoutTests
     [InlineData("NaN", null)]
     [InlineData("1:30", null)]
     [InlineData("1e99", null)]
-    public void A_number_is_read_as_written_or_refused(string text, string value)
+    public void A_number_is_read_as_written_or_refused(string text, string? value)
     {
         string Read() => Number(Csv($";A;B;Supply / N;{text};1;5 / Demand;2;3").Problem.Cost[0, 0].Value);
         if (value is null)

@@ -97,7 +97,7 @@ internal sealed class TypedProblem
     private Row[] WithMargins(Row[] matrix) =>
         [.. matrix.Select((row, at) => row.Append(at == 0 ? supply : Supply(at - 1))), [demand, .. to.Select(Demand), random.Chance(25) ? 777 : null]];
 
-    private object Corner() => random.Pick(null, null, cost, source, "From/To", "Route prices");
+    private string Corner() => random.Pick(null, null, cost, source, "From/To", "Route prices");
 
     /// <summary>Puts a block below the others, or else beside them or on a sheet of its own. Returns where.</summary>
     private (Sheet Sheet, int Top, int Left) Add(Row[] block, string title = null, string ownSheet = null, bool mayStandBeside = false)
