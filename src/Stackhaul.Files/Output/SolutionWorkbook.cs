@@ -18,8 +18,8 @@ internal static class SolutionWorkbook
         UnusedLanes? unused = solution.Prices is null ? null : UnusedLanes.Of(solution);
         using var workbook = new XLWorkbook();
         IXLWorksheet summary = Add(workbook, new PlanList("Summary", SummaryHeadings, Summary(solution, plan, unused)), filter: false);
-        summary.Column(3).Width = 90;
-        summary.Column(2).Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Left;
+        summary.Column(3).Width = 80;
+        summary.Row(string.IsNullOrWhiteSpace(problem.Options.Name) ? 2 : 3).Style.Font.Bold = true;
 
         Add(workbook, PlanList.Shipments(problem, plan));
         Add(workbook, PlanList.Leftovers(problem, plan));
@@ -106,7 +106,7 @@ internal static class SolutionWorkbook
             if (places[column] is { } count)
             {
                 sheet.Range(2, column + 1, rows, column + 1).Style.NumberFormat.Format = ("#,##0." + new string('0', count)).TrimEnd('.');
-                sheet.Cell(1, column + 1).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right).Alignment.SetIndent(filter ? 2 : 0);
+                sheet.Range(1, column + 1, rows, column + 1).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right).Alignment.SetIndent(2);
 
                 // Room for the thousands marks, the added zeros and the filter's button.
                 sheet.Column(column + 1).Width += 3 + count;
