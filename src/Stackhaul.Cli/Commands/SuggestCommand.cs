@@ -47,7 +47,7 @@ internal sealed class SuggestCommand : Subcommand
         }
 
         return partial.StartsWith('-')
-            ? command.Options.Select(option => option.Name).Union(["--help"])
+            ? command.Options.Select(option => option.Name).Concat(command == root ? ["--help", "--version"] : ["--help"]).Distinct()
             : command.Subcommands.Where(known => !known.Hidden).Select(known => known.Name).Concat(command.Arguments.SelectMany(Values));
     }
 

@@ -2,7 +2,7 @@ namespace Stackhaul.Cli.Shell;
 
 /// <summary>
 /// The solver's generic arithmetic cannot be compiled ahead, and compiling it takes longer than most solves. So a spare core
-/// solves a toy problem while the main thread reads the arguments and the files.
+/// solves toy problems while the main thread reads the arguments and the files.
 /// </summary>
 internal static class WarmUp
 {
@@ -10,13 +10,20 @@ internal static class WarmUp
     {
         if (Environment.ProcessorCount > 1)
         {
-            new Thread(SolveToy) { IsBackground = true }.Start();
+            new Thread(SolveToys) { IsBackground = true }.Start();
         }
     }
 
-    private static void SolveToy() => Solver.Solve(new Problem(
+    // First what every solve needs, with a follower that agrees with the leader; then the search, with one that does not.
+    private static void SolveToys()
+    {
+        SolveToy(new[,] { { 1, 2 }, { 2, 1 } });
+        SolveToy(new[,] { { 2, 1 }, { 1, 2 } });
+    }
+
+    private static void SolveToy(int[,] followerCost) => Solver.Solve(new Problem(
         [new("A", 2), new("B", 2)],
         [new("X", 2), new("Y", 1, Party.Follower), new("Z", 1, Party.Follower)],
         LaneTable.FromMatrix(new[,] { { 1, 1, 4 }, { 2, 4, 1 } }),
-        new Follower(FollowerGoal.Cost, LaneTable.FromMatrix(new[,] { { 2, 1 }, { 1, 2 } }))));
+        new Follower(FollowerGoal.Cost, LaneTable.FromMatrix(followerCost))));
 }

@@ -60,7 +60,7 @@ internal sealed class PlanText(Terminal terminal, Problem problem, bool all)
     public void WriteLeftover(Plan plan)
     {
         bool handOver = problem.Options.Surplus == Party.Leader;
-        bool surplus = plan.Unshipped.Any(amount => amount != 0);
+        bool surplus = HasUnshipped(plan);
         TextTable table = new TextTable("lrrrr").Row("Source", "Supply", "You ship", handOver ? "Hand over" : "Leave", surplus ? "Stays unshipped" : null);
         Write(handOver ? "What to hand over to the follower" : "What to leave for the follower", table, problem.Sources.Count, source => plan.Leftover[source], source =>
         {
@@ -87,9 +87,11 @@ internal sealed class PlanText(Terminal terminal, Problem problem, bool all)
         }
     }
 
+    private static bool HasUnshipped(Plan plan) => plan.Unshipped.Any(amount => amount != 0);
+
     private void WriteUnshipped(Plan plan)
     {
-        if (plan.Unshipped.Any(amount => amount != 0))
+        if (HasUnshipped(plan))
         {
             TextTable table = new TextTable("lrr").Row("Source", "Supply", "Unshipped");
             Write("Stock that stays unshipped", table, problem.Sources.Count, source => plan.Unshipped[source] > 0 ? plan.Unshipped[source] : null, source =>
