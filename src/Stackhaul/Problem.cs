@@ -33,7 +33,7 @@ public sealed class Problem
         Follower = follower;
         Options = options ?? new ProblemOptions();
         ProblemRules.Check(this);
-        Unit = Options.Unit ?? Decimals.FinestPlace(Sources.Select(s => s.Supply).Concat(Destinations.Select(d => d.Demand)));
+        Unit = Options.Unit ?? Math.Min(Decimals.FinestPlace(Sources, s => s.Supply), Decimals.FinestPlace(Destinations, d => d.Demand));
 
         bool fullWidth = follower?.Table.Columns == Destinations.Count;
         followerColumns = new int[Destinations.Count];

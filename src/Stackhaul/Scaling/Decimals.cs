@@ -69,11 +69,12 @@ internal static class Decimals
     }
 
     /// <summary>1, 0.1, 0.01 and so on: the coarsest of them that divides every amount.</summary>
-    public static decimal FinestPlace(IEnumerable<decimal> amounts)
+    public static decimal FinestPlace<T>(IEnumerable<T> holders, Func<T, decimal> amountOf)
     {
         int places = 0;
-        foreach (decimal amount in amounts)
+        foreach (T holder in holders)
         {
+            decimal amount = amountOf(holder);
             places = amount.Scale > places ? Math.Max(places, Split(amount).Places) : places;
         }
 

@@ -18,7 +18,7 @@ internal static class ProblemRules
 
         CheckPlaces("source", "supply", unit, problem.Sources.Select(s => s.Name), i => problem.Sources[i].Supply);
         CheckPlaces("destination", "demand", unit, problem.Destinations.Select(d => d.Name), j => problem.Destinations[j].Demand);
-        if (!Enum.IsDefined(problem.Options.Surplus) || problem.Destinations.Any(d => d.ServedBy is not (Party.Leader or Party.Follower)))
+        if (problem.Options.Surplus is not (Party.Leader or Party.Follower) || problem.Destinations.Any(d => d.ServedBy is not (Party.Leader or Party.Follower)))
         {
             throw new ProblemException($"A party is neither the leader nor the follower. Use Party.Leader or Party.Follower.");
         }
