@@ -22,6 +22,9 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
     /// <summary>What separates a text file's cells.</summary>
     public char Separator { get; init; }
 
+    /// <summary>What the user should know about how it was loaded.</summary>
+    public string? Remark { get; init; }
+
     /// <summary>Whether an error cell looks empty, as it does in the xls format's reader.</summary>
     public bool HidesErrors { get; init; }
 

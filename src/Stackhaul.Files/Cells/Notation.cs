@@ -11,8 +11,6 @@ namespace Stackhaul.Files.Cells;
 /// <param name="insist">Whether that choice outranks what a file shows.</param>
 internal sealed class Notation(DecimalMark? given, bool insist)
 {
-    private const string Options = "--decimal point or --decimal comma";
-
     private readonly Dictionary<InputFile, Evidence> files = [];
 
     /// <summary>Takes note of a cell that will be read.</summary>
@@ -32,18 +30,25 @@ internal sealed class Notation(DecimalMark? given, bool insist)
         {
             if (insist && (given == DecimalMark.Point ? file.Comma : given == DecimalMark.Comma ? file.Point : null) is { } contrary)
             {
-                throw new InputException(contrary.Place, $"{Quote(contrary.Text)} is not written with the decimal mark that --decimal names", "Correct the number or the option");
+                throw new InputException(
+                    contrary.Place,
+                    $"{Quote(contrary.Text)} is not written with the decimal mark that --decimal names",
+                    "Correct the number or the option");
             }
 
             if (file is { Point: { } point, Comma: { } comma })
             {
-                throw new InputException(comma.Place, $"{Quote(comma.Text)} has a decimal comma, but {Quote(point.Text)} ({point.Place}) has a decimal point", "Write all numbers in one way");
+                throw new InputException(
+                    comma.Place,
+                    $"{Quote(comma.Text)} has a decimal comma, but {Quote(point.Text)} ({point.Place}) has a decimal point",
+                    "Write all numbers in one way");
             }
 
             file.Mark = (insist ? given : null) ?? file.Shown ?? Infer(file);
             if (file.Either is { } either)
             {
-                origins.Add($"numbers in {input.Name} with a decimal {(file.Mark == DecimalMark.Point ? "point" : "comma")}: {Quote(either.Text)} is {Show(Value(either, file.Mark))}");
+                string mark = file.Mark == DecimalMark.Point ? "point" : "comma";
+                origins.Add($"numbers in {input.Name} with a decimal {mark}: {Quote(either.Text)} is {Show(Value(either, file.Mark))}");
             }
         }
     }
@@ -82,8 +87,9 @@ internal sealed class Notation(DecimalMark? given, bool insist)
             : file.Separator == ',' || either.Text is ['$' or '£', ..] ? DecimalMark.Point
             : given ?? throw new InputException(
                 either.Place,
-                $"{Quote(either.Text)} is {Show(Value(either, DecimalMark.Point))} with a decimal point and {Show(Value(either, DecimalMark.Comma))} with a decimal comma, and no other number tells which",
-                $"Choose with {Options}");
+                $"{Quote(either.Text)} is {Show(Value(either, DecimalMark.Point))} with a decimal point "
+                    + $"and {Show(Value(either, DecimalMark.Comma))} with a decimal comma, and no other number tells which",
+                "Choose with --decimal point or --decimal comma");
     }
 
     /// <summary>The first cell of each spelling in a file.</summary>

@@ -46,7 +46,8 @@ internal static class Vocabulary
     private const int LongestHeading = 60;
 
     private static readonly Dictionary<string, Part> Parts = Index(
-        (Part.Supply, "supply supplies capacity capacities output production available availability stock stocks inventory estoque oferta ofertas capacidad capacidade angebot kapazität vorrat bestand offre"),
+        (Part.Supply, "supply supplies capacity capacities output production available availability stock stocks inventory "
+            + "estoque oferta ofertas capacidad capacidade angebot kapazität vorrat bestand offre"),
         (Part.Demand, "demand demands demanded requirement requirements required allocation need needs needed demanda demandas nachfrage bedarf demande"),
         (Part.From, "from source sources origin origins origen orígenes origem origine saida saída von quelle"),
         (Part.To, "to destination destinations dest destino destinos nach ziel"),

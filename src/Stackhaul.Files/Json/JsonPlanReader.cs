@@ -9,7 +9,7 @@ internal sealed class JsonPlanReader(string file, byte[] text, PlanDraft plan)
     private const string Sample = "{\"from\": \"North\", \"to\": \"Ash\", \"quantity\": 10}";
 
     public static ProposedPlan Read(InputFile file, Problem problem, ReadOptions options) =>
-        new JsonPlanReader(file.Name, TextEncodings.ReadAsUtf8(file, options), new PlanDraft(problem)).Read();
+        new JsonPlanReader(file.Name, TextEncodings.ReadAsUtf8(file, options).Text, new PlanDraft(problem)).Read();
 
     private ProposedPlan Read()
     {
@@ -54,7 +54,10 @@ internal sealed class JsonPlanReader(string file, byte[] text, PlanDraft plan)
 
         if (!seen.Contains("shipments"))
         {
-            throw new InputException(file, "the plan has no \"shipments\"", Wording.Nearest("shipments", seen) is { } near ? $"Rename {Wording.Quote(near)}" : cure);
+            throw new InputException(
+                file,
+                "the plan has no \"shipments\"",
+                Wording.Nearest("shipments", seen) is { } near ? $"Rename {Wording.Quote(near)}" : cure);
         }
     }
 

@@ -18,8 +18,17 @@ internal sealed class JsonProblemReader(string file)
     private ProblemOptions options = new();
     private LaneTable? cost;
 
-    public static ProblemDraft Read(InputFile file, ReadOptions options) =>
-        new JsonProblemReader(file.Name).Read(new JsonCursor(file.Name, TextEncodings.ReadAsUtf8(file, options)));
+    public static ProblemDraft Read(InputFile file, ReadOptions options)
+    {
+        (byte[] text, string? remark) = TextEncodings.ReadAsUtf8(file, options);
+        ProblemDraft draft = new JsonProblemReader(file.Name).Read(new JsonCursor(file.Name, text));
+        if (remark is not null)
+        {
+            draft.Origins.Add(remark);
+        }
+
+        return draft;
+    }
 
     private static Party ReadParty(ref JsonCursor json, string what) =>
         (json.Token == JsonTokenType.String ? json.Text(what).Trim().ToUpperInvariant() : "") switch
@@ -96,7 +105,8 @@ internal sealed class JsonProblemReader(string file)
                 options = options with { Surplus = ReadParty(ref json, "\"surplus\"") };
                 break;
             case "unit":
-                options = options with { Unit = json.Number("\"unit\"") is > 0 and var unit ? unit : throw json.Fault($"\"unit\" is {json.Shown}", "Give a unit above 0, or none") };
+                decimal unit = json.Number("\"unit\"");
+                options = options with { Unit = unit > 0 ? unit : throw json.Fault($"\"unit\" is {json.Shown}", "Give a unit above 0, or none") };
                 break;
             default:
                 json.Text($"\"{key}\"");
@@ -245,12 +255,16 @@ internal sealed class JsonProblemReader(string file)
 
         if (row < sources.Count || json.Token != JsonTokenType.EndArray)
         {
-            throw start.Fault($"\"{key}\" has {Count(start.CountItems(), "row")} for {Count(sources.Count, "source")}", "Give it a row per source, in the order of \"sources\"");
+            throw start.Fault(
+                $"\"{key}\" has {Count(start.CountItems(), "row")} for {Count(sources.Count, "source")}",
+                "Give it a row per source, in the order of \"sources\"");
         }
 
         if (clocks)
         {
-            origins.Add(numbers ? throw start.Fault("\"time\" mixes h:mm with plain numbers, whose unit is unknown", "Write all times in one way") : "times in h:mm as minutes");
+            origins.Add(numbers
+                ? throw start.Fault("\"time\" mixes h:mm with plain numbers, whose unit is unknown", "Write all times in one way")
+                : "times in h:mm as minutes");
         }
 
         return table.Build();

@@ -74,7 +74,9 @@ internal static class JsonProblemWriter
             for (int column = 0; column < table.Columns; column++)
             {
                 text.Write(column == 0 ? "[" : ", ");
-                text.Write(table[row, column] is { } figure && figure.TryFormat(digits, out int length, default, CultureInfo.InvariantCulture) ? digits[..length] : "null".AsSpan());
+                text.Write(table[row, column] is { } figure && figure.TryFormat(digits, out int length, default, CultureInfo.InvariantCulture)
+                    ? digits[..length]
+                    : "null".AsSpan());
             }
 
             text.Write(']');

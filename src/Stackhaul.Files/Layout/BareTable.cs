@@ -46,10 +46,12 @@ internal static class BareTable
 
         if (marginsFirst && marginsLast)
         {
-            warnings.Add($"{grid.PlaceOf(area)} has no labels and both corners empty; its first row and column were taken as the amounts. If they are the last, write M in the first cell.");
+            warnings.Add($"{grid.PlaceOf(area)} has no labels and both corners empty; its first row and column were taken as the amounts. "
+                + "If they are the last, write M in the first cell.");
         }
 
-        if (marginsFirst && CountsUp(rows.Skip(1).Select(row => grid[row, left])) && CountsUp(Enumerable.Range(left + 1, right - left).Select(column => grid[area.Top, column])))
+        if (marginsFirst && CountsUp(rows.Skip(1).Select(row => grid[row, left]))
+            && CountsUp(Enumerable.Range(left + 1, right - left).Select(column => grid[area.Top, column])))
         {
             throw new InputException(
                 grid.PlaceOf(area),

@@ -17,13 +17,16 @@ internal sealed class HeaderRow
     {
         (Grid, this.claims, Row, First, Last) = (grid, claims, row, first, last);
         bool marksCount = grid[row, first].Word.IsFollowers();
-        for (int below = row + 1, full = 0; below < Math.Min(grid.Rows, row + LongestGap) && full < RowsWithFigures; below++)
+        Body = row + (IsUnits(row + 1) ? 2 : 1);
+        for (int below = Body, full = 0; below < Math.Min(grid.Rows, row + LongestGap) && full < RowsWithFigures; below++)
         {
             (bool filled, bool figures, bool texts) = (IsFree(first - 1) && !grid[below, first - 1].IsEmpty, false, false);
             for (int column = first; column <= last; column++)
             {
                 Cell cell = grid[below, column];
-                (filled, figures, texts) = (filled || !cell.IsEmpty, figures || cell.IsFigure || (marksCount && cell.Kind == CellKind.Closed), texts || (cell.IsText && column > first));
+                filled |= !cell.IsEmpty;
+                figures |= cell.IsFigure || (marksCount && cell.Kind == CellKind.Closed);
+                texts |= cell.IsText && column > first;
             }
 
             // Past the first rows, a gap or a line of words starts something else.
@@ -49,6 +52,9 @@ internal sealed class HeaderRow
     public Grid Grid { get; }
 
     public int Row { get; }
+
+    /// <summary>The first row below it, past any row of units.</summary>
+    public int Body { get; }
 
     public int First { get; }
 
@@ -82,6 +88,20 @@ internal sealed class HeaderRow
         }
 
         return names > figures || (figures == 0 && margins > 0);
+    }
+
+    /// <summary>Whether a row has no name, and only units in brackets or dashes.</summary>
+    private bool IsUnits(int row)
+    {
+        for (int column = First - 1; column <= Last; column++)
+        {
+            if (Grid[row, column] is { IsEmpty: false } cell && (cell.IsFigure || cell.Text is not ("-" or ['(' or '[', .., ')' or ']'])))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }
 

@@ -14,7 +14,7 @@ internal sealed class LaneList
             .Select(column => isHeaded ? Line.Of(column, header[column], header.HoldsText(column) ? Standing.Doubtful : Standing.Firm) : new Line(column, "", Word.None))];
         figureColumns = [.. Columns.Where(line => line.Standing == Standing.Firm || line.Word.IsLaneFigure()).Select(line => line.At)];
         Header = isHeaded ? header.Row : header.Row - 1;
-        Area = new Area(header.Row, header.First, FindBottom(header.First, last), last);
+        Area = new Area(header.Row, header.First, FindBottom(header.First), last);
     }
 
     public Grid Grid { get; }
@@ -113,15 +113,17 @@ internal sealed class LaneList
         int[] names = [.. header.Columns
             .Where(column => header[column].Word.IsPlace() || (header[column].Word is Word.None or Word.Name && header.HoldsText(column)))
             .OrderBy(column => header[column].Word.IsPlace() ? 0 : 1).Take(2).Order()];
-        return names.Length < 2 ? null : header[names[0]].Word == Word.Destination && header[names[1]].Word != Word.Destination ? (names[1], names[0], false) : (names[0], names[1], false);
+        return names is not [int left, int right] ? null
+            : header[left].Word == Word.Destination && header[right].Word != Word.Destination ? (right, left, false)
+            : (left, right, false);
     }
 
-    private int FindBottom(int first, int last)
+    private int FindBottom(int first)
     {
         int bottom = Math.Max(Header, 0);
         for (int row = Header + 1; row < Grid.Rows; row++)
         {
-            if (Grid.Width(row) > first && StartsAnotherBlock(row, first, last, afterGap: row > bottom + 1))
+            if (Grid.Width(row) > first && StartsAnotherBlock(row, first, afterGap: row > bottom + 1))
             {
                 break;
             }
@@ -132,7 +134,7 @@ internal sealed class LaneList
         return bottom;
     }
 
-    private bool StartsAnotherBlock(int row, int first, int last, bool afterGap)
+    private bool StartsAnotherBlock(int row, int first, bool afterGap)
     {
         Cell start = Grid[row, first];
         bool figures = false;
@@ -147,9 +149,14 @@ internal sealed class LaneList
             return afterGap && Grid[row, first + 1].IsFigure && (start.IsEmpty || start.Word.IsCaption());
         }
 
-        return Settings.At(start) is not null || (start.IsEmpty && Grid[row, first + 1].IsText && Grid[row, first + 2].IsText) || Enumerable.Range(first, last - first + 1).Any(column =>
-            Grid[row, column] is { IsText: true } cell
-            && (column == From || column == To || figureColumns.Contains(column))
-            && (cell.Word.IsAmount() || cell.Word.IsLaneFigure() || (afterGap && cell.Word.IsCaption() && Grid[row, figureColumns.FirstOrDefault()].Kind != CellKind.Closed)));
+        return Settings.At(start) is not null || (start.IsEmpty && Grid[row, first + 1].IsText && Grid[row, first + 2].IsText) || HoldsHeading(row, afterGap);
+    }
+
+    /// <summary>A place may be called "Market", so such a word is a heading only after a gap, and not on a closed lane.</summary>
+    private bool HoldsHeading(int row, bool afterGap)
+    {
+        bool placesCount = afterGap && Grid[row, figureColumns.FirstOrDefault()].Kind != CellKind.Closed;
+        return figureColumns.Append(From).Append(To).Select(column => Grid[row, column].Word)
+            .Any(word => word.IsAmount() || word.IsLaneFigure() || (placesCount && word.IsCaption()));
     }
 }

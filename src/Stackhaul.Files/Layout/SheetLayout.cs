@@ -6,7 +6,7 @@ namespace Stackhaul.Files.Layout;
 /// <summary>The second step of reading spreadsheets: from a grid to its blocks, found from the top down and from left to right.</summary>
 internal sealed class SheetLayout
 {
-    private const int MostLeftovers = 100;
+    private const int MostStrays = 100;
 
     private readonly Claims claims;
 
@@ -27,7 +27,7 @@ internal sealed class SheetLayout
             }
         }
 
-        Leftovers.RemoveAll(cell => Tables.Exists(table => table.Area.Contains(cell)));
+        Strays.RemoveAll(cell => Tables.Exists(table => table.Area.Contains(cell)));
     }
 
     public Grid Grid { get; }
@@ -40,7 +40,7 @@ internal sealed class SheetLayout
     public List<(string Key, Cell Value)> Settings { get; } = [];
 
     /// <summary>The first of the figures, and of the mentions of the follower's costs, that lie in no block.</summary>
-    public List<Cell> Leftovers { get; } = [];
+    public List<Cell> Strays { get; } = [];
 
     /// <summary>The last part of the file's name, as in <c>spring.supply.csv</c>.</summary>
     public static string FileWords(Grid grid) => Path.GetFileNameWithoutExtension(grid.File.Name).Split('.')[^1];
@@ -69,10 +69,10 @@ internal sealed class SheetLayout
             return Math.Max(first, Claim(table.Area));
         }
 
-        if (Leftovers.Count < MostLeftovers && !header[first].Word.IsMargin())
+        if (Strays.Count < MostStrays && !header[first].Word.IsMargin())
         {
             // A label and one figure is a note; figures side by side may be data.
-            Leftovers.AddRange(header.Columns.Select(column => header[column])
+            Strays.AddRange(header.Columns.Select(column => header[column])
                 .Where(cell => cell.Word == Word.FollowerCost || (cell.IsFigure && header[cell.Column + 1].IsFigure)).Take(1));
         }
 
@@ -84,7 +84,10 @@ internal sealed class SheetLayout
         claims.Add(area);
         return Tables.Count + LaneLists.Count + Settings.Count <= Limits.Blocks
             ? area.Right
-            : throw new InputException(Grid.PlaceOf(area), $"the sheet has more than the limit of {Wording.Count(Limits.Blocks, "table")}", "Remove what is not part of the problem");
+            : throw new InputException(
+                Grid.PlaceOf(area),
+                $"the sheet has more than the limit of {Wording.Count(Limits.Blocks, "table")}",
+                "Remove what is not part of the problem");
     }
 
     /// <summary>Names and amounts with no headings, under a title, or in a sheet or file, whose name says what they are.</summary>

@@ -121,7 +121,7 @@ internal sealed class TableColumns
                 Axis.Places.Add(Line.Of(
                     column,
                     heading,
-                    pastMargin || column < Names ? Standing.Outer
+                    pastMargin || (column < Names && Names < header.Last) ? Standing.Outer
                     : heading.Word == Word.Quantity || header.HoldsText(column) || header.HoldsSigns(column + 1) ? Standing.Doubtful
                     : Standing.Firm));
             }

@@ -86,7 +86,7 @@ internal sealed class TableScanner
 
     private bool ScanRows()
     {
-        for (int row = header.Row + 1; row < grid.Rows && row <= bottom + HeaderRow.LongestGap; row++)
+        for (int row = header.Body; row < grid.Rows && row <= bottom + HeaderRow.LongestGap; row++)
         {
             Cell label = Label(row);
             RowShape shape = Shape(row);
@@ -225,7 +225,8 @@ internal sealed class TableScanner
         Cell[] titles = [corner, .. beside, .. TitlesAbove(grid, claims, top, left, columns.Right)];
 
         // A word over the names or beside them tells what the rows are; one over the headings, what the columns are.
-        Cell band = Array.Find(titles, title => title.Word is Word.Source or Word.Destination && title.Row >= top - 1 && (title.Row >= header.Row || title.Column > columns.Names));
+        Cell band = Array.Find(titles, title => title.Word is Word.Source or Word.Destination
+            && title.Row >= top - 1 && (title.Row >= header.Row || title.Column > columns.Names));
         return new Table(rows, columns.Axis, new Area(top, columns.Left, bottom, columns.Right))
         {
             Titles = titles,

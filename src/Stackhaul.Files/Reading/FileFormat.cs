@@ -41,7 +41,9 @@ internal static class FileFormats
             throw new InputException(file.Name, "it is empty", "Give a JSON, CSV or xlsx file with something in it");
         }
 
-        if ((head.Contains('\0') && !head.StartsWith("Cost,")) || head.StartsWith("%PDF") || head.StartsWith("<?xml") || head.StartsWith("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) || head.StartsWith("<html"))
+        // A name may hold a NUL, but no file of text starts with many.
+        if (head.Count('\0') > Math.Max(8, head.Length / 20) || head.StartsWith("%PDF") || head.StartsWith("<?xml")
+            || head.StartsWith("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) || head.StartsWith("<html"))
         {
             throw new InputException(file.Name, "this is not JSON, CSV or an Excel workbook", "Save it in one of those formats");
         }

@@ -18,7 +18,10 @@ internal static class Limits
     {
         if (bytes > FileBytes)
         {
-            throw new InputException(file, $"the file is larger than the limit of {FileBytes >> 30} GiB", "Split the problem, or write it as a table, which is shorter than a list of lanes");
+            throw new InputException(
+                file,
+                $"the file is larger than the limit of {FileBytes >> 30} GiB",
+                "Split the problem, or write it as a table, which is shorter than a list of lanes");
         }
     }
 

@@ -7,6 +7,9 @@ namespace Stackhaul.Files.Reading;
 internal sealed class NameIndex
 {
     private const int Several = -1;
+    private const string Accented = "àáâãäåçèéêëìíîïñòóôõöùúûüý";
+    private const string LettersAndAccents = "a\u0300a\u0301a\u0302a\u0303a\u0308a\u030ac\u0327e\u0300e\u0301e\u0302e\u0308i\u0300i\u0301"
+        + "i\u0302i\u0308n\u0303o\u0300o\u0301o\u0302o\u0303o\u0308u\u0300u\u0301u\u0302u\u0308y\u0301";
 
     private readonly List<string> names = [];
     private readonly Dictionary<string, int> exact = new(StringComparer.Ordinal);
@@ -25,9 +28,15 @@ internal sealed class NameIndex
     /// <summary>Lower case, single spaces, and accents joined to their letters.</summary>
     public static string Fold(string name)
     {
-        string spaced = string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        bool composable = !Ascii.IsValid(spaced) && !spaced.Any(letter => char.IsSurrogate(letter) || letter >= '\ufdd0');
-        return (composable ? spaced.Normalize() : spaced).ToLowerInvariant();
+        string key = string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant();
+
+        // A Mac may store é as two characters. string.Normalize would need the machine's ICU, which the tool does not load.
+        for (int at = 0; at < Accented.Length && !Ascii.IsValid(key); at++)
+        {
+            key = key.Replace(LettersAndAccents.Substring(2 * at, 2), Accented[at].ToString(), StringComparison.Ordinal);
+        }
+
+        return key;
     }
 
     /// <summary>Adds a name at the end; false if this very spelling is there already.</summary>

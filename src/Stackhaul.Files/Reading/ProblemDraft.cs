@@ -45,7 +45,10 @@ internal sealed class ProblemDraft(string place, List<Source> sources, List<Dest
             // The library's messages are a fault and a cure, a sentence each.
             string message = fault.Message.TrimEnd('.');
             int stop = message.LastIndexOf(". ", StringComparison.Ordinal);
-            throw new InputException(place, char.ToLowerInvariant(message[0]) + message[1..(stop < 0 ? ^0 : stop)], stop < 0 ? "Correct the file" : message[(stop + 2)..]);
+            throw new InputException(
+                place,
+                char.ToLowerInvariant(message[0]) + message[1..(stop < 0 ? ^0 : stop)],
+                stop < 0 ? "Correct the file" : message[(stop + 2)..]);
         }
     }
 
@@ -56,7 +59,10 @@ internal sealed class ProblemDraft(string place, List<Source> sources, List<Dest
             Followers.RemoveAll(table => table.Goal != goal);
             if (Followers.Count == 0)
             {
-                throw new InputException(place, $"--follower asks for the follower's {Figures(goal)}, but there is no table of them", "Add that table, or leave out --follower");
+                throw new InputException(
+                    place,
+                    $"--follower asks for the follower's {Figures(goal)}, but there is no table of them",
+                    "Add that table, or leave out --follower");
             }
         }
 
@@ -73,7 +79,10 @@ internal sealed class ProblemDraft(string place, List<Source> sources, List<Dest
     {
         if (Followers.Count == 0)
         {
-            throw new InputException(place, "--follower-serves names destinations, but the follower has no table", "Add a table of the follower's costs or times");
+            throw new InputException(
+                place,
+                "--follower-serves names destinations, but the follower has no table",
+                "Add a table of the follower's costs or times");
         }
 
         var index = new NameIndex(destinations.Select(destination => destination.Name));

@@ -35,13 +35,17 @@ internal static class TextEncodings
         return encoding;
     }
 
+    /// <summary>What to tell the user where the encoding is a guess.</summary>
+    public static string? Remark(InputFile file, Encoding encoding, ReadOptions options) =>
+        encoding.CodePage == 1252 && options.Encoding is null ? $"{file.Name} as Windows-1252, since it is not UTF-8 (if names look wrong, give --encoding)" : null;
+
     /// <summary>A whole text file as UTF-8, without a byte order mark.</summary>
-    public static byte[] ReadAsUtf8(InputFile file, ReadOptions options) => file.Read(stream =>
+    public static (byte[] Text, string? Remark) ReadAsUtf8(InputFile file, ReadOptions options) => file.Read(stream =>
     {
         Encoding encoding = Detect(stream, options);
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)(stream.Length - stream.Position));
         stream.ReadExactly(bytes);
-        return encoding.CodePage == Encoding.UTF8.CodePage ? bytes : Encoding.Convert(encoding, Encoding.UTF8, bytes);
+        return (encoding.CodePage == Encoding.UTF8.CodePage ? bytes : Encoding.Convert(encoding, Encoding.UTF8, bytes), Remark(file, encoding, options));
     });
 
     private static bool IsUtf8(Stream stream, byte[] buffer, int filled)
@@ -75,7 +79,10 @@ internal static class TextEncodings
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {
-            throw new InputException("--encoding", $"{Wording.Quote(name)} is not a known encoding", "Name one such as utf-8, utf-16, windows-1250 or shift_jis");
+            throw new InputException(
+                "--encoding",
+                $"{Wording.Quote(name)} is not a known encoding",
+                "Name one such as utf-8, utf-16, windows-1250 or shift_jis");
         }
     }
 }

@@ -44,7 +44,8 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
             {
                 // In "Production <= Capacity" the first is what the plan uses.
                 bool total = margin.Word is Word.TotalSupply or Word.TotalDemand || across.HasSignAt(margin.At + 1);
-                yield return new Amounts(margin.Word is Word.Supply or Word.TotalSupply ? Word.Supply : Word.Demand, names, margin.At, total ? Reason.TotalHeading : Reason.Heading, table)
+                Word side = margin.Word is Word.Supply or Word.TotalSupply ? Word.Supply : Word.Demand;
+                yield return new Amounts(side, names, margin.At, total ? Reason.TotalHeading : Reason.Heading, table)
                 {
                     IsMixed = across.HasMargin(Word.Supply) && across.HasMargin(Word.Demand),
                 };

@@ -52,7 +52,8 @@ internal sealed class Blocks
 
     /// <summary>What a table's own margins say, else the user, else the words by its names; null if none does.</summary>
     public bool? RowsAreDestinations(Table table) =>
-        Amounts.Headed(table).Where(offer => offer.Reason == Reason.Heading && !offer.IsMixed).Select(offer => (bool?)(offer.Names.IsRows == (offer.Side == Word.Demand))).FirstOrDefault()
+        Amounts.Headed(table).Where(offer => offer.Reason == Reason.Heading && !offer.IsMixed)
+            .Select(offer => (bool?)(offer.Names.IsRows == (offer.Side == Word.Demand))).FirstOrDefault()
         ?? (options.SourcesIn is { } layout ? layout == SourceLayout.Columns : table.RowsAreDestinations);
 
     /// <summary>How many of a table's names are known places, with sources as its rows and as its columns; 0 unless both sides have some.</summary>
@@ -63,18 +64,19 @@ internal sealed class Blocks
         return (Both(table.Rows, table.Columns), Both(table.Columns, table.Rows));
     }
 
-    private static bool HasNames(Table table) =>
-        ((Axis[])[table.Rows, table.Columns]).Any(axis => 2 * axis.Places.Count(line => line.Standing == Standing.Firm && axis.Heading(line).IsText) > axis.Places.Count(line => line.Standing == Standing.Firm));
+    private static bool HasNames(Axis axis) =>
+        axis.Places.Where(line => line.Standing == Standing.Firm).Sum(line => axis.Heading(line).IsText ? 1 : -1) > 0;
 
     private void FindBareTables(List<string> warnings)
     {
         foreach (SheetLayout sheet in Sheets.Where(sheet => !Vocabulary.Of(sheet.Grid.Sheet ?? "").IsFollowers()))
         {
-            if (!sheet.Tables.Exists(table => !table.Role.IsFollowers() && HasNames(table)) && BareTable.Find(sheet.Grid, options.SourcesIn == SourceLayout.Columns, warnings) is { } bare
+            if (!sheet.Tables.Exists(table => !table.Role.IsFollowers() && (HasNames(table.Rows) || HasNames(table.Columns)))
+                && BareTable.Find(sheet.Grid, options.SourcesIn == SourceLayout.Columns, warnings) is { } bare
                 && !sheet.Tables.Exists(table => table.Role.IsFollowers() && table.Area.Top <= bare.Area.Bottom))
             {
                 sheet.Tables.RemoveAll(table => table.Area.Top <= bare.Area.Bottom);
-                sheet.Leftovers.RemoveAll(bare.Area.Contains);
+                sheet.Strays.RemoveAll(bare.Area.Contains);
                 sheet.Tables.Add(bare);
                 Offers.AddRange(Amounts.Headed(bare));
             }

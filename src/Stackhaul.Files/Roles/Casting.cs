@@ -75,7 +75,8 @@ internal sealed class Casting
         foreach (LaneList list in lists)
         {
             List<Line> columns = list.Columns.FindAll(column => !list.Grid.SolverCells.Exists(area => area.Contains(list.Grid[list.Area.Bottom, column.At])));
-            Word title = list.Titles.Select(cell => cell.Word).Append(Vocabulary.Of(list.Grid.Sheet ?? SheetLayout.FileWords(list.Grid))).FirstOrDefault(word => word.IsLaneFigure());
+            Word title = list.Titles.Select(cell => cell.Word).Append(Vocabulary.Of(list.Grid.Sheet ?? SheetLayout.FileWords(list.Grid)))
+                .FirstOrDefault(word => word.IsLaneFigure());
             List<Line> unknown = columns.FindAll(column => column is { Word: Word.None, Standing: Standing.Firm } && Vocabulary.Suggested(column.Name) != Word.FollowerCost);
             List<Line> costs = costHeading is not null ? columns.FindAll(column => IsChosen(column.Name))
                 : ((List<Line>[])[columns.FindAll(column => column.Word == Word.Cost), columns.FindAll(column => column.Word == Word.Distance)])
@@ -83,7 +84,9 @@ internal sealed class Casting
             if (costs.Count > 1)
             {
                 throw new InputException(
-                    list.Grid.PlaceOf(list.Area), $"the costs could be in any of the columns {QuoteAll(costs.Select(column => column.Name))}", $"Choose with --cost-heading {Quote(costs[0].Name)}");
+                    list.Grid.PlaceOf(list.Area),
+                    $"the costs could be in any of the columns {QuoteAll(costs.Select(column => column.Name))}",
+                    $"Choose with --cost-heading {Quote(costs[0].Name)}");
             }
 
             foreach (Line column in columns)
@@ -135,7 +138,10 @@ internal sealed class Casting
             (chosen, best) = first;
             if (best >= Shipments.Certain)
             {
-                throw new InputException(chosen.Place, "this table looks like shipments, and no other holds costs", "Add a table of costs, or choose this one by its title with --cost-heading");
+                throw new InputException(
+                    chosen.Place,
+                    "this table looks like shipments, and no other holds costs",
+                    "Add a table of costs, or choose this one by its title with --cost-heading");
             }
         }
 
@@ -149,8 +155,8 @@ internal sealed class Casting
 
     /// <summary>A table that says it is the follower's stays so even if its names are wrong, so that they are reported.</summary>
     private bool IsFollowers(Table table, List<Table> fitting) => table.Role.IsFollowers() && table.Columns.Places.Count > 0
-        && (table.Role == Word.FollowerCost || fitting.Contains(table) || Blocks.Hits(table.Rows.Places, blocks.Sources) + Blocks.Hits(table.Columns.Places, blocks.Destinations) > 0
-            || table.Rows.Places.Count == blocks.Sources.Names.Count);
+        && (table.Role == Word.FollowerCost || fitting.Contains(table) || table.Rows.Places.Count == blocks.Sources.Names.Count
+            || Blocks.Hits(table.Rows.Places, blocks.Sources) + Blocks.Hits(table.Columns.Places, blocks.Destinations) > 0);
 
     private void PassOver(Table table, int score, int best)
     {
@@ -165,8 +171,14 @@ internal sealed class Casting
                 "Title each Cost, Follower cost, Time or Shipments, or choose the costs with --cost-heading TITLE or --sheet NAME");
         }
 
-        (score >= Shipments.Clear ? origins : warnings).Add(
-            score >= Shipments.Clear ? $"nothing from the shipments at {table.Place}" : $"The table at {table.Place} was not read. If it is the follower's, title it Follower cost or Time.");
+        if (score >= Shipments.Clear)
+        {
+            origins.Add($"nothing from the shipments at {table.Place}");
+        }
+        else
+        {
+            warnings.Add($"The table at {table.Place} was not read. If it is the follower's, title it Follower cost or Time.");
+        }
     }
 
     private TableFigures Orient(Table table, bool isFollowers)

@@ -29,7 +29,10 @@ internal abstract class LaneFigures
     {
         if (grid.Sheet is null && grid.Width(row) <= lastNeeded)
         {
-            throw new InputException(grid[row, grid.Width(row)].Place, $"the row of {name()} has too few cells", "Give it a cell under every heading, with M for a closed lane");
+            throw new InputException(
+                grid[row, grid.Width(row)].Place,
+                $"the row of {name()} has too few cells",
+                "Give it a cell under every heading, with M for a closed lane");
         }
 
         if (grid.Sheet is null && grid[row, lastHeaded + 1] is { IsFigure: true } extra && grid[header, lastHeaded + 1].IsEmpty)
@@ -101,11 +104,20 @@ internal sealed class TableFigures(Table table, bool rowsAreDestinations) : Lane
             bool HasFigures() => table.Across(axis).Places.Exists(other => axis[line, other.At].IsFigure);
             if (line.Standing != Standing.Firm && (index < 0 || (seen.Contains(index) && !HasFigures())))
             {
-                warnings.AddRange(HasFigures() ? [$"The {axis.Noun} {Quote(line.Name)} ({axis.Heading(line).Place}) was not read, as no such {places.Kind} has a {places.Amount}."] : []);
+                if (HasFigures())
+                {
+                    warnings.Add($"The {axis.Noun} {Quote(line.Name)} ({axis.Heading(line).Place}) was not read, as no such {places.Kind} has a {places.Amount}.");
+                }
+
                 continue;
             }
 
-            matches.Add((line, index < 0 ? throw places.Unknown(axis.Heading(line), line.Name) : seen.Add(index) ? index : throw places.Repeated(axis.Heading(line), line.Name)));
+            if (index < 0 || !seen.Add(index))
+            {
+                throw index < 0 ? places.Unknown(axis.Heading(line), line.Name) : places.Repeated(axis.Heading(line), line.Name);
+            }
+
+            matches.Add((line, index));
         }
 
         return matches;

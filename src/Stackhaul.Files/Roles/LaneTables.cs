@@ -56,7 +56,10 @@ internal sealed class LaneTables(PlaceList sources, PlaceList destinations, Nota
 
         SawClocks |= clock is not null;
         return (clock, number) is ({ } time, { } plain)
-            ? throw new InputException(plain.Place, $"the time {Quote(plain.Text)} has no unit, and {Quote(time.Text)} ({time.Place}) is hours and minutes", "Write all times in one way")
+            ? throw new InputException(
+                plain.Place,
+                $"the time {Quote(plain.Text)} has no unit, and {Quote(time.Text)} ({time.Place}) is hours and minutes",
+                "Write all times in one way")
             : table.Build();
     }
 

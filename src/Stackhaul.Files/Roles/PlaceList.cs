@@ -8,6 +8,8 @@ namespace Stackhaul.Files.Roles;
 /// <summary>The sources or the destinations, gathered from every line that offers their amounts. Lines that restate an amount must agree.</summary>
 internal sealed class PlaceList
 {
+    private const int WidestList = 50;
+
     private readonly List<List<(Amounts Offer, Line Line)>> mentions = [];
     private readonly Table? costTable;
     private readonly NameIndex inCosts;
@@ -20,7 +22,7 @@ internal sealed class PlaceList
 
         // A "Capacity" column in the list of destinations offers supplies too, but to the wrong names.
         List<Amounts> all = [.. blocks.Offers.Where(offer => offer.Side == side).GroupBy(offer => (offer.Table ?? (object)offer.Names, offer.Names.IsRows, offer.At))
-            .Select(namings => namings.First().Table == costTable ? namings.First() : namings.MaxBy(offer => Blocks.Hits(offer.Names.Places.DistinctBy(line => line.Name), inCosts))!)];
+            .Select(BestNamed)];
         List<Amounts> fitting = all.FindAll(offer => Blocks.Hits(offer.Names.Places, inCosts) > 0) is { Count: > 0 } found ? found : all;
         Reason best = fitting.Min(offer => offer.Reason);
         Offers = [.. fitting.Where(offer => offer.Reason == best).OrderBy(offer => offer.Table == costTable ? 0 : offer.Table?.HasMargin(Word.Sign) == true ? 2 : 1)];
@@ -57,7 +59,7 @@ internal sealed class PlaceList
         const string cure = "Write a number, 0 or more, and check that its row has a cell under every heading";
         Cell first = AmountCell(mentions[place][0]);
         decimal amount = notation.Read(first, What, cure);
-        if (amount < 0 || amount % (unit ?? 1) != 0 && unit is not null)
+        if (amount < 0 || (unit is { } step && amount % step != 0))
         {
             throw amount < 0
                 ? new InputException(first.Place, $"{What()} is {first.Text}, which is negative", "Write a number, 0 or more")
@@ -104,7 +106,7 @@ internal sealed class PlaceList
         {
             // In a table of costs, X is a place. In a list it is a coordinate wherever it stands.
             Axis? across = offer.Table?.Across(offer.Names);
-            bool isList = offer.Table != costTable && across?.Places.Count < 50 && !offer.Table!.Across(across).Margins.Exists(margin => margin.Word.IsAmount());
+            bool isList = offer.Table != costTable && across?.Places.Count < WidestList && !offer.Table!.Across(across).Margins.Exists(margin => margin.Word.IsAmount());
             foreach (Line beside in across is null ? [] : across.Margins.Concat(isList ? across.Places : []).Where(other => other.Word == word))
             {
                 return offer.Names[line, beside.At].Shown;
@@ -131,6 +133,11 @@ internal sealed class PlaceList
     }
 
     private static Cell AmountCell((Amounts Offer, Line Line) mention) => mention.Offer.Names[mention.Line, mention.Offer.At].Shown;
+
+    /// <summary>Of one line of amounts under different columns of names, the one whose names the costs use.</summary>
+    private Amounts BestNamed(IEnumerable<Amounts> namings) => namings.First().Table == costTable
+        ? namings.First()
+        : namings.MaxBy(offer => Blocks.Hits(offer.Names.Places.DistinctBy(line => line.Name), inCosts))!;
 
     private InputException Nameless(Cell cell) => new(cell.Place, $"a {Kind} has no name", "Write its name here");
 

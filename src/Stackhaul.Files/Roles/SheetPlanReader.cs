@@ -17,7 +17,8 @@ internal static class SheetPlanReader
         List<SheetLayout> sheets = GridLoader.Load([file], options with { Sheets = null }).ConvertAll(grid => new SheetLayout(grid));
         (LaneList list, int quantities) = FindList(file, sheets);
         Grid grid = list.Grid;
-        List<(Cell From, Cell To, Cell Quantity)> rows = [.. list.Rows.Where(list.IsLane).Select(row => (grid[row, list.From].Shown, grid[row, list.To].Shown, grid[row, quantities].Shown))];
+        List<(Cell From, Cell To, Cell Quantity)> rows = [.. list.Rows.Where(list.IsLane)
+            .Select(row => (grid[row, list.From].Shown, grid[row, list.To].Shown, grid[row, quantities].Shown))];
         rows.RemoveAll(row => row.Quantity.Kind == CellKind.Closed);
         var notation = new Notation(options.DecimalMark, insist: false);
         rows.ForEach(row => notation.Observe(row.Quantity));
@@ -41,7 +42,8 @@ internal static class SheetPlanReader
         foreach (LaneList list in sheets.SelectMany(sheet => sheet.LaneLists))
         {
             List<Line> worded = list.Columns.FindAll(column => column.Word == Word.Quantity);
-            List<Line> likely = worded.Count > 0 ? worded : list.Columns.FindAll(column => column is { Word: Word.None or Word.Total, Standing: Standing.Firm } && Vocabulary.Suggested(column.Name) != Word.Cost);
+            List<Line> likely = worded.Count > 0 ? worded : list.Columns.FindAll(
+                column => column is { Word: Word.None or Word.Total, Standing: Standing.Firm } && Vocabulary.Suggested(column.Name) != Word.Cost);
             found.AddRange(likely.Select(column => (list, column.At)));
         }
 
@@ -50,7 +52,9 @@ internal static class SheetPlanReader
         {
             [var only] => only,
             [var one, var other, ..] => throw new InputException(
-                other.List.Grid[other.List.Area.Top, other.Quantities].Place, $"the quantities could be here or at {one.List.Grid[one.List.Area.Top, one.Quantities].Place}", Cure),
+                other.List.Grid[other.List.Area.Top, other.Quantities].Place,
+                $"the quantities could be here or at {one.List.Grid[one.List.Area.Top, one.Quantities].Place}",
+                Cure),
             _ => throw new InputException(file.Name, "no list of shipments was found", Cure),
         };
     }

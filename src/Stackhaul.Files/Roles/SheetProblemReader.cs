@@ -14,8 +14,6 @@ namespace Stackhaul.Files.Roles;
 
 internal sealed class SheetProblemReader
 {
-    private const int MostLeftoversNamed = 5;
-
     private readonly List<string> origins = [], notes = [], warnings = [];
     private readonly ReadOptions options;
     private readonly Blocks blocks;
@@ -46,7 +44,8 @@ internal sealed class SheetProblemReader
         var followers = casting.Followers.GroupBy(follower => follower.Goal, follower => follower.Figures).OrderBy(group => group.Key)
             .Select(group => (Goal: group.Key, Blocks: group.ToList(), Cells: Match([.. group]))).ToList();
         List<(string Key, Cell Value)> settings = [.. blocks.Sheets.SelectMany(sheet => sheet.Settings).Where(setting => !setting.Value.IsEmpty)];
-        foreach (Cell cell in sources.AmountCells.Concat(destinations.AmountCells).Concat(settings.Where(setting => setting.Key == Settings.Unit).Select(setting => setting.Value)))
+        foreach (Cell cell in sources.AmountCells.Concat(destinations.AmountCells)
+            .Concat(settings.Where(setting => setting.Key == Settings.Unit).Select(setting => setting.Value)))
         {
             notation.Observe(cell);
         }
@@ -77,7 +76,7 @@ internal sealed class SheetProblemReader
 
         HandOver(draft.Followers, destinationList);
         origins.AddRange(notes);
-        AccountForTheRest(draft.Followers.Count > 0 || followers.Count > 0);
+        new Omissions(blocks, casting, [sources, destinations]).Report(origins, warnings);
         return draft;
     }
 
@@ -109,7 +108,9 @@ internal sealed class SheetProblemReader
     private bool SaysWhoServes() => Enumerable.Range(0, destinations.Count).Any(at => destinations.Beside(at, Word.ServedBy) is { IsEmpty: false });
 
     private Party ServedBy(int destination) =>
-        destinations.Beside(destination, Word.ServedBy) is { IsEmpty: false } cell ? ReadParty(cell, $"{Quote(destinations.Names.Names[destination])} is served by") : Party.Leader;
+        destinations.Beside(destination, Word.ServedBy) is { IsEmpty: false } cell
+            ? ReadParty(cell, $"{Quote(destinations.Names.Names[destination])} is served by")
+            : Party.Leader;
 
     private static Party ReadParty(Cell cell, string what) => NameIndex.Fold(cell.Text) switch
     {
@@ -129,7 +130,10 @@ internal sealed class SheetProblemReader
 
         if (options is { KeepBothFollowers: true, FollowerServes: null } && wanted is [var costs, var times] && !costs.Destinations.SequenceEqual(times.Destinations))
         {
-            throw new InputException(times.Place, $"these times are for other destinations than the follower's costs ({costs.Place})", "Choose with --follower cost or --follower time");
+            throw new InputException(
+                times.Place,
+                $"these times are for other destinations than the follower's costs ({costs.Place})",
+                "Choose with --follower cost or --follower time");
         }
 
         Array.ForEach(wanted[0].Destinations, at => list[at] = list[at] with { ServedBy = Party.Follower });
@@ -146,17 +150,22 @@ internal sealed class SheetProblemReader
                 throw new InputException(other.Place, $"{setting.Key} is {Quote(other.Text)} here, but {Quote(cell.Text)} at {cell.Place}", "Keep one");
             }
 
-            const string unitCure = "Give a unit above 0, or none";
             read = setting.Key switch
             {
                 Settings.Name => read with { Name = cell.Name },
                 Settings.Surplus => read with { Surplus = ReadParty(cell, "the surplus is left to") },
-                _ => read with { Unit = notation.Read(cell, () => "the unit", unitCure) is > 0 and var unit ? unit : throw new InputException(cell.Place, $"the unit is {cell.Text}", unitCure) },
+                _ => read with { Unit = ReadUnit(cell) },
             };
             notes.AddRange(setting.Key == Settings.Name ? [] : [$"{setting.Key.ToLowerInvariant()} {Quote(cell.Text)} from {cell.Place}"]);
         }
 
         return read;
+    }
+
+    private decimal ReadUnit(Cell cell)
+    {
+        const string cure = "Give a unit above 0, or none";
+        return notation.Read(cell, () => "the unit", cure) is > 0 and var unit ? unit : throw new InputException(cell.Place, $"the unit is {cell.Text}", cure);
     }
 
     /// <summary>In a list, a lane with a cost but no figure for the follower is more likely an oversight than in a table.</summary>
@@ -169,40 +178,6 @@ internal sealed class SheetProblemReader
         {
             warnings.Add($"Lanes to the follower's destinations that lack its figure are closed: {Count(gaps.Count(), "lane")}, such as "
                 + $"{Quote(sources.Names.Names[source])} to {Quote(destinations.Names.Names[follower.Destinations[column]])}.");
-        }
-    }
-
-    private void AccountForTheRest(bool hasFollower)
-    {
-        foreach (PlaceList places in (PlaceList[])[sources, destinations])
-        {
-            string[] cutOff = [.. places.Names.Names.Where((_, at) => !places.HasLanes(at))];
-            warnings.AddRange(cutOff.Length > 0 ? [$"No lane is listed for the {places.Kind}{(cutOff.Length > 1 ? "s" : "")} {QuoteAll(cutOff)}."] : []);
-        }
-
-        List<Amounts> offers = [.. sources.Offers, .. destinations.Offers];
-        HashSet<Grid> used = [.. offers.Select(offer => offer.Names.Grid), .. casting.Costs.Concat(casting.Followers.Select(follower => follower.Figures)).Select(block => block.Grid)];
-        foreach (SheetLayout sheet in blocks.Sheets)
-        {
-            Grid grid = sheet.Grid;
-            List<Table> unread = sheet.Tables.FindAll(table => !casting.Accounted.Contains(table) && !offers.Exists(offer => offer.Table == table));
-            string? mention = sheet.Leftovers.Where(cell => cell.Word == Word.FollowerCost).Select(cell => cell.Place)
-                .Concat(unread.Where(table => table.Columns.Places.Exists(column => column.Word == Word.FollowerCost)).Select(table => table.Place))
-                .Concat(grid.CellCount > 0 && !used.Contains(grid) && Vocabulary.Of(grid.Sheet ?? "").IsFollowers() ? [grid.PlaceOf(default)] : []).FirstOrDefault();
-            if (mention is not null && !hasFollower)
-            {
-                throw new InputException(mention, "the follower's figures are announced here, but no table of them names the sources and destinations", "Give it a row per source and a column per follower's destination, or remove it");
-            }
-
-            string[] left = [.. unread.Select(table => table.Place).Concat(sheet.Leftovers.Where(cell => cell.IsFigure).Select(cell => cell.Place)).Take(MostLeftoversNamed)];
-            if (used.Contains(grid) || sheet.Settings.Count > 0)
-            {
-                warnings.AddRange(left.Select(place => $"The figures at {place} were not read."));
-            }
-            else if (grid.CellCount > 0)
-            {
-                (grid.Sheet is null ? warnings : origins).Add(grid.Sheet is null ? $"Nothing was read from {grid.File.Name}." : $"nothing from the sheet {Quote(grid.Sheet)}");
-            }
         }
     }
 }

@@ -22,7 +22,7 @@ internal static class CsvLoader
         stream.Position = start;
         text.DiscardBufferedData();
 
-        var grid = new Grid(file, null, new CellStore()) { Separator = separator };
+        var grid = new Grid(file, null, new CellStore()) { Separator = separator, Remark = TextEncodings.Remark(file, encoding, options) };
         for (var cells = new CsvScanner(text, separator); cells.Next();)
         {
             if (cells.Fault is { } fault)

@@ -117,7 +117,8 @@ internal sealed class ProblemSheet
         var figure => new(Number: decimal.Parse(figure, CultureInfo.InvariantCulture)),
     };
 
-    private (RowKind, IEnumerable<Content>) Margin(string label, Func<Destination, Content> content) => (RowKind.Margin, problem.Destinations.Select(content).Prepend(new(label)));
+    private (RowKind, IEnumerable<Content>) Margin(string label, Func<Destination, Content> content) =>
+        (RowKind.Margin, problem.Destinations.Select(content).Prepend(new(label)));
 
     private IEnumerable<Content> Figures(LaneTable table, int row) =>
         Enumerable.Range(0, table.Columns).Select(column => table[row, column] is { } figure ? new Content(Number: figure) : Closed).Prepend(new(sourceNames[row]));

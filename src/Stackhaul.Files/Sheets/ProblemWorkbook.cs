@@ -103,7 +103,9 @@ internal static class ProblemWorkbook
         if (content.Text is { } text)
         {
             // It would come back as a line feed.
-            cell.SetText(text.Contains('\r') ? throw new InputException(Quote(text), "a workbook cannot keep the carriage return in this name", "Remove it, or write CSV or JSON") : text);
+            cell.SetText(text.Contains('\r')
+                ? throw new InputException(Quote(text), "a workbook cannot keep the carriage return in this name", "Remove it, or write CSV or JSON")
+                : text);
         }
         else if (content.Number is { } number)
         {

@@ -22,14 +22,20 @@ internal sealed class XlsxLoader(InputFile file, ZipArchive zip)
             using var zip = new ZipArchive(stream, ZipArchiveMode.Read);
             if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > Limits.UnpackedBytes)
             {
-                throw new InputException(file.Name, $"the workbook unpacks to more than the limit of {Limits.UnpackedBytes >> 30} GiB", "Save the sheets that matter as CSV");
+                throw new InputException(
+                    file.Name,
+                    $"the workbook unpacks to more than the limit of {Limits.UnpackedBytes >> 30} GiB",
+                    "Save the sheets that matter as CSV");
             }
 
             return new XlsxLoader(file, zip).Load(wanted);
         }
         catch (Exception fault) when (fault is InvalidDataException or XmlException or FormatException or OverflowException or EndOfStreamException or NotSupportedException)
         {
-            throw new InputException(file.Name, $"the workbook is damaged ({fault.Message.TrimEnd('.')})", "Open it in a spreadsheet and save it again as xlsx or CSV");
+            throw new InputException(
+                file.Name,
+                $"the workbook is damaged ({fault.Message.TrimEnd('.')})",
+                "Open it in a spreadsheet and save it again as xlsx or CSV");
         }
     }
 

@@ -85,7 +85,8 @@ internal sealed class XlsxSheet(Grid grid, List<int> sharedTexts, List<NumberSty
 
         if (value is null || (value.Length == 0 && type != "str"))
         {
-            return formula is null ? 0 : grid.Store.OfUnusable(formula.Length == 0 ? "a formula with no stored value" : $"the formula {Wording.Quote("=" + formula)} with no stored value");
+            string which = formula is null or "" ? "a formula" : $"the formula {Wording.Quote("=" + formula)}";
+            return formula is null ? 0 : grid.Store.OfUnusable($"{which} with no stored value");
         }
 
         return type switch
@@ -94,7 +95,8 @@ internal sealed class XlsxSheet(Grid grid, List<int> sharedTexts, List<NumberSty
             "str" or "inlineStr" or "d" => grid.Store.OfText(value),
             "b" => grid.Store.OfText(value == "0" ? "FALSE" : "TRUE"),
             "e" => grid.Store.OfUnusable($"the error {value}"),
-            _ => StoredNumbers.Code(grid.Store, double.Parse(value, NumberStyles.Float, CultureInfo.InvariantCulture), styles.ElementAtOrDefault(XmlConvert.ToInt32(style ?? "0"))),
+            _ => StoredNumbers.Code(
+                grid.Store, double.Parse(value, NumberStyles.Float, CultureInfo.InvariantCulture), styles.ElementAtOrDefault(XmlConvert.ToInt32(style ?? "0"))),
         };
     }
 }

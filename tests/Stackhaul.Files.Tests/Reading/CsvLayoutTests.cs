@@ -12,6 +12,8 @@ public sealed class CsvLayoutTests
 
     [Theory]
     [InlineData(",A,B,Supply /  / N,1,2,50 /  / S,3,4,60 /  / Demand,40,70")]
+    [InlineData("Supply,B,A,Cost / 50,2,1,N / 60,4,3,S / ,70,40,Demand")]
+    [InlineData("Plant,A,B,Supply / ,($/t),($/t),[t] / N,1,2,50 / S,3,4,60 / Demand,40,70")]
     [InlineData(",Supply,A,B / Demand,,40,70 / N,50,1,2 / S,60,3,4")]
     [InlineData(",A,,B,,Supply / N,1,,2,,50 / S,3,,4,,60 / Demand,40,,70")]
     [InlineData(",,A,B,Supply / N,,1,2,50 / S,,3,4,60 / Demand,,40,70")]
@@ -156,6 +158,18 @@ public sealed class CsvLayoutTests
         Assert.Equal(["costs from in.csv, B2:C3", "supplies from in.csv, D2:D3", "demands from in.csv, B4:C4"], read.Origins);
         Assert.Equal(["The figures at in.csv, A7:C8 were not read."], read.Warnings);
     }
+
+    [Fact]
+    public void A_doubtful_reading_is_never_silent()
+    {
+        Assert.Contains("row 4, column B were not read", Assert.Single(Csv(",A,Supply / N,1,50 / S,3,60 / ,4,9 /  / Store,Demand / A,40").Warnings));
+        Assert.Contains("\"A\", \"A.\" were read as different", Assert.Single(Csv("From,To,Cost,Supply,Demand / N,A,1,5,4 / S,A.,1,5,4").Warnings));
+        Assert.Contains("Windows-1252", ProblemReader.Read([File("in.csv", [.. ",A,Supply\n"u8, 0xA3, .. ",1,5\nDemand,5"u8])]).Origins[^1]);
+    }
+
+    [Fact]
+    public void An_accent_matches_however_it_is_stored() =>
+        Assert.Single(Csv("From,To,Cost,Supply,Demand / N,Bah\u00eda,1,5,4 / S,Bahi\u0301a,1,5,4").Problem.Destinations);
 
     [Fact]
     public void Lists_carry_coordinates()
