@@ -1,0 +1,31 @@
+namespace Stackhaul.Tests.Support;
+
+/// <summary>Small problems for each follower and tie rule. Some allow a shortage, and some count in quarters and cost in tenths.</summary>
+internal static class SeededCases
+{
+    public static TheoryData<FollowerGoal?, TieRule> Kinds => new()
+    {
+        { FollowerGoal.Cost, TieRule.Optimistic },
+        { FollowerGoal.Cost, TieRule.Pessimistic },
+        { FollowerGoal.Time, TieRule.Optimistic },
+        { FollowerGoal.Time, TieRule.Pessimistic },
+        { null, TieRule.Optimistic },
+    };
+
+    public static void Check(FollowerGoal? goal, TieRule ties, int count, Action<Problem, RegionOptions> check)
+    {
+        for (int seed = 0; seed < count; seed++)
+        {
+            Problem problem = SmallProblems.Make(seed, goal);
+            problem = seed % 5 == 0 ? problem.Changed(amount: x => x / 4, cost: x => x / 10, figure: x => x / 10, unit: 0.25m) : problem;
+            try
+            {
+                check(problem, new RegionOptions { Ties = ties, AllowShortage = seed % 3 != 0 });
+            }
+            catch (Exception fault)
+            {
+                throw new InvalidOperationException($"Seed {seed} fails.", fault);
+            }
+        }
+    }
+}
