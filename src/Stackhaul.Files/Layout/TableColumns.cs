@@ -155,8 +155,11 @@ internal sealed class TableColumns
             ? (signs || !hasAmounts || !(figures || word.IsAmount())) && !header[next + 1].Word.IsPlace() && (header[next + 1].IsEmpty || !header[next + 2].Word.IsPlace())
             : !hasAmounts && !pastMargin && !word.IsCaption() && header.HoldsFigures(next) && !Repeats(Axis, next) && !Repeats(Axis, next + 1)
                 && (!figures || (next == Right + 2 && header.HoldsText(Names)));
-        return joins && header.IsFree(next) && !header.HoldsText(next) ? next : null;
+        return joins && header.IsFree(next) && !header.HoldsText(next) && !HasOwnNames(next) ? next : null;
     }
+
+    private bool HasOwnNames(int first) => Enumerable.Range(first, header.Grid.Columns - first).TakeWhile(column => !header[column].IsEmpty)
+        .Any(column => header[column].Word.IsPlace() && header.HoldsText(column));
 
     private bool Repeats(Axis columns, int column) => columns.Places.Count > 0 && columns.Places[0].Name == header[column].Name;
 

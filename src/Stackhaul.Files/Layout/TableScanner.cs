@@ -58,7 +58,7 @@ internal sealed class TableScanner
     private bool IsHeader()
     {
         Line[] headed = [.. columns.Axis.Places.Concat(columns.Axis.Margins).Where(line => line.Name.Length > 0)];
-        return headed.Length > 0 && figureColumns.Length > 0 && !IsMarginRow() && !(headed is [var only] && IsTitle(only));
+        return headed.Length > 0 && figureColumns.Length > 0 && !IsMarginRow() && !IsShortOfItsRows(headed) && !(headed is [var only] && IsTitle(only));
     }
 
     private bool IsMarginRow()
@@ -67,6 +67,15 @@ internal sealed class TableScanner
         return (Label(header.Row).Word.IsMargin() && Shape(header.Row).Texts == 0)
             || (header[first + 1].IsFigure && (word == Word.Total || (word.IsAmount() && !header.FirstBelow(first).IsFigure)))
             || (header[first].IsFigure && header.FirstBelow(first - 1).IsEmpty && !header.SecondBelow(first - 1).IsEmpty);
+    }
+
+    /// <summary>A line such as "Printed, 12 March" leaves most of the row below it without headings.</summary>
+    private bool IsShortOfItsRows(Line[] headed)
+    {
+        int next = headed.Max(line => line.At) + 1;
+        Cell[] unheaded = [.. Enumerable.Range(next, 3).TakeWhile(column => header[column].IsEmpty).Select(header.FirstBelow).TakeWhile(cell => !cell.IsEmpty)];
+        return !hasAmounts && unheaded.Length > 1 && !Array.Exists(unheaded, cell => cell.Word == Word.Sign)
+            && unheaded[0].IsFigure && (unheaded[1].IsFigure || unheaded[1].Word.IsAmount());
     }
 
     /// <summary>Whether a lone heading stands over the real header. That is hard to see only where places are numbered.</summary>
@@ -157,7 +166,7 @@ internal sealed class TableScanner
             afterGap |= shape.Texts == 0 && (hasAmounts || pastMargin);
             return true;
         }
-        else if (afterGap && pastMargin && !label.Word.IsCoordinate())
+        else if (afterGap && pastMargin && !(label.Word.IsCoordinate() && shape.Figures > 0))
         {
             return false;
         }
@@ -210,12 +219,7 @@ internal sealed class TableScanner
 
     private Table Finish(Claims claims, Table? neighbour)
     {
-        Cell above = Label(header.Row - 1);
-        if (columns.Axis.Places is [var place, ..] && !claims.Has(above.Row, place.At) && grid[above.Row, place.At].IsFigure && (above.IsEmpty || above.Word.IsAmount()))
-        {
-            rows.Margins.Add(Line.Of(--top, above));
-        }
-
+        AddMarginAbove(claims);
         SetCoordinatesAside(rows, columns.Axis);
         SetCoordinatesAside(columns.Axis, rows);
         int left = Math.Max(columns.Left - 2, neighbour is null ? 0 : neighbour.Area.Right + 1);
@@ -232,6 +236,19 @@ internal sealed class TableScanner
             Titles = titles,
             RowsAreDestinations = band.IsEmpty ? null : (band.Word == Word.Destination) == (band.Row >= header.Row),
         };
+    }
+
+    /// <summary>The demands may stand above the names.</summary>
+    private void AddMarginAbove(Claims claims)
+    {
+        bool afterBlank = Label(header.Row - 1).IsEmpty && Shape(header.Row - 1) == default;
+        Cell label = Label(header.Row - (afterBlank ? 2 : 1));
+        bool Has(Line place) => grid[label.Row, place.At].IsFigure && !claims.Has(label.Row, place.At);
+        if (columns.Axis.Places is [var first, ..] places && Has(first) && (!afterBlank || (places.Count > 1 && Has(places[^1]))) && (label.IsEmpty || label.Word.IsAmount()))
+        {
+            top = label.Row;
+            rows.Margins.Add(Line.Of(top, label));
+        }
     }
 
     /// <summary>X and Y are common names too, so they are coordinates only beyond the margin, with no amount of their own.</summary>

@@ -12,11 +12,12 @@ internal sealed class PlaceList
 
     private readonly List<List<(Amounts Offer, Line Line)>> mentions = [];
     private readonly Table? costTable;
+    private readonly HashSet<Table> matrices;
     private readonly NameIndex inCosts;
 
     public PlaceList(Word side, Blocks blocks, Casting casting, List<string> warnings)
     {
-        Side = side;
+        (Side, matrices) = (side, casting.Accounted);
         costTable = (casting.Costs[0] as TableFigures)?.Table;
         inCosts = new NameIndex(casting.Costs.SelectMany(costs => costs.Names(side)));
 
@@ -104,9 +105,9 @@ internal sealed class PlaceList
     {
         foreach ((Amounts offer, Line line) in mentions[place])
         {
-            // In a table of costs, X is a place. In a list it is a coordinate wherever it stands.
+            // In a table of costs or shipments, X is a place. In a list it is a coordinate wherever it stands.
             Axis? across = offer.Table?.Across(offer.Names);
-            bool isList = offer.Table != costTable && across?.Places.Count < WidestList && !offer.Table!.Across(across).Margins.Exists(margin => margin.Word.IsAmount());
+            bool isList = !matrices.Contains(offer.Table!) && across?.Places.Count < WidestList && !offer.Table!.Across(across).Margins.Exists(margin => margin.Word.IsAmount());
             foreach (Line beside in across is null ? [] : across.Margins.Concat(isList ? across.Places : []).Where(other => other.Word == word))
             {
                 return offer.Names[line, beside.At].Shown;

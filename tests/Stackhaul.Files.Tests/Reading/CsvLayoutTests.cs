@@ -14,6 +14,8 @@ public sealed class CsvLayoutTests
     [InlineData(",A,B,Supply /  / N,1,2,50 /  / S,3,4,60 /  / Demand,40,70")]
     [InlineData("Supply,B,A,Cost / 50,2,1,N / 60,4,3,S / ,70,40,Demand")]
     [InlineData("Plant,A,B,Supply / ,($/t),($/t),[t] / N,1,2,50 / S,3,4,60 / Demand,40,70")]
+    [InlineData(",,40,70 /  / ,,A,B /  / 50,N,1,2 /  / 60,S,3,4")]
+    [InlineData(",A,B,,Staff,Demand,Region,Store / N,1,2,,5,40,East,A / S,3,4,,6,70,West,B /  / Plant,Supply / N,50 / S,60")]
     [InlineData(",Supply,A,B / Demand,,40,70 / N,50,1,2 / S,60,3,4")]
     [InlineData(",A,,B,,Supply / N,1,,2,,50 / S,3,,4,,60 / Demand,40,,70")]
     [InlineData(",,A,B,Supply / N,,1,2,50 / S,,3,4,60 / Demand,,40,70")]
@@ -165,6 +167,18 @@ public sealed class CsvLayoutTests
         Assert.Contains("row 4, column B were not read", Assert.Single(Csv(",A,Supply / N,1,50 / S,3,60 / ,4,9 /  / Store,Demand / A,40").Warnings));
         Assert.Contains("\"A\", \"A.\" were read as different", Assert.Single(Csv("From,To,Cost,Supply,Demand / N,A,1,5,4 / S,A.,1,5,4").Warnings));
         Assert.Contains("Windows-1252", ProblemReader.Read([File("in.csv", [.. ",A,Supply\n"u8, 0xA3, .. ",1,5\nDemand,5"u8])]).Origins[^1]);
+    }
+
+    [Theory]
+    [InlineData("Plant,1,2,3,Supply / 1,7,8,9,6 / Demand,1,2,3", "1=6; 1=1 2=2 3=3; 7 8 9")]
+    [InlineData("7,8,9,1,6 / 1,2,3,0", "S1=6; D1=1 D2=2 D3=3 D4=0; 7 8 9 1")]
+    public void A_title_in_several_cells_is_no_header(string text, string problem) => Assert.Equal(problem, Spell(Csv(",Printed,12 March / " + text).Problem));
+
+    [Fact]
+    public void Places_named_X_and_Y_are_not_coordinates()
+    {
+        Problem problem = Csv("Cost,X,Y / N,1,2 /  / Shipments,X,Y,Supply / N,3,4,9 /  / Store,Demand / X,3 / Y,4").Problem;
+        Assert.Equal(("N=9; X=3 Y=4; 1 2", null), (Spell(problem), problem.Sources[0].Location));
     }
 
     [Fact]
