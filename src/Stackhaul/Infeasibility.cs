@@ -1,4 +1,5 @@
 using System.Globalization;
+using Stackhaul.Scaling;
 
 namespace Stackhaul;
 
@@ -21,6 +22,10 @@ public sealed class Infeasibility
             _ => string.Create(CultureInfo.InvariantCulture, $"the sources that reach {them}, {holders}, have {supply}{part} in all"),
         };
         Reason = string.Create(CultureInfo.InvariantCulture, $"{needy} {need} {demand}, but {but}.");
+        if (part.Length == 0 && destinations.Count < problem.Destinations.Count && OverallShortage(problem) is { } totals)
+        {
+            Reason += totals;
+        }
     }
 
     /// <summary>The destinations that cannot all be served, as indexes into <see cref="Problem.Destinations"/>.</summary>
@@ -37,6 +42,16 @@ public sealed class Infeasibility
 
     /// <summary>The same in a sentence, with the places' names as given. Long lists are cut short.</summary>
     public string Reason { get; }
+
+    // Where the whole problem is short of stock, the smallest group alone would hide by how much.
+    private static string? OverallShortage(Problem problem)
+    {
+        var scale = new UnitScale(problem);
+        long demand = problem.Destinations.Sum(place => scale.Units(place.Demand)), supply = problem.Sources.Sum(place => scale.Units(place.Supply));
+        return demand > supply
+            ? string.Create(CultureInfo.InvariantCulture, $" Total demand is {scale.Quantity(demand)}, and total supply {scale.Quantity(supply)}.")
+            : null;
+    }
 
     private static string Names(IReadOnlyList<int> places, Func<int, string> nameOf)
     {

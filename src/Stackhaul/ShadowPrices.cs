@@ -18,6 +18,7 @@ public sealed class ShadowPrices
     public IReadOnlyList<decimal> Destinations { get; }
 
     /// <summary>How far a lane's cost is above the sum of its two prices; null if the lane is closed.</summary>
+    /// <exception cref="OverflowException">It is beyond the range of a decimal.</exception>
     public decimal? ReducedCost(int source, int destination) =>
         problem.Cost[source, destination] - Sources[source] - Destinations[destination];
 }

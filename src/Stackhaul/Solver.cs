@@ -43,7 +43,7 @@ public static class Solver
             };
         }
 
-        var control = new SearchControl(instance.Scale, options, started, cancellation);
+        var control = new SearchControl(instance, options, started, cancellation);
         TransportOptimum dictated = ColdStart.Solve(instance, hardware);
         var reply = new FollowerReply(instance, hardware);
         Flow[] naive = reply.Complete(dictated.Flows, options.Ties);
@@ -51,9 +51,7 @@ public static class Solver
         var search = new SearchResult(instance.CostOf(dictated.Flows), Nodes: 1);
         if (!control.IsCloseEnough(incumbent.Cost, search.Bound) && !control.ShouldStop)
         {
-            search = reply.Levels is { } levels && options.Ties == TieRule.Optimistic
-                ? new HallSearch(instance, levels, incumbent, control, hardware).Run(search.Bound)
-                : new PriceSearch(instance, options.Ties, reply.Levels, incumbent, control, hardware).Run(search.Bound);
+            search = Search(instance, reply.Levels, options.Ties, incumbent, control, hardware, search.Bound);
         }
 
         // A search may overstate what a plan costs, so the reply that is reported is worked out afresh.
@@ -71,5 +69,20 @@ public static class Solver
             Prices = problem.Follower is null ? instance.ToPrices(dictated) : null,
             Statistics = control.Finish(search.Nodes, cost, search.Bound),
         };
+    }
+
+    private static SearchResult Search(
+        Instance instance, TimeLevels? levels, TieRule ties, Incumbent incumbent, SearchControl control, Hardware hardware, Int128 bound)
+    {
+        if (levels is null)
+        {
+            return new PriceSearch(instance, ties, null, incumbent, control, hardware).Run(bound);
+        }
+
+        var order = new LaneOrder(instance, levels);
+        var hall = new HallSearch(instance, order, incumbent, control, hardware);
+        return ties == TieRule.Optimistic
+            ? hall.Run(bound)
+            : new PriceSearch(instance, ties, order, incumbent, control, hardware).Run(bound, hall.HighestUsefulLevel());
     }
 }

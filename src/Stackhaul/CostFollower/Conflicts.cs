@@ -5,7 +5,7 @@
 
 using System.Numerics;
 using Stackhaul.Scaling;
-using Stackhaul.Search;
+using Stackhaul.Transport;
 using Stackhaul.Vectors;
 
 namespace Stackhaul.CostFollower;
@@ -14,7 +14,8 @@ namespace Stackhaul.CostFollower;
 internal readonly record struct Candidate<T>(PriceDecision<T> Decision, double Promise)
     where T : struct, IBinaryInteger<T>;
 
-internal sealed class Conflicts<TCost, TPrice>(FollowerWeights<TPrice> weights, PriceBounds<TPrice> bounds, PricedRelaxation<TCost> relaxation)
+internal sealed class Conflicts<TCost, TPrice>(
+    FollowerWeights<TPrice> weights, PriceBounds<TPrice> bounds, PricedRelaxation<TCost> relaxation, WorkMeter meter)
     where TCost : struct, IBinaryInteger<TCost>
     where TPrice : struct, IBinaryInteger<TPrice>
 {
@@ -22,17 +23,25 @@ internal sealed class Conflicts<TCost, TPrice>(FollowerWeights<TPrice> weights, 
     private readonly int stride = weights.Stride;
     private readonly TPrice[] needed = new TPrice[weights.Priced * weights.Stride];
     private readonly TPrice[] prices = new TPrice[weights.Priced];
+    private readonly double[] opposed = new double[weights.Priced * weights.Choosers];
     private readonly int[] raisedBy = new int[weights.Priced];
 
     /// <summary>Lists the splits of the plan in hand; none if the follower agrees with it.</summary>
     public void Find(List<Candidate<TPrice>> candidates)
     {
         candidates.Clear();
+        int lanesInUse = 0;
         for (int place = 0; place < count; place++)
         {
-            bounds.LeadsNeeded(place, relaxation.UsedLanes(place), needed.AsSpan(place * stride));
+            ReadOnlySpan<ulong> used = relaxation.UsedLanes(place);
+            bounds.LeadsNeeded(place, used, needed.AsSpan(place * stride));
+            foreach (ulong word in used)
+            {
+                lanesInUse += BitOperations.PopCount(word);
+            }
         }
 
+        Array.Clear(opposed);
         for (int place = 1; place < count; place++)
         {
             for (int rival = 0; rival < place; rival++)
@@ -40,24 +49,70 @@ internal sealed class Conflicts<TCost, TPrice>(FollowerWeights<TPrice> weights, 
                 (TPrice high, TPrice low) = (Needed(place, rival), -Needed(rival, place));
                 if (high > low)
                 {
-                    var decision = new PriceDecision<TPrice>(place, rival, (low + high - TPrice.One) >> 1);
-                    candidates.Add(new Candidate<TPrice>(decision, Penalty(decision) * Penalty(decision.Opposite)));
+                    SplitLead(PriceDecision<TPrice>.Lead(place, rival, (low + high - TPrice.One) >> 1), candidates);
                 }
             }
         }
 
-        if (candidates.Count == 0)
+        if (candidates.Count > 0)
         {
-            FindLongCycle(candidates);
+            // Closing one lane moves little where each place uses many.
+            SplitLanes(trust: 10 * Math.Pow((double)count / lanesInUse, 3), candidates);
+        }
+        else if (LeastPrices.Find<TPrice>(needed, stride, prices, raisedBy) is >= 0 and int start)
+        {
+            SplitCycle(start, candidates);
         }
     }
 
     private TPrice Needed(int place, int rival) => needed[(place * stride) + rival];
 
-    /// <summary>The goods that a decision displaces, times the least slack of a lane that could take them.</summary>
+    private void SplitLead(PriceDecision<TPrice> decision, List<Candidate<TPrice>> candidates)
+    {
+        (int place, int rival) = (decision.Place, decision.Other);
+        (double one, double other) = (Penalty(decision), Penalty(decision.Opposite));
+        candidates.Add(new Candidate<TPrice>(one >= other ? decision : decision.Opposite, one * other));
+        Oppose(place, rival, other);
+        Oppose(rival, place, one);
+    }
+
+    /// <summary>Charges a rival's penalty to each lane of a place that conflicts with the rival's.</summary>
+    private void Oppose(int place, int rival, double penalty)
+    {
+        TPrice allowed = -Needed(rival, place);
+        foreach (int chooser in relaxation.UsedLanes(place).Members())
+        {
+            opposed[(place * weights.Choosers) + chooser] += bounds.Handicap(place, chooser, rival) > allowed ? penalty : 0;
+        }
+    }
+
+    /// <summary>A lane is either usable, which costs every lane that it conflicts with, or it is closed.</summary>
+    private void SplitLanes(double trust, List<Candidate<TPrice>> candidates)
+    {
+        for (int place = 0; place < count; place++)
+        {
+            TCost slack = Limits<TCost>.Reach;
+            foreach (int chooser in bounds.OpenLanes(place).Members())
+            {
+                slack = relaxation.Engine.Units(place, chooser) == 0 ? TCost.Min(slack, relaxation.Engine.Slack(place, chooser)) : slack;
+            }
+
+            foreach (int chooser in relaxation.UsedLanes(place).Members())
+            {
+                if (opposed[(place * weights.Choosers) + chooser] is > 0 and double others)
+                {
+                    double own = relaxation.Engine.Units(place, chooser) * (double.CreateTruncating(slack) + 1);
+                    candidates.Add(new(new(own > others ? PriceChoice.Unusable : PriceChoice.Usable, place, chooser), own * others * trust));
+                }
+            }
+        }
+    }
+
+    /// <summary>The goods that a limit on a lead displaces, times the least slack of a lane that could take them.</summary>
     private double Penalty(PriceDecision<TPrice> decision)
     {
-        (int place, int rival, TPrice most) = decision;
+        (_, int place, int rival, TPrice most) = decision;
+        meter.Add(8L * weights.Choosers);
         long displaced = 0;
         TCost slack = Limits<TCost>.Reach;
         foreach (int chooser in bounds.OpenLanes(place).Members())
@@ -76,44 +131,6 @@ internal sealed class Conflicts<TCost, TPrice>(FollowerWeights<TPrice> weights, 
         return displaced * (double.CreateTruncating(slack) + 1);
     }
 
-    /// <summary>Raises prices to give every lead, as Bellman and Ford would. If that never ends, splits the arcs of a cycle.</summary>
-    private void FindLongCycle(List<Candidate<TPrice>> candidates)
-    {
-        Array.Clear(prices);
-        Array.Fill(raisedBy, -1);
-        int last = 0;
-        for (int round = 0; round <= count && last >= 0; round++)
-        {
-            last = -1;
-            for (int place = 0; place < count; place++)
-            {
-                for (int rival = 0; rival < count; rival++)
-                {
-                    if (prices[rival] + Needed(place, rival) > prices[place])
-                    {
-                        (prices[place], raisedBy[place], last) = (prices[rival] + Needed(place, rival), rival, place);
-                    }
-                }
-            }
-
-            if (last >= 0 && CycleBehind(last) is >= 0 and int start)
-            {
-                SplitCycle(start, candidates);
-                return;
-            }
-        }
-    }
-
-    private int CycleBehind(int place)
-    {
-        for (int step = 0; step < count && place >= 0; step++)
-        {
-            place = raisedBy[place];
-        }
-
-        return place;
-    }
-
     private void SplitCycle(int start, List<Candidate<TPrice>> candidates)
     {
         int place = start;
@@ -123,7 +140,7 @@ internal sealed class Conflicts<TCost, TPrice>(FollowerWeights<TPrice> weights, 
             int rival = raisedBy[place];
             if (bounds.Lead(rival, place) > -Needed(place, rival))
             {
-                var decision = new PriceDecision<TPrice>(place, rival, Needed(place, rival) - TPrice.One);
+                var decision = PriceDecision<TPrice>.Lead(place, rival, Needed(place, rival) - TPrice.One);
                 candidates.Add(new Candidate<TPrice>(decision, Penalty(decision)));
             }
 

@@ -16,9 +16,12 @@ internal sealed class FollowerWeights<T>
     where T : struct, IBinaryInteger<T>
 {
     private readonly int[]? levels;
+    private readonly LaneOrder? order;
+    private readonly (int Place, int Chooser)[] ordered;
 
-    public FollowerWeights(PricedLayout layout, TieRule ties, TimeLevels? timeLevels, Hardware hardware)
+    public FollowerWeights(PricedLayout layout, TieRule ties, LaneOrder? order, Hardware hardware)
     {
+        TimeLevels? timeLevels = order?.Levels;
         Instance instance = layout.Instance;
         (Priced, Choosers) = (layout.Priced, layout.Choosers);
         Loops = PriceLoops<T>.For(hardware, Priced, (long)instance.SourceCount * instance.DestinationCount);
@@ -27,7 +30,9 @@ internal sealed class FollowerWeights<T>
         Array.Fill(Values, Missing);
         Lanes = new BitTable(Priced, Choosers);
         levels = timeLevels is null ? null : new int[Values.Length];
-        (LowestLevel, HighestLevel) = timeLevels is null ? (0, 0) : (timeLevels.LowestFeasible(), timeLevels.Highest);
+        this.order = order;
+        ordered = order is null ? [] : Array.ConvertAll(order.Lanes, lane => layout.CellOf(lane.Source, lane.Destination));
+        (LowestLevel, HighestLevel) = order is null ? (0, 0) : (order.LowestLevel, order.Levels.Highest);
         T priority = T.CreateChecked(FollowerWeights.Priority(layout, ties));
         for (int chooser = 0; chooser < Choosers; chooser++)
         {
@@ -72,6 +77,10 @@ internal sealed class FollowerWeights<T>
     public int HighestLevel { get; }
 
     public T this[int place, int chooser] => Values[(chooser * Stride) + place];
+
+    /// <summary>The lanes above one level, up to and including another, fastest first.</summary>
+    public ReadOnlySpan<(int Place, int Chooser)> LanesBetween(int above, int upTo) =>
+        order is null ? [] : ordered.AsSpan(order.EndOf(above)..order.EndOf(upTo));
 
     public int LevelOf(int place, int chooser) => levels is null ? 0 : levels[(chooser * Stride) + place];
 }

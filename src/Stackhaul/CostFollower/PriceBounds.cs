@@ -12,6 +12,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Stackhaul.Transport;
 using Stackhaul.Vectors;
 
 namespace Stackhaul.CostFollower;
@@ -21,31 +22,42 @@ internal sealed class PriceBounds<T>
 {
     private readonly FollowerWeights<T> weights;
     private readonly PriceLoops<T> loops;
+    private readonly WorkMeter meter;
     private readonly int count;
     private readonly int stride;
     private readonly T[] leads;
     private readonly T[] savedLeads;
     private readonly T[] floors;
+
+    // A row of open lanes for each place, then a row of those decided to be usable.
     private readonly BitTable open;
     private readonly BitTable savedOpen;
-    private readonly BitTable usable;
     private readonly ulong[] changed;
     private readonly ulong[] unsupported;
     private readonly ulong[] saved;
-    private readonly bool[] hasRivalLane;
+    private readonly int[] rivalLanes;
     private readonly bool rowsMustShip;
+    private (int Lowest, int Highest) savedLevels;
 
-    public PriceBounds(FollowerWeights<T> weights, bool rowsMustShip)
+    public PriceBounds(FollowerWeights<T> weights, bool rowsMustShip, WorkMeter meter)
     {
-        (this.weights, this.rowsMustShip) = (weights, rowsMustShip);
+        (this.weights, this.rowsMustShip, this.meter) = (weights, rowsMustShip, meter);
         (loops, count, stride) = (weights.Loops, weights.Priced, weights.Stride);
         (leads, savedLeads, floors) = (new T[count * stride], new T[count * stride], new T[stride]);
-        (open, savedOpen, usable) = (NewTable(), NewTable(), NewTable());
+        (open, savedOpen) = (NewTable(), NewTable());
         (changed, unsupported, saved) = (NewSet(), NewSet(), NewSet());
-        hasRivalLane = new bool[count];
         Rivals = [.. weights.Values];
+        LowestLevel = HighestLevel = weights.HighestLevel;
+        rivalLanes = new int[count];
+        for (int place = 0; place < count; place++)
+        {
+            foreach (int _ in weights.Lanes[place].Members())
+            {
+                rivalLanes[place]++;
+            }
+        }
 
-        BitTable NewTable() => new(count, weights.Choosers);
+        BitTable NewTable() => new(2 * count, weights.Choosers);
 
         ulong[] NewSet() => new ulong[Bits.WordsFor(count)];
     }
@@ -53,26 +65,24 @@ internal sealed class PriceBounds<T>
     /// <summary>The weights of the lanes that the follower is sure to have: those up to <see cref="LowestLevel"/>.</summary>
     public T[] Rivals { get; }
 
-    public int LowestLevel { get; private set; } = -1;
+    public int LowestLevel { get; private set; }
 
-    public int HighestLevel { get; private set; } = -1;
+    public int HighestLevel { get; private set; }
 
-    /// <summary>The lanes that have closed since the last <see cref="Reset"/> or <see cref="BeginTrial"/>.</summary>
+    /// <summary>The lanes that have closed since the caller, or <see cref="BeginTrial"/>, last emptied this list.</summary>
     public List<(int Place, int Chooser)> Closed { get; } = [];
 
     public ReadOnlySpan<ulong> OpenLanes(int place) => open[place];
 
     public T Lead(int place, int rival) => leads[(place * stride) + rival];
 
-    /// <summary>Forgets all bounds, and opens the lanes up to the highest level that the follower may be held to.</summary>
-    public void Reset(int lowestLevel, int highestLevel)
+    /// <summary>Forgets all bounds, and opens every lane.</summary>
+    public void Reset()
     {
-        if ((lowestLevel, highestLevel) != (LowestLevel, HighestLevel))
-        {
-            SetLevels(lowestLevel, highestLevel);
-        }
-
-        usable.All.AsSpan().CopyTo(open.All);
+        SetLowestLevel(weights.LowestLevel);
+        Array.Clear(open.All);
+        weights.Lanes.All.AsSpan().CopyTo(open.All);
+        HighestLevel = weights.HighestLevel;
         leads.AsSpan().Fill(weights.WidestSpread);
         for (int place = 0; place < count; place++)
         {
@@ -82,7 +92,6 @@ internal sealed class PriceBounds<T>
         }
 
         saved.AsSpan().Fill(ulong.MaxValue);
-        Closed.Clear();
     }
 
     /// <summary>Adds price[place] − price[rival] ≤ most; false if that contradicts the other bounds.</summary>
@@ -99,6 +108,7 @@ internal sealed class PriceBounds<T>
             return false;
         }
 
+        meter.Add(leads.Length);
         ref T rivalRow = ref Unsafe.Add(ref lead, rival * stride);
         for (int other = 0; other < count; other++)
         {
@@ -114,19 +124,37 @@ internal sealed class PriceBounds<T>
         return true;
     }
 
+    /// <summary>Adds a decision; false if it contradicts the others. Then call <see cref="Propagate"/>.</summary>
+    public bool Add(PriceDecision<T> decision)
+    {
+        (PriceChoice choice, int place, int other, T most) = decision;
+        switch (choice)
+        {
+            case PriceChoice.Lead:
+                return Limit(place, other, most);
+            case PriceChoice.Usable:
+                open[count + place].Add(other);
+                unsupported.Add(place);
+                return true;
+            case PriceChoice.Unusable:
+                Close(place, other);
+                return true;
+            case PriceChoice.LevelAtMost:
+                LowerHighestLevel(Math.Min(place, HighestLevel));
+                break;
+            default:
+                RaiseLowestLevel(Math.Max(place, LowestLevel));
+                break;
+        }
+
+        return LowestLevel <= HighestLevel;
+    }
+
     /// <summary>Requires that one of some lanes of a place be usable; false if none can be.</summary>
     public bool RequireOneOf(int place, ReadOnlySpan<ulong> lanes)
     {
         loops.LeastHandicaps(lanes, ref weights.Values[place], Rivals, ref floors[0], stride);
-        for (int rival = 0; rival < count; rival++)
-        {
-            if (-floors[rival] < Lead(rival, place) && !Limit(rival, place, -floors[rival]))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return RequireFloors(place);
     }
 
     /// <summary>Closes the lanes that the bounds rule out, and tightens the bounds in turn; false on a contradiction.</summary>
@@ -144,7 +172,7 @@ internal sealed class PriceBounds<T>
             foreach (int place in unsupported.Members())
             {
                 unsupported.Remove(next = place);
-                if ((rowsMustShip || hasRivalLane[place]) && !RequireOneOf(place, open[place]))
+                if (!Support(place))
                 {
                     return false;
                 }
@@ -152,7 +180,18 @@ internal sealed class PriceBounds<T>
 
             if (next < 0)
             {
-                return true;
+                if (LowestLevel == weights.LowestLevel)
+                {
+                    return true;
+                }
+
+                int level = LowestOpenLevel();
+                if (level == LowestLevel || level > HighestLevel)
+                {
+                    return level == LowestLevel;
+                }
+
+                RaiseLowestLevel(level);
             }
         }
     }
@@ -163,9 +202,31 @@ internal sealed class PriceBounds<T>
 
     public T Handicap(int place, int chooser, int rival) => weights[place, chooser] - Rivals[(chooser * stride) + rival];
 
+    public Snapshot NewSnapshot() => new(new T[leads.Length], new ulong[open.All.Length]);
+
+    public void Save(Snapshot snapshot, int depth)
+    {
+        leads.AsSpan().CopyTo(snapshot.Leads);
+        open.All.AsSpan().CopyTo(snapshot.Open);
+        (snapshot.Levels, snapshot.Depth) = ((LowestLevel, HighestLevel), depth);
+    }
+
+    /// <summary>Goes back to a snapshot, and returns the depth of its node.</summary>
+    public int Restore(Snapshot snapshot)
+    {
+        snapshot.Leads.AsSpan().CopyTo(leads);
+        snapshot.Open.AsSpan().CopyTo(open.All);
+        SetLowestLevel(snapshot.Levels.Lowest);
+        HighestLevel = snapshot.Levels.Highest;
+        Array.Clear(changed);
+        Array.Clear(unsupported);
+        return snapshot.Depth;
+    }
+
     public void BeginTrial()
     {
         Array.Clear(saved);
+        savedLevels = (LowestLevel, HighestLevel);
         open.All.AsSpan().CopyTo(savedOpen.All);
         Closed.Clear();
     }
@@ -178,6 +239,8 @@ internal sealed class PriceBounds<T>
         }
 
         savedOpen.All.AsSpan().CopyTo(open.All);
+        SetLowestLevel(savedLevels.Lowest);
+        HighestLevel = savedLevels.Highest;
         Array.Clear(changed);
         Array.Clear(unsupported);
     }
@@ -191,6 +254,38 @@ internal sealed class PriceBounds<T>
             saved.Add(place);
             leads.AsSpan(place * stride, stride).CopyTo(savedLeads.AsSpan(place * stride));
         }
+    }
+
+    /// <summary>Gives a place the leads for all the lanes that it must be able to use, or else for one of its open ones.</summary>
+    private bool Support(int place)
+    {
+        ReadOnlySpan<ulong> lanes = open[place], usable = open[count + place];
+        (ulong any, ulong lost) = (0, 0);
+        for (int word = 0; word < lanes.Length; word++)
+        {
+            (any, lost) = (any | usable[word], lost | (usable[word] & ~lanes[word]));
+        }
+
+        if (any == 0)
+        {
+            return (!rowsMustShip && rivalLanes[place] == 0) || RequireOneOf(place, lanes);
+        }
+
+        LeadsNeeded(place, usable, floors);
+        return lost == 0 && RequireFloors(place);
+    }
+
+    private bool RequireFloors(int place)
+    {
+        for (int rival = 0; rival < count; rival++)
+        {
+            if (-floors[rival] < Lead(rival, place) && !Limit(rival, place, -floors[rival]))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private void CloseBeaten(int place)
@@ -210,23 +305,66 @@ internal sealed class PriceBounds<T>
         }
     }
 
-    private void SetLevels(int lowest, int highest)
+    /// <summary>A plan belongs to the level of its slowest lane, so a level whose lanes are all closed has none.</summary>
+    private int LowestOpenLevel()
     {
-        (LowestLevel, HighestLevel) = (lowest, highest);
-        Array.Clear(usable.All);
-        for (int place = 0; place < count; place++)
+        foreach ((int place, int chooser) in weights.LanesBetween(LowestLevel - 1, HighestLevel))
         {
-            hasRivalLane[place] = false;
-            foreach (int chooser in weights.Lanes[place].Members())
+            if (open[place].Has(chooser))
             {
-                int level = weights.LevelOf(place, chooser);
-                Rivals[(chooser * stride) + place] = level <= lowest ? weights[place, chooser] : FollowerWeights<T>.Missing;
-                hasRivalLane[place] |= level <= lowest;
-                if (level <= highest)
-                {
-                    usable[place].Add(chooser);
-                }
+                return weights.LevelOf(place, chooser);
             }
         }
+
+        return int.MaxValue;
+    }
+
+    private void LowerHighestLevel(int level)
+    {
+        foreach ((int place, int chooser) in weights.LanesBetween(level, HighestLevel))
+        {
+            Close(place, chooser);
+        }
+
+        HighestLevel = level;
+    }
+
+    private void Close(int place, int chooser)
+    {
+        if (open[place].Has(chooser))
+        {
+            open[place].Remove(chooser);
+            unsupported.Add(place);
+            Closed.Add((place, chooser));
+        }
+    }
+
+    private void RaiseLowestLevel(int level)
+    {
+        SetLowestLevel(level);
+        for (int place = 0; place < count; place++)
+        {
+            changed.Add(place);
+            unsupported.Add(place);
+        }
+    }
+
+    private void SetLowestLevel(int level)
+    {
+        bool rises = level > LowestLevel;
+        foreach ((int place, int chooser) in weights.LanesBetween(Math.Min(level, LowestLevel), Math.Max(level, LowestLevel)))
+        {
+            Rivals[(chooser * stride) + place] = rises ? weights[place, chooser] : FollowerWeights<T>.Missing;
+            rivalLanes[place] += rises ? 1 : -1;
+        }
+
+        LowestLevel = level;
+    }
+
+    public sealed record Snapshot(T[] Leads, ulong[] Open)
+    {
+        public int Depth { get; set; }
+
+        public (int Lowest, int Highest) Levels { get; set; }
     }
 }

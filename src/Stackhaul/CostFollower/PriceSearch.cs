@@ -6,31 +6,32 @@ using Stackhaul.Vectors;
 namespace Stackhaul.CostFollower;
 
 /// <summary>Runs the search on the follower's prices, in the narrowest integers that are safe.</summary>
-internal sealed class PriceSearch(Instance instance, TieRule ties, TimeLevels? levels, Incumbent incumbent, SearchControl control, Hardware hardware)
+internal sealed class PriceSearch(Instance instance, TieRule ties, LaneOrder? order, Incumbent incumbent, SearchControl control, Hardware hardware)
 {
     private readonly PricedLayout layout = new(instance);
 
-    public SearchResult Run(Int128 rootBound)
+    public SearchResult Run(Int128 rootBound, int? highestLevel = null)
     {
         Width costs = Widths.ForCosts(instance.LargestCost, Math.Min(instance.SourceCount, instance.DestinationCount), hardware.LeastWidth);
         Width prices = Widths.For(FollowerWeights.Largest(layout, ties), layout.Priced, hardware.LeastWidth);
         return (costs, prices) switch
         {
-            (Width.Int32, Width.Int32) => Run<int, int>(rootBound),
-            (Width.Int32, Width.Int64) => Run<int, long>(rootBound),
-            ( <= Width.Int64, <= Width.Int64) => Run<long, long>(rootBound),
-            (_, <= Width.Int128) => Run<Int128, Int128>(rootBound),
-            _ => Run<Int128, BigInteger>(rootBound),
+            (Width.Int32, Width.Int32) => Run<int, int>(rootBound, highestLevel),
+            (Width.Int32, Width.Int64) => Run<int, long>(rootBound, highestLevel),
+            ( <= Width.Int64, <= Width.Int64) => Run<long, long>(rootBound, highestLevel),
+            (_, <= Width.Int128) => Run<Int128, Int128>(rootBound, highestLevel),
+            _ => Run<Int128, BigInteger>(rootBound, highestLevel),
         };
     }
 
-    private SearchResult Run<TCost, TPrice>(Int128 rootBound)
+    private SearchResult Run<TCost, TPrice>(Int128 rootBound, int? highestLevel)
         where TCost : struct, IBinaryInteger<TCost>
         where TPrice : struct, IBinaryInteger<TPrice>
     {
-        var weights = new FollowerWeights<TPrice>(layout, ties, levels, hardware);
+        var weights = new FollowerWeights<TPrice>(layout, ties, order, hardware);
         int trees = 0;
+        PriceDecision<TPrice>? start = highestLevel is int level ? new(PriceChoice.LevelAtMost, level) : null;
         return new BranchAndBound<PriceDecision<TPrice>>(
-            () => new PriceTree<TCost, TPrice>(layout, weights, incumbent, control, hardware, Interlocked.Increment(ref trees)), incumbent, control).Run(rootBound);
+            () => new PriceTree<TCost, TPrice>(layout, weights, incumbent, control, hardware, Interlocked.Increment(ref trees)), incumbent, control).Run(rootBound, start);
     }
 }

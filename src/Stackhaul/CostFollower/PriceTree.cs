@@ -1,7 +1,7 @@
 // Branches on the follower's prices.
 //
 // A node bounds the differences between prices (PriceBounds), which closes lanes. Its bound is the leader's optimum on the lanes
-// left open. If the follower agrees with that plan, the node is solved; otherwise a difference is split where lanes in use conflict.
+// left open. If the follower agrees with that plan, the node is solved; otherwise it is split where lanes in use conflict.
 // Which split is made decides the size of the tree, so the most promising ones are tried for real.
 //
 // For a time follower with pessimistic ties a node also holds a range of levels. The follower may use lanes up to the highest, and
@@ -19,163 +19,54 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     where TCost : struct, IBinaryInteger<TCost>
     where TPrice : struct, IBinaryInteger<TPrice>
 {
-    private static readonly int MostTrials = Knob.Get("TRIALS", 12);
+    private const int MostTrials = 16;
+    private const int MostIdleTrials = 6;
 
     private readonly FollowerWeights<TPrice> weights;
     private readonly Incumbent incumbent;
-    private readonly SearchControl control;
-    private readonly PriceBounds<TPrice> bounds;
-    private readonly PricedRelaxation<TCost> relaxation;
-    private readonly Engine<TCost> engine;
+    private readonly WorkMeter meter;
+    private readonly PriceNode<TCost, TPrice> node;
     private readonly Conflicts<TCost, TPrice> conflicts;
     private readonly PriceNeighbourhoods<TPrice> neighbourhoods;
     private readonly List<Candidate<TPrice>> candidates = [];
 
     public PriceTree(PricedLayout layout, FollowerWeights<TPrice> weights, Incumbent incumbent, SearchControl control, Hardware hardware, int seed)
     {
-        (this.weights, this.incumbent, this.control) = (weights, incumbent, control);
-        bounds = new PriceBounds<TPrice>(weights, layout.RowsAreDestinations);
-        relaxation = new PricedRelaxation<TCost>(layout, hardware);
-        engine = relaxation.Engine;
-        conflicts = new Conflicts<TCost, TPrice>(weights, bounds, relaxation);
-        neighbourhoods = new PriceNeighbourhoods<TPrice>(layout, weights, seed);
+        (this.weights, this.incumbent, meter) = (weights, incumbent, control.NewMeter());
+        node = new PriceNode<TCost, TPrice>(layout, weights, incumbent, meter, hardware);
+        conflicts = new Conflicts<TCost, TPrice>(weights, node.Bounds, node.Relaxation, meter);
+        neighbourhoods = new PriceNeighbourhoods<TPrice>(layout, weights, incumbent, seed);
     }
 
-    public long Work => engine.Work;
+    public Int128 Cutoff => node.Target.Cost;
 
-    public Branching<PriceDecision<TPrice>> Examine(ReadOnlySpan<PriceDecision<TPrice>> path, bool continues)
+    public long Work => meter.Total;
+
+    /// <summary>The more prices there are, the less likely a proof, and the more a good plan is worth.</summary>
+    public int NeighbourhoodShare => Math.Clamp(weights.Priced * weights.Priced / 100, weights.HighestLevel > 0 ? 4 : 2, 400);
+
+    public Branching<PriceDecision<TPrice>> Examine(ReadOnlySpan<PriceDecision<TPrice>> path, Arrival arrival)
     {
-        if (!(continues && !path[^1].IsLevel ? Apply(path[^1]) : Rebuild(path)))
+        Branching<PriceDecision<TPrice>> branching = node.Enter(path, arrival) ? Split() : default;
+        if (branching.Count == 2)
         {
-            return default;
+            node.Remember(path.Length);
         }
 
-        if (bounds.LowestLevel < bounds.HighestLevel)
-        {
-            return SplitLevels();
-        }
-
-        conflicts.Find(candidates);
-        if (candidates.Count == 0)
-        {
-            relaxation.OfferTo(incumbent);
-            return default;
-        }
-
-        return ChooseSplit();
+        return branching;
     }
 
-    public void ProposeNeighbourhood(List<PriceDecision<TPrice>> path) => neighbourhoods.Propose(incumbent.Flows, path);
-
-    public void NeighbourhoodEnded(bool exhausted) => neighbourhoods.Ended(exhausted);
-
-    private Branching<PriceDecision<TPrice>> SplitLevels()
+    public bool ProposeNeighbourhood(List<PriceDecision<TPrice>> path)
     {
-        int middle = (bounds.LowestLevel + bounds.HighestLevel) / 2;
-        return Branching<PriceDecision<TPrice>>.Both(
-            new(PriceDecision<TPrice>.LevelAtMost(middle), engine.Value), new(PriceDecision<TPrice>.LevelAtLeast(middle + 1), engine.Value));
+        neighbourhoods.Propose(path, Work);
+        node.Target = neighbourhoods.Current;
+        return true;
     }
 
-    private bool Rebuild(ReadOnlySpan<PriceDecision<TPrice>> path)
+    public void NeighbourhoodEnded(bool exhausted)
     {
-        (int lowest, int highest) = (weights.LowestLevel, weights.HighestLevel);
-        foreach (PriceDecision<TPrice> decision in path)
-        {
-            lowest = decision.Place == PriceDecision<TPrice>.LevelFloor ? decision.Rival : lowest;
-            highest = decision.Place == PriceDecision<TPrice>.LevelCeiling ? decision.Rival : highest;
-        }
-
-        bounds.Reset(lowest, highest);
-
-        // Later decisions are the tighter ones, and make many earlier ones idle.
-        for (int depth = path.Length - 1; depth >= 0; depth--)
-        {
-            if (!path[depth].IsLevel && !bounds.Limit(path[depth].Place, path[depth].Rival, path[depth].Most))
-            {
-                return false;
-            }
-        }
-
-        if (!bounds.Propagate())
-        {
-            return false;
-        }
-
-        for (int place = 0; place < weights.Priced; place++)
-        {
-            relaxation.SetOpen(place, bounds.OpenLanes(place));
-        }
-
-        return engine.Repair(incumbent.Cost);
-    }
-
-    private bool Apply(PriceDecision<TPrice> decision)
-    {
-        bounds.Closed.Clear();
-        if (!bounds.Limit(decision.Place, decision.Rival, decision.Most) || !bounds.Propagate())
-        {
-            return false;
-        }
-
-        relaxation.NoteClosed(bounds.Closed);
-        return CloseAndRepair();
-    }
-
-    private bool CloseAndRepair()
-    {
-        foreach ((int place, int chooser) in bounds.Closed)
-        {
-            engine.Close(place, chooser);
-        }
-
-        return engine.Repair(incumbent.Cost);
-    }
-
-    /// <summary>A child's bound; null if it can hold no better plan.</summary>
-    private Int128? Try(PriceDecision<TPrice> decision)
-    {
-        Int128? bound = null;
-        bounds.BeginTrial();
-        if (bounds.Limit(decision.Place, decision.Rival, decision.Most) && bounds.Propagate())
-        {
-            engine.BeginTrial();
-            bound = CloseAndRepair() ? engine.Value : null;
-            engine.UndoTrial();
-        }
-
-        bounds.UndoTrial();
-        return bound;
-    }
-
-    private Branching<PriceDecision<TPrice>> ChooseSplit()
-    {
-        Span<Candidate<TPrice>> untried = CollectionsMarshal.AsSpan(candidates);
-        Branching<PriceDecision<TPrice>> best = default;
-        double bestScore = -1;
-        for (int trial = 0; trial < MostTrials && untried.Length > 0 && (trial == 0 || !control.ShouldStop); trial++)
-        {
-            PriceDecision<TPrice> left = TakeMostPromising(ref untried), right = left.Opposite;
-            if (Try(left) is not { } leftBound)
-            {
-                return Branching<PriceDecision<TPrice>>.Only(new(right, engine.Value));
-            }
-
-            if (Try(right) is not { } rightBound)
-            {
-                return Branching<PriceDecision<TPrice>>.Only(new(left, leftBound));
-            }
-
-            double score = ((double)(leftBound - engine.Value) + 1) * ((double)(rightBound - engine.Value) + 1);
-            if (score > bestScore)
-            {
-                bestScore = score;
-                best = leftBound <= rightBound
-                    ? Branching<PriceDecision<TPrice>>.Both(new(left, leftBound), new(right, rightBound))
-                    : Branching<PriceDecision<TPrice>>.Both(new(right, rightBound), new(left, leftBound));
-            }
-        }
-
-        return best;
+        neighbourhoods.Ended(exhausted, Work);
+        node.Target = incumbent;
     }
 
     private static PriceDecision<TPrice> TakeMostPromising(ref Span<Candidate<TPrice>> untried)
@@ -190,5 +81,88 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
         untried[best] = untried[^1];
         untried = untried[..^1];
         return decision;
+    }
+
+    private Branching<PriceDecision<TPrice>> Split()
+    {
+        // Nearby levels have nearly the same tree, and are searched as one. Far ones share too few rivals for that.
+        (int lowest, int highest) = (node.Bounds.LowestLevel, node.Bounds.HighestLevel);
+        if (weights.LanesBetween(lowest, highest).Length > weights.LanesBetween(-1, lowest).Length)
+        {
+            var lower = new PriceDecision<TPrice>(PriceChoice.LevelAtMost, (lowest + highest) / 2);
+            return Branching<PriceDecision<TPrice>>.Both(new(lower, node.Value), new(lower.Opposite, node.Value));
+        }
+
+        conflicts.Find(candidates);
+        if (lowest < highest && HighestLevelInUse() is int slowest && slowest > lowest)
+        {
+            candidates.Add(new(new PriceDecision<TPrice>(PriceChoice.LevelAtMost, (lowest + slowest - 1) / 2), double.MaxValue));
+        }
+
+        if (candidates.Count > 0)
+        {
+            return TryCandidates();
+        }
+
+        ReadOnlySpan<Flow> plan = node.Relaxation.Plan();
+        incumbent.Offer(plan, node.Value);
+        node.Target.Offer(plan, node.Value);
+        return default;
+    }
+
+    private int HighestLevelInUse()
+    {
+        int highest = 0;
+        for (int place = 0; place < weights.Priced; place++)
+        {
+            foreach (int chooser in node.Relaxation.UsedLanes(place).Members())
+            {
+                highest = Math.Max(highest, weights.LevelOf(place, chooser));
+            }
+        }
+
+        return highest;
+    }
+
+    /// <summary>Takes the first split that rules out one side, or else the one with the greatest product of both sides' gains.</summary>
+    private Branching<PriceDecision<TPrice>> TryCandidates()
+    {
+        Span<Candidate<TPrice>> untried = CollectionsMarshal.AsSpan(candidates);
+        Branching<PriceDecision<TPrice>> best = default;
+
+        // Counting every gain as a little of the gap keeps one side's gain of nothing from hiding the other's.
+        (Int128 value, double bestScore) = (node.Value, 0);
+        double least = 1 + Math.Max(0, (double)(Cutoff - value) / 12);
+        for (int trial = 0, idle = 0; trial < MostTrials && idle < MostIdleTrials && untried.Length > 0; trial++, idle++)
+        {
+            // A candidate names the side that should gain more. If even that gains little, the other is not worth a trial.
+            PriceDecision<TPrice> left = TakeMostPromising(ref untried), right = left.Opposite;
+            if (node.Try(left) is not { } leftBound)
+            {
+                return Branching<PriceDecision<TPrice>>.Only(new(right, value));
+            }
+
+            double leftGain = least + (double)(leftBound - value);
+            if (leftGain * leftGain * 1.5 < bestScore)
+            {
+                continue;
+            }
+
+            if (node.Try(right) is not { } rightBound)
+            {
+                return Branching<PriceDecision<TPrice>>.Only(new(left, leftBound));
+            }
+
+            double score = leftGain * (least + (double)(rightBound - value));
+            if (score > bestScore)
+            {
+                (bestScore, idle) = (score, -1);
+                best = leftBound <= rightBound
+                    ? Branching<PriceDecision<TPrice>>.Both(new(left, leftBound), new(right, rightBound))
+                    : Branching<PriceDecision<TPrice>>.Both(new(right, rightBound), new(left, leftBound));
+            }
+        }
+
+        return best;
     }
 }

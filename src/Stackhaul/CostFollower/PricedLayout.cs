@@ -62,8 +62,8 @@ internal sealed class PricedLayout
         return new Flow(source, destination, flow.Units);
     }
 
-    public (int Row, int Column) CellOf(Flow flow) =>
-        RowsAreDestinations ? (rowOfPlace[flow.Destination], columnOfPlace[flow.Source]) : (rowOfPlace[flow.Source], columnOfPlace[flow.Destination]);
+    public (int Row, int Column) CellOf(int source, int destination) =>
+        RowsAreDestinations ? (rowOfPlace[destination], columnOfPlace[source]) : (rowOfPlace[source], columnOfPlace[destination]);
 
     private static int[] Inverse(int[] order)
     {

@@ -1,6 +1,6 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using Stackhaul.Scaling;
-using Stackhaul.Search;
 using Stackhaul.Transport;
 using Stackhaul.Vectors;
 
@@ -16,10 +16,10 @@ internal sealed class PricedRelaxation<T>
     private readonly BitTable used;
     private readonly List<Flow> flows = [];
 
-    public PricedRelaxation(PricedLayout layout, Hardware hardware)
+    public PricedRelaxation(PricedLayout layout, WorkMeter meter, Hardware hardware)
     {
         this.layout = layout;
-        Engine = new Engine<T>(layout.RowAmounts, layout.ColumnAmounts, hardware);
+        Engine = new Engine<T>(layout.RowAmounts, layout.ColumnAmounts, meter, hardware);
         followerLaneCosts = new T[layout.Priced * layout.Choosers];
         (open, used) = (new BitTable(layout.Priced, layout.Choosers), new BitTable(layout.Priced, layout.Choosers));
         for (int row = 0; row < Engine.Rows; row++)
@@ -69,7 +69,7 @@ internal sealed class PricedRelaxation<T>
         }
     }
 
-    /// <summary>Closes lanes for good, or notes that a trial which closed them is kept.</summary>
+    /// <summary>Notes the lanes that the caller closes in the engine, outside a trial.</summary>
     public void NoteClosed(List<(int Place, int Chooser)> lanes)
     {
         foreach ((int place, int chooser) in lanes)
@@ -91,16 +91,16 @@ internal sealed class PricedRelaxation<T>
         return lanes;
     }
 
-    /// <summary>Offers the plan in hand, which the follower must agree with.</summary>
-    public void OfferTo(Incumbent incumbent)
+    /// <summary>The plan in hand, from sources to destinations; valid until the next call.</summary>
+    public ReadOnlySpan<Flow> Plan()
     {
         Engine.ListFlows(flows);
-        Span<Flow> plan = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(flows);
+        Span<Flow> plan = CollectionsMarshal.AsSpan(flows);
         foreach (ref Flow flow in plan)
         {
             flow = layout.FromLayout(flow);
         }
 
-        incumbent.Offer(plan, Engine.Value);
+        return plan;
     }
 }

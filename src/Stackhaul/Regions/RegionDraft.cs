@@ -101,13 +101,6 @@ internal sealed class RegionDraft(LeftoverSpace space, FormulaWriter formulas, E
         // The hold-up need not fit the cell's two families of sets, so the cheapest corner may be fractional.
         int first = space.LeaderDestinations.Length;
         long steps = 2_000L * space.Sources * space.Instance.DestinationCount;
-        bool Pay()
-        {
-            effort.Spend(steps);
-            return false;
-        }
-
-        Pay();
         Flow[]? flows = new ConstrainedTransport(
             space.Instance.Supply,
             space.Instance.Demand,
@@ -115,7 +108,7 @@ internal sealed class RegionDraft(LeftoverSpace space, FormulaWriter formulas, E
                 ? space.Instance.OpenCost<Int128>(source, destination)
                 : null,
             (source, destination) => destination < first ? 0 : -holdUp.Signs[source],
-            (long)holdUp.Constant).Solve(best?.Cost, Pay);
+            (long)holdUp.Constant).Solve(best?.Cost, () => effort.Spend(steps));
         return flows is null ? null : Array.ConvertAll(space.Instance.LeftoverOf(flows), amount => (Int128)amount);
     }
 }

@@ -47,14 +47,6 @@ internal static class Unscaling
         };
     }
 
-    /// <summary>Says who cannot be served, from a Hall set whose destinations are counted from <paramref name="firstDestination"/>.</summary>
-    public static Infeasibility ToInfeasibility(this Instance instance, HallSet group, int firstDestination) => new(
-        instance.Problem,
-        [.. group.Destinations.Select(j => instance.DestinationOf[firstDestination + j]).Where(j => j != Instance.Imaginary)],
-        [.. group.Sources.Select(i => instance.SourceOf[i]).Where(i => i != Instance.Imaginary)],
-        instance.Scale.Quantity(group.Demand),
-        instance.Scale.Quantity(group.Supply));
-
     /// <summary>The optimum's prices for every place of the problem, the dearest source's being 0.</summary>
     public static ShadowPrices ToPrices(this Instance instance, TransportOptimum optimum)
     {

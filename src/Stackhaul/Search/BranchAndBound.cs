@@ -20,25 +20,30 @@ internal sealed class BranchAndBound<TDecision>(
     /// <summary>The decisions that open nodes may hold in all: at most about 100 MB with the queue.</summary>
     private const int MostQueued = 2_000_000;
 
-    private static readonly int NodesPerDive = Knob.Get("DIVE", 32);
-    private static readonly int NodesPerNeighbourhood = Knob.Get("LNSN", 100);
+    private const int NodesPerDive = 32;
+    private const int NodesPerNeighbourhood = 50;
+
+    // A dive goes on to a leaf, unless the problem is so large that this would take a long while.
+    private const long MostWorkPerDive = 200_000_000;
+    private const long MostWorkPerNeighbourhood = 10 * MostWorkPerDive;
 
     // Starting a thread takes as long as some dozens of small nodes.
-    private const int NodesBeforeThreads = 256;
+    private const int NodesBeforeThreads = 128;
 
     private readonly object gate = new();
     private readonly OpenNodes<TDecision> open = new(queueCapacity);
     private readonly List<Thread> helpers = [];
     private readonly List<Int128> takenBounds = [];
+    private Int128 rootBound;
     private Int128 provedBound;
     private long nodes;
     private volatile int idle;
     private ExceptionDispatchInfo? failure;
 
-    public SearchResult Run(Int128 rootBound)
+    public SearchResult Run(Int128 bound, TDecision? start = null)
     {
-        provedBound = rootBound;
-        open.Add(OpenNodes<TDecision>.Root, rootBound);
+        provedBound = rootBound = bound;
+        open.Add(start is { } decision ? open.Extend(OpenNodes<TDecision>.Root, decision) : OpenNodes<TDecision>.Root, rootBound);
         Work(isCaller: true);
         helpers.ForEach(helper => helper.Join());
         failure?.Throw();
@@ -73,11 +78,11 @@ internal sealed class BranchAndBound<TDecision>(
         }
 
         ISearchTree<TDecision> tree = newTree();
-        var dive = new Dive<TDecision>(tree, incumbent);
-        var budget = new ImprovementBudget();
+        var dive = new Dive<TDecision>(tree);
+        var budget = new ImprovementBudget(tree.NeighbourhoodShare);
         while (TryTake(dive, seat, isCaller, out int start))
         {
-            int steps = 0;
+            (int steps, long workLimit) = (0, tree.Work + MostWorkPerDive);
             do
             {
                 dive.Step();
@@ -85,40 +90,54 @@ internal sealed class BranchAndBound<TDecision>(
                 Attend(isCaller, steps);
             }
             while (!dive.IsDone && !control.ShouldStop && !(idle > 0 && dive.HasPassedNodes)
-                && (steps < NodesPerDive || !dive.HasBacktracked || open.IsFull));
+                && (open.IsFull || ((steps < NodesPerDive || !dive.HasBacktracked) && tree.Work < workLimit)));
 
+            double gapLeft;
             lock (gate)
             {
                 dive.HandBack(open, start);
                 takenBounds[seat] = Int128.MaxValue;
                 nodes += steps;
+                gapLeft = (double)(incumbent.Cost - Bound()) / (double)(incumbent.Cost - rootBound);
                 if (idle > 0)
                 {
                     Monitor.PulseAll(gate);
                 }
             }
 
-            while (budget.AllowsMore(tree.Work) && open.LeastBound < incumbent.Cost && !control.ShouldStop)
+            while (gapLeft > 0 && budget.AllowsMore(tree.Work, gapLeft) && !control.ShouldStop && Improve(tree, dive, budget, isCaller))
             {
-                Improve(tree, dive, budget, isCaller);
+                // Improve does the work.
             }
         }
     }
 
-    private void Improve(ISearchTree<TDecision> tree, Dive<TDecision> dive, ImprovementBudget budget, bool isCaller)
+    private bool Improve(ISearchTree<TDecision> tree, Dive<TDecision> dive, ImprovementBudget budget, bool isCaller)
     {
         (long workBefore, Int128 costBefore) = (tree.Work, incumbent.Cost);
         dive.Path.Clear();
-        tree.ProposeNeighbourhood(dive.Path);
+        if (!tree.ProposeNeighbourhood(dive.Path))
+        {
+            return false;
+        }
+
+        int steps = 0;
         dive.Begin(Int128.MinValue);
-        for (int steps = 0; steps < NodesPerNeighbourhood && !dive.IsDone && !control.ShouldStop; steps++)
+        while (!dive.IsDone && !control.ShouldStop
+            && (steps < NodesPerNeighbourhood || !dive.HasBacktracked) && tree.Work - workBefore < MostWorkPerNeighbourhood)
         {
             dive.Step();
-            Attend(isCaller, 0);
+            Attend(isCaller, ++steps);
+        }
+
+        lock (gate)
+        {
+            nodes += steps;
         }
 
         tree.NeighbourhoodEnded(dive.IsDone);
         budget.Spend(tree.Work - workBefore, improved: incumbent.Cost < costBefore);
+        return true;
     }
 
     /// <summary>Waits for an open node and begins a dive from it; false when the search is over.</summary>

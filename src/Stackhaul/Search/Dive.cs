@@ -3,13 +3,13 @@ using System.Runtime.InteropServices;
 namespace Stackhaul.Search;
 
 /// <summary>One thread's depth-first walk below one node. What it has not searched is the node in hand and the siblings it passed.</summary>
-internal sealed class Dive<TDecision>(ISearchTree<TDecision> tree, Incumbent incumbent)
+internal sealed class Dive<TDecision>(ISearchTree<TDecision> tree)
     where TDecision : struct
 {
     private readonly List<(int Depth, Child<TDecision> Node)> passed = [];
     private int startDepth;
     private Int128 bound;
-    private bool continues;
+    private Arrival arrival;
 
     /// <summary>The path of the node in hand. Fill it, then call <see cref="Begin"/>.</summary>
     public List<TDecision> Path { get; } = [];
@@ -17,26 +17,27 @@ internal sealed class Dive<TDecision>(ISearchTree<TDecision> tree, Incumbent inc
     public bool IsDone { get; private set; }
 
     /// <summary>Whether the last node was a leaf, so that the next must be rebuilt anyway.</summary>
-    public bool HasBacktracked => !continues;
+    public bool HasBacktracked => arrival != Arrival.Descent;
 
     public bool HasPassedNodes => passed.Count > 0;
 
     public void Begin(Int128 nodeBound)
     {
-        (startDepth, bound, continues, IsDone) = (Path.Count, nodeBound, false, false);
+        (startDepth, bound, arrival, IsDone) = (Path.Count, nodeBound, Arrival.Jump, false);
         passed.Clear();
     }
 
     /// <summary>Examines the node in hand and moves on to the next.</summary>
     public void Step()
     {
-        Branching<TDecision> branching = tree.Examine(CollectionsMarshal.AsSpan(Path), continues);
+        Branching<TDecision> branching = tree.Examine(CollectionsMarshal.AsSpan(Path), arrival);
         if (branching.Count == 2)
         {
             passed.Add((Path.Count, branching.Second with { Bound = Int128.Max(bound, branching.Second.Bound) }));
         }
 
-        if (continues = branching.Count > 0)
+        arrival = branching.Count > 0 ? Arrival.Descent : Arrival.Backtrack;
+        if (branching.Count > 0)
         {
             Path.Add(branching.First.Decision);
             bound = Int128.Max(bound, branching.First.Bound);
@@ -47,7 +48,7 @@ internal sealed class Dive<TDecision>(ISearchTree<TDecision> tree, Incumbent inc
         {
             (int depth, Child<TDecision> next) = passed[^1];
             passed.RemoveAt(passed.Count - 1);
-            if (next.Bound < incumbent.Cost)
+            if (next.Bound < tree.Cutoff)
             {
                 CollectionsMarshal.SetCount(Path, depth);
                 Path.Add(next.Decision);
@@ -72,7 +73,7 @@ internal sealed class Dive<TDecision>(ISearchTree<TDecision> tree, Incumbent inc
         foreach ((int siblingDepth, Child<TDecision> sibling) in passed)
         {
             DescendTo(siblingDepth);
-            if (sibling.Bound < incumbent.Cost)
+            if (sibling.Bound < tree.Cutoff)
             {
                 open.Add(open.Extend(held, sibling.Decision), sibling.Bound);
             }

@@ -10,28 +10,44 @@ internal interface ISearchTree<TDecision>
     /// <summary>The effort so far, in a measure that is the same on every run.</summary>
     long Work { get; }
 
+    /// <summary>The effort that neighbourhoods deserve while they find nothing, in percent of the effort of the proof.</summary>
+    int NeighbourhoodShare { get; }
+
+    /// <summary>A node is of interest only below this cost: the incumbent's, or in a neighbourhood that of the plan at its centre.</summary>
+    Int128 Cutoff { get; }
+
     /// <summary>Bounds a node and says how to split it.</summary>
     /// <param name="path">The node.</param>
-    /// <param name="continues">Whether this tree has just examined the node's parent, and the node is its first child.</param>
-    Branching<TDecision> Examine(ReadOnlySpan<TDecision> path, bool continues);
+    /// <param name="arrival">How it stands to the node that this tree examined last.</param>
+    Branching<TDecision> Examine(ReadOnlySpan<TDecision> path, Arrival arrival);
 
-    /// <summary>Fills an empty path with a node whose subtree is small and may well hold a better plan.</summary>
-    void ProposeNeighbourhood(List<TDecision> path);
+    /// <summary>Fills an empty path with a node that may well hold a better plan, for a short search; false if it knows of none.</summary>
+    bool ProposeNeighbourhood(List<TDecision> path);
 
     /// <summary>Learns whether the last neighbourhood was searched to the end, so as to make the next larger or smaller.</summary>
     void NeighbourhoodEnded(bool exhausted);
+}
+
+internal enum Arrival
+{
+    /// <summary>From anywhere.</summary>
+    Jump,
+
+    /// <summary>From its parent, which was examined last.</summary>
+    Descent,
+
+    /// <summary>From below its sibling: its parent lies on the path of the last node.</summary>
+    Backtrack,
 }
 
 /// <summary>A child of a node, and a bound on the plans in it.</summary>
 internal readonly record struct Child<TDecision>(TDecision Decision, Int128 Bound)
     where TDecision : struct;
 
-/// <summary>The children that may still hold a better plan: none, one or two, the more promising first.</summary>
+/// <summary>The children that may still hold a better plan: none (the default), one or two, the more promising first.</summary>
 internal readonly record struct Branching<TDecision>(int Count, Child<TDecision> First, Child<TDecision> Second)
     where TDecision : struct
 {
-    public static Branching<TDecision> None => default;
-
     public static Branching<TDecision> Only(Child<TDecision> child) => new(1, child, default);
 
     public static Branching<TDecision> Both(Child<TDecision> first, Child<TDecision> second) => new(2, first, second);

@@ -13,6 +13,13 @@ internal sealed class Incumbent(Flow[] flows, Int128 cost)
 
     public Flow[] Flows => best.Flows;
 
+    /// <summary>The same plan, in a holder of its own.</summary>
+    public Incumbent Copy()
+    {
+        Entry entry = best;
+        return new Incumbent(entry.Flows, entry.Cost);
+    }
+
     /// <summary>Keeps a copy of a plan if it is the cheapest so far, and says whether it was.</summary>
     public bool Offer(ReadOnlySpan<Flow> flows, Int128 cost)
     {

@@ -1,13 +1,15 @@
 using System.Diagnostics;
 using System.Numerics;
 using Stackhaul.Scaling;
+using Stackhaul.Transport;
 
 namespace Stackhaul.Search;
 
 /// <summary>The caller's side of a search: when to stop, and what to report.</summary>
-internal sealed class SearchControl(UnitScale scale, SolveOptions options, long started, CancellationToken cancellation)
+internal sealed class SearchControl(Instance instance, SolveOptions options, long started, CancellationToken cancellation)
 {
     private const int MostHistory = 400;
+    private const long MostLanesInAllThreads = 32_000_000;
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(100);
 
     private readonly List<SolveProgress> history = [];
@@ -17,7 +19,10 @@ internal sealed class SearchControl(UnitScale scale, SolveOptions options, long 
     private (Int128 Cost, Int128 Allowed)? tolerance;
     private volatile bool stopped;
 
-    public int Threads { get; } = options.Threads ?? Environment.ProcessorCount;
+    /// <summary>Each thread holds the lanes a few times over, so a huge problem gets few; and far more threads than cores never help.</summary>
+    public int Threads { get; } = (int)Math.Min(
+        Math.Min(options.Threads ?? Environment.ProcessorCount, 4 * Environment.ProcessorCount),
+        1 + (MostLanesInAllThreads / Math.Max(1, (long)instance.SourceCount * instance.DestinationCount)));
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
@@ -26,6 +31,8 @@ internal sealed class SearchControl(UnitScale scale, SolveOptions options, long 
 
     /// <summary>Whether <see cref="Report"/> has anything to do yet.</summary>
     public bool IsReportDue => Elapsed >= (nextHistory < nextReport ? nextHistory : nextReport);
+
+    public WorkMeter NewMeter() => new(() => ShouldStop);
 
     public void Stop() => stopped = true;
 
@@ -71,5 +78,6 @@ internal sealed class SearchControl(UnitScale scale, SolveOptions options, long 
         return new SolveStatistics(history[^1].Elapsed, nodes, history.AsReadOnly());
     }
 
-    private SolveProgress StateOf(long nodes, Int128 cost, Int128 bound) => new(Elapsed, nodes, scale.LeaderCost(cost), scale.LeaderCost(bound));
+    private SolveProgress StateOf(long nodes, Int128 cost, Int128 bound) =>
+        new(Elapsed, nodes, instance.Scale.LeaderCost(cost), instance.Scale.LeaderCost(bound));
 }

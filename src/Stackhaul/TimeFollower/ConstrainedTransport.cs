@@ -19,15 +19,16 @@ internal sealed class ConstrainedTransport(long[] supply, long[] demand, LaneCos
     private readonly long furthestMove = (4L * Math.Min(supply.Length, demand.Length)) + 2;
 
     /// <summary>The cheapest such plan that costs less than <paramref name="cutoff"/>; null if there is none.</summary>
-    /// <exception cref="OperationCanceledException"><paramref name="shouldStop"/> said so.</exception>
-    public Flow[]? Solve(Int128? cutoff = null, Func<bool>? shouldStop = null)
+    /// <param name="cutoff">Null for any cost.</param>
+    /// <param name="beforeEachSolve">Called for each transportation problem solved on the way; it may throw to end the search.</param>
+    public Flow[]? Solve(Int128? cutoff = null, Action? beforeEachSolve = null)
     {
         Flow[]? best = null;
         Dictionary<(int, int), long>? centre = null;
         Stack<Range[]> open = new([[]]);
         while (open.TryPop(out Range[]? ranges))
         {
-            if (Relax(ranges, cutoff, shouldStop) is not { } relaxed)
+            if (Relax(ranges, cutoff, beforeEachSolve) is not { } relaxed)
             {
                 continue;
             }
@@ -58,8 +59,9 @@ internal sealed class ConstrainedTransport(long[] supply, long[] demand, LaneCos
         return best;
     }
 
-    private (Int128 Bound, Mix Mix)? Relax(Range[] ranges, Int128? cutoff, Func<bool>? shouldStop)
+    private (Int128 Bound, Mix Mix)? Relax(Range[] ranges, Int128? cutoff, Action? beforeEachSolve)
     {
+        beforeEachSolve?.Invoke();
         if (Cheapest(ranges, 1, 0) is not { } breaking || breaking.Cost >= cutoff)
         {
             return null;
@@ -73,10 +75,7 @@ internal sealed class ConstrainedTransport(long[] supply, long[] demand, LaneCos
         Line keeping = Cheapest(ranges, 0, 1)!;
         while (keeping.Excess <= 0)
         {
-            if (shouldStop?.Invoke() == true)
-            {
-                throw new OperationCanceledException();
-            }
+            beforeEachSolve?.Invoke();
 
             // The lines cross at the multiplier rise ÷ span.
             BigInteger rise = keeping.Cost - breaking.Cost, span = breaking.Excess - keeping.Excess;

@@ -15,11 +15,12 @@ internal sealed class HallRelaxation<T>
     private readonly T[] tolls;
     private readonly ulong[] staleRows;
     private int openLanes;
+    private int openLevel;
 
-    public HallRelaxation(Instance instance, LaneOrder order, Hardware hardware)
+    public HallRelaxation(Instance instance, LaneOrder order, WorkMeter meter, Hardware hardware)
     {
         (this.instance, this.order) = (instance, order);
-        Engine = new Engine<T>(instance.Supply, instance.Demand, hardware);
+        Engine = new Engine<T>(instance.Supply, instance.Demand, meter, hardware);
         (plainCosts, tolls) = (new T[Engine.Rows * Engine.Stride], new T[Engine.Stride]);
         staleRows = new ulong[Bits.WordsFor(Engine.Rows)];
         Array.Fill(plainCosts, Limits<T>.Closed);
@@ -98,7 +99,16 @@ internal sealed class HallRelaxation<T>
             Engine.Reprice(source);
         }
 
+        Engine.RaiseWaitingColumns();
         return Engine.Repair(cutoff - Int128.CreateTruncating(multiplier));
+    }
+
+    /// <summary>Starts from another's plan and prices.</summary>
+    public void CopyFrom(HallRelaxation<T> other)
+    {
+        OpenUpTo(other.openLevel);
+        Engine.CopyFrom(other.Engine);
+        other.staleRows.AsSpan().CopyTo(staleRows);
     }
 
     private Span<T> PlainCosts(int source) => plainCosts.AsSpan(source * Engine.Stride, Engine.Stride);
@@ -113,6 +123,6 @@ internal sealed class HallRelaxation<T>
             staleRows.Add(source);
         }
 
-        openLanes = end;
+        (openLanes, openLevel) = (end, level);
     }
 }

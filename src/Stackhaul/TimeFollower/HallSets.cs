@@ -7,6 +7,8 @@
 // Invariant: every fast source of a destination inside is a supplier, and the root's source is none, so all that it reaches fast
 // is outside. A destination whose fast sources are all suppliers is inside, as taking it in only adds demand.
 
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Stackhaul.Scaling;
 using Stackhaul.Vectors;
 
@@ -102,10 +104,65 @@ internal sealed class HallSets(Instance instance, LaneOrder order)
     /// what the other sources send inside. Undecided destinations get the benefit of the doubt.
     /// </summary>
     public int Weight(int source, int destination) =>
-        destination < instance.LeaderCount ? 0
-        : suppliers.Has(source) ? (outside.Has(destination) ? 1 : 0)
-        : outside.Has(destination) || fastSources[destination].Has(source) || order.Levels[source, destination] != Level ? 0
-        : -1;
+        destination < instance.LeaderCount ? 0 : Weight(source, destination, order.PositionOf(source, destination));
+
+    /// <summary>As the other overload, for one of the follower's lanes up to the level, at a known position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Weight(int source, int destination, int position)
+    {
+        int supplies = (int)(suppliers[source >> 6] >> source) & 1, isOutside = (int)(outside[destination >> 6] >> destination) & 1;
+        return (supplies & isOutside) - ((position >= Root ? 1 : 0) & ~(supplies | isOutside));
+    }
+
+    /// <summary>
+    /// Leaves out the destinations that the group cannot afford; false if it cannot afford what it has. The suppliers keep too
+    /// little for the group only if the other sources keep more than all that the outside needs, and they cannot keep more than
+    /// they have.
+    /// </summary>
+    public bool Afford()
+    {
+        long spare = instance.TotalUnits;
+        foreach (int source in Suppliers.Members())
+        {
+            spare -= instance.Supply[source];
+        }
+
+        foreach (int destination in Outside.Members())
+        {
+            spare -= instance.Demand[destination];
+        }
+
+        foreach (int destination in Undecided.Members())
+        {
+            if (spare <= 0)
+            {
+                return false;
+            }
+
+            if (StockBeyondSuppliers(destination) >= spare)
+            {
+                LeaveOut(destination);
+                spare -= instance.Demand[destination];
+            }
+        }
+
+        return spare > 0;
+    }
+
+    private long StockBeyondSuppliers(int destination)
+    {
+        ReadOnlySpan<ulong> fast = fastSources[destination];
+        long stock = 0;
+        for (int word = 0; word < fast.Length; word++)
+        {
+            for (ulong rest = fast[word] & ~suppliers[word]; rest != 0; rest &= rest - 1)
+            {
+                stock += instance.Supply[(word << 6) + BitOperations.TrailingZeroCount(rest)];
+            }
+        }
+
+        return stock;
+    }
 
     private bool IsCovered(int destination)
     {

@@ -14,142 +14,178 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.TimeFollower;
 
-internal enum HallChoice
-{
-    Roots,
-    TakeIn,
-    LeaveOut,
-}
-
-/// <summary>A range of roots, from <paramref name="First"/> to <paramref name="Last"/>; or the fate of destination <paramref name="First"/>.</summary>
-internal readonly record struct HallDecision(HallChoice Choice, int First, int Last = 0);
-
-internal sealed class HallTree<T>(Instance instance, LaneOrder order, Incumbent incumbent, SearchControl control, Hardware hardware)
+internal sealed class HallTree<T>(
+    Instance instance, LaneOrder order, Roots roots, Int128 highestMultiplier, Incumbent incumbent, WorkMeter meter, Hardware hardware)
     : ISearchTree<HallDecision>
     where T : struct, IBinaryInteger<T>
 {
-    private static readonly int Grow = Knob.Get("GROW", 150);
-    private static readonly int Mode = Knob.Get("HMODE", 0);
     private readonly HallSets sets = new(instance, order);
-    private readonly HallRelaxation<T> relaxation = new(instance, order, hardware);
-    private readonly PlanPool pool = new(instance, order.Levels);
-    private readonly Int128 highestMultiplier = (Int128)HallSearch.HighestMultiplier(instance);
-    private readonly double[] lostIfOut = new double[instance.DestinationCount];
-    private readonly double[] lostIfSupplier = new double[instance.SourceCount];
+    private readonly HallRelaxation<T> levelRelaxation = new(instance, order, meter, hardware);
+    private readonly HallRelaxation<T> relaxation = new(instance, order, meter, hardware);
+    private readonly PlanPool pool = new(instance, order);
+    private readonly DestinationChooser chooser = new(instance);
+    private int sweptRoot;
 
-    public long Work => relaxation.Engine.Work;
+    public Int128 Cutoff => incumbent.Cost;
 
-    public Branching<HallDecision> Examine(ReadOnlySpan<HallDecision> path, bool continues)
+    public long Work => meter.Total;
+
+    /// <summary>The sweep settles most roots for good, so little of its effort is lost to the proof.</summary>
+    public int NeighbourhoodShare => 400;
+
+    public Branching<HallDecision> Examine(ReadOnlySpan<HallDecision> path, Arrival arrival)
     {
         if (path.IsEmpty)
         {
             return ExamineLowestLevel();
         }
 
-        if (path[^1] is { Choice: HallChoice.Roots } range && range.First < range.Last)
+        if (path[^1] is { Choice: HallChoice.Roots } range)
         {
-            return ExamineRoots(range.First, range.Last);
+            return range.First < range.Last ? ExamineRoots(range.First, range.Last) : ExamineRoot(range.First);
         }
 
         int from = path.Length - 1;
-        while (!continues && path[from].Choice != HallChoice.Roots)
+        while (arrival != Arrival.Descent && path[from].Choice != HallChoice.Roots)
         {
             from--;
         }
 
         foreach ((HallChoice choice, int subject, _) in path[from..])
         {
-            if (!(choice == HallChoice.Roots ? sets.Begin(subject) : choice == HallChoice.TakeIn ? sets.TakeIn(subject) : sets.LeaveOut(subject)))
+            bool possible = choice switch
+            {
+                HallChoice.Roots => !roots.IsSettled(subject) && sets.Begin(subject),
+                HallChoice.TakeIn => sets.TakeIn(subject),
+                _ => sets.LeaveOut(subject),
+            };
+            if (!possible)
             {
                 return default;
             }
         }
 
-        return ExamineGroup();
+        return sets.Afford() ? ExamineGroup(Int128.MinValue) : default;
     }
 
-    public void ProposeNeighbourhood(List<HallDecision> path) => path.Add(new HallDecision(HallChoice.Roots, order.Lanes.Length - 1, order.Lanes.Length - 1));
+    public bool ProposeNeighbourhood(List<HallDecision> path)
+    {
+        if (roots.Sweep() is int root)
+        {
+            path.Add(new HallDecision(HallChoice.Roots, sweptRoot = root, root));
+        }
+
+        return path.Count > 0;
+    }
 
     public void NeighbourhoodEnded(bool exhausted)
     {
+        if (exhausted)
+        {
+            roots.Settle(sweptRoot);
+        }
     }
+
+    private static Branching<HallDecision> Split(int destination, Int128 bound) => Branching<HallDecision>.Both(
+        new(new HallDecision(HallChoice.LeaveOut, destination), bound), new(new HallDecision(HallChoice.TakeIn, destination), bound));
 
     /// <summary>At the lowest feasible level the follower cannot finish sooner, whatever is left to it.</summary>
     private Branching<HallDecision> ExamineLowestLevel()
     {
-        if (relaxation.SolveLevel(order.LowestLevel, incumbent.Cost))
+        if (levelRelaxation.SolveLevel(order.LowestLevel, incumbent.Cost))
         {
-            Offer(Remember(null, 0));
+            Offer(Remember(levelRelaxation, null, 0));
         }
 
-        int first = order.EndOf(order.LowestLevel);
-        return first == order.Lanes.Length
+        return roots.First > roots.Last
             ? default
-            : Branching<HallDecision>.Only(new(new HallDecision(HallChoice.Roots, first, order.Lanes.Length - 1), Int128.MinValue));
+            : Branching<HallDecision>.Only(new(new HallDecision(HallChoice.Roots, roots.First, roots.Last), Int128.MinValue));
     }
 
     private Branching<HallDecision> ExamineRoots(int first, int last)
     {
-        if (!relaxation.SolveLevel(order.LevelAt(last), incumbent.Cost))
+        while (last >= first && !IsViable(last))
+        {
+            last--;
+        }
+
+        if (last < first || !levelRelaxation.SolveLevel(order.LevelAt(last), incumbent.Cost))
         {
             return default;
         }
 
-        (int middle, Int128 bound) = ((first + last) / 2, Remember(null, 0).Cost);
-        return Branching<HallDecision>.Both(
-            new(new HallDecision(HallChoice.Roots, first, middle), bound), new(new HallDecision(HallChoice.Roots, middle + 1, last), bound));
+        (int middle, Int128 bound) = ((first + last) / 2, levelRelaxation.Engine.Value);
+        Child<HallDecision> faster = new(new HallDecision(HallChoice.Roots, first, middle), bound);
+        return middle == last
+            ? Branching<HallDecision>.Only(faster)
+            : Branching<HallDecision>.Both(faster, new(new HallDecision(HallChoice.Roots, middle + 1, last), bound));
     }
 
-    private Branching<HallDecision> ExamineGroup()
+    private bool IsViable(int root)
+    {
+        meter.Add((long)instance.SourceCount * instance.FollowerCount);
+        return !roots.IsSettled(root) && sets.Begin(root) && sets.Afford();
+    }
+
+    private Branching<HallDecision> ExamineRoot(int root)
+    {
+        Branching<HallDecision> branching = default;
+        if (IsViable(root) && levelRelaxation.SolveLevel(sets.Level, incumbent.Cost))
+        {
+            relaxation.CopyFrom(levelRelaxation);
+            Remember(levelRelaxation, null, 0);
+            branching = ExamineGroup(levelRelaxation.Engine.Value);
+        }
+
+        if (branching.Count == 0)
+        {
+            roots.Settle(root);
+        }
+
+        return branching;
+    }
+
+    private Branching<HallDecision> ExamineGroup(Int128 bound)
     {
         pool.Assess(sets);
-        Int128 bound = Int128.MinValue;
         while (bound < incumbent.Cost)
         {
             Summit summit = pool.FindSummit(highestMultiplier) ?? new Summit(0, Int128.MaxValue, null, null);
-            if (summit.Keeping is { } keeping && summit.Height < incumbent.Cost)
+            bool survives = summit.Height < incumbent.Cost;
+            if (survives && summit.Keeping is { } keeping && chooser.Choose(sets, summit.Breaking, keeping) is >= 0 and int destination)
             {
-                if (ChooseDestination(summit.Breaking, keeping) is >= 0 and int destination)
+                return Split(destination, bound);
+            }
+
+            if (survives && (summit.Height <= bound || summit.Breaking is null))
+            {
+                if (summit.Keeping is null || !OfferMix(summit.Breaking, summit.Keeping))
                 {
-                    return Branching<HallDecision>.Both(
-                        new(new HallDecision(HallChoice.LeaveOut, destination), bound), new(new HallDecision(HallChoice.TakeIn, destination), bound));
+                    return SolveExactly();
                 }
 
-                if (summit.Height <= bound || summit.Breaking is null)
-                {
-                    if (!OfferMix(summit.Breaking, keeping) && !SolveExactly())
-                    {
-                        return default;
-                    }
-
-                    continue;
-                }
+                continue;
             }
 
             // A multiplier far beyond what pruning needs would only move the plan further from the one in hand.
-            Int128 multiplier = summit.Height < incumbent.Cost
-                ? summit.Multiplier
-                : Int128.Min(summit.Multiplier, pool.MultiplierToReach(incumbent.Cost) * Grow / 100);
+            Int128 multiplier = survives ? summit.Multiplier : Int128.Min(summit.Multiplier, pool.MultiplierToReach(incumbent.Cost) * 3 / 2);
             if (!relaxation.Solve(sets, T.CreateTruncating(multiplier), incumbent.Cost))
             {
                 return default;
             }
 
             bound = Int128.Max(bound, relaxation.Engine.Value + multiplier);
-            if (Remember(sets, multiplier).Excess > 0 && multiplier == highestMultiplier)
-            {
-                return default;
-            }
+            Remember(relaxation, sets, multiplier);
         }
 
         return default;
     }
 
-    private PooledPlan Remember(HallSets? node, Int128 multiplier)
+    private PooledPlan Remember(HallRelaxation<T> solved, HallSets? node, Int128 multiplier)
     {
         PooledPlan plan = pool.Spare();
-        relaxation.Engine.ListFlows(plan.Flows);
-        pool.Admit(plan, node, relaxation.Engine.Value + multiplier, multiplier);
+        solved.Engine.ListFlows(plan.Flows);
+        pool.Admit(plan, node, solved.Engine.Value + multiplier, multiplier);
         return plan;
     }
 
@@ -168,8 +204,8 @@ internal sealed class HallTree<T>(Instance instance, LaneOrder order, Incumbent 
         return incumbent.Offer(mix, instance.CostOf(mix));
     }
 
-    /// <summary>Where whole multipliers and mixes leave a gap, finds the node's best whole plan; false if that settles the node.</summary>
-    private bool SolveExactly()
+    /// <summary>Where whole multipliers and mixes leave a gap, finds the node's best whole plan.</summary>
+    private Branching<HallDecision> SolveExactly()
     {
         var exact = new ConstrainedTransport(
             instance.Supply,
@@ -178,73 +214,23 @@ internal sealed class HallTree<T>(Instance instance, LaneOrder order, Incumbent 
             sets.Weight,
             limit: -1,
             hardware);
-        if (exact.Solve(incumbent.Cost, () => control.ShouldStop) is not { } flows)
+
+        // A cold solve takes about as long as a few hundred of the warm engine's searches.
+        if (exact.Solve(incumbent.Cost, () => meter.Add(200L * instance.SourceCount * instance.DestinationCount)) is not { } flows)
         {
-            return false;
+            return default;
         }
 
         PooledPlan plan = pool.Spare();
         plan.Flows.Clear();
         plan.Flows.AddRange(flows);
         pool.Admit(plan, sets, instance.CostOf(flows), 0);
-        exactPlan = plan;
-        return true;
-    }
-
-    private PooledPlan? exactPlan;
-
-    /// <summary>The undecided destination whose fate tells most against a mix of two plans; -1 if they owe nothing to any.</summary>
-    private int ChooseDestination(PooledPlan? breaking, PooledPlan keeping)
-    {
-        if (exactPlan is { } exact)
+        if (chooser.Choose(sets, null, plan) is >= 0 and int undecided)
         {
-            (breaking, keeping) = (null, exact);
+            return Split(undecided, plan.Cost);
         }
 
-        Array.Clear(lostIfOut);
-        Array.Clear(lostIfSupplier);
-        double share = breaking is null ? 0 : Math.Clamp(-keeping.Excess / (double)(breaking.Excess - keeping.Excess), 0.01, 0.99);
-        Tally(keeping, 1 - share);
-        if (breaking is not null)
-        {
-            Tally(breaking, share);
-        }
-
-        (int best, double bestScore) = (-1, 0);
-        foreach (int destination in sets.Undecided.Members())
-        {
-            if (lostIfOut[destination] > 0)
-            {
-                double lostIfIn = 0;
-                foreach (int source in sets.FastSources(destination).Members())
-                {
-                    lostIfIn += lostIfSupplier[source];
-                }
-
-                double score = Mode == 0 ? lostIfOut[destination] * (lostIfIn + 1) : Mode == 1 ? lostIfOut[destination] : lostIfIn + 1;
-                (best, bestScore) = score > bestScore ? (destination, score) : (best, bestScore);
-            }
-        }
-
-        if (exactPlan is not null)
-        {
-            exactPlan = null;
-            if (best < 0)
-            {
-                Offer(keeping);
-            }
-        }
-
-        return best;
-    }
-
-    private void Tally(PooledPlan plan, double share)
-    {
-        foreach ((int source, int destination, long units) in CollectionsMarshal.AsSpan(plan.FollowerFlows))
-        {
-            (bool supplies, bool counts) = (sets.Suppliers.Has(source), sets.Weight(source, destination) < 0);
-            lostIfOut[destination] += supplies || counts ? share * units : 0;
-            lostIfSupplier[source] += counts || (!supplies && sets.Outside.Has(destination)) ? share * units : 0;
-        }
+        Offer(plan);
+        return default;
     }
 }

@@ -13,7 +13,8 @@ internal sealed class PooledPlan
 {
     public List<Flow> Flows { get; } = [];
 
-    public List<Flow> FollowerFlows { get; } = [];
+    /// <summary>The follower's part of it, with each lane's position in the order.</summary>
+    public List<(Flow Flow, int Position)> FollowerFlows { get; } = [];
 
     public Int128 Cost { get; set; }
 
@@ -35,9 +36,9 @@ internal sealed class PooledPlan
 /// <param name="Keeping">The plan that keeps it; null if none does.</param>
 internal readonly record struct Summit(Int128 Multiplier, Int128 Height, PooledPlan? Breaking, PooledPlan? Keeping);
 
-internal sealed class PlanPool(Instance instance, TimeLevels levels)
+internal sealed class PlanPool(Instance instance, LaneOrder order)
 {
-    private static readonly int Size = Knob.Get("POOL", 8);
+    private const int Size = 8;
 
     private readonly PooledPlan[] plans = [.. Enumerable.Range(0, Size).Select(_ => new PooledPlan())];
     private readonly List<PooledPlan> valid = new(Size);
@@ -60,16 +61,18 @@ internal sealed class PlanPool(Instance instance, TimeLevels levels)
     public void Admit(PooledPlan plan, HallSets? sets, Int128 height, Int128 multiplier)
     {
         plan.FollowerFlows.Clear();
-        (plan.Level, plan.LastUsed) = (0, ++clock);
+        int slowest = 0;
         foreach (Flow flow in CollectionsMarshal.AsSpan(plan.Flows))
         {
             if (flow.Destination >= instance.LeaderCount)
             {
-                plan.FollowerFlows.Add(flow);
-                plan.Level = Math.Max(plan.Level, levels[flow.Source, flow.Destination]);
+                int position = order.PositionOf(flow.Source, flow.Destination);
+                plan.FollowerFlows.Add((flow, position));
+                slowest = Math.Max(slowest, position);
             }
         }
 
+        (plan.Level, plan.LastUsed) = (order.LevelAt(slowest), ++clock);
         plan.Excess = sets is null ? 0 : ExcessOf(plan, sets);
         plan.Cost = height - (multiplier * plan.Excess);
         valid.Add(plan);
@@ -136,9 +139,9 @@ internal sealed class PlanPool(Instance instance, TimeLevels levels)
     private static long ExcessOf(PooledPlan plan, HallSets sets)
     {
         long excess = 1;
-        foreach ((int source, int destination, long units) in CollectionsMarshal.AsSpan(plan.FollowerFlows))
+        foreach ((Flow flow, int position) in CollectionsMarshal.AsSpan(plan.FollowerFlows))
         {
-            excess += sets.Weight(source, destination) * units;
+            excess += sets.Weight(flow.Source, flow.Destination, position) * flow.Units;
         }
 
         return excess;

@@ -7,6 +7,7 @@
 
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Stackhaul.Scaling;
 
 namespace Stackhaul.Transport;
@@ -27,24 +28,20 @@ internal sealed partial class Engine<T>
     private readonly int[] path;
     private int reachedCount;
 
-    /// <summary>Completes the plan at least cost, however much that is.</summary>
-    /// <returns>False if the open lanes allow no complete plan.</returns>
-    public bool Repair() => Repair(Int128.MaxValue, limited: false);
-
     /// <summary>Completes the plan at least cost, unless that proves to be <paramref name="cutoff"/> or more.</summary>
     /// <returns>False if no complete plan costs less than the cutoff.</returns>
-    public bool Repair(Int128 cutoff) => Repair(cutoff, limited: true);
-
-    private bool Repair(Int128 cutoff, bool limited)
+    public bool Repair(Int128 cutoff)
     {
+        KeepPricesInReach();
         while (totalUnsent > 0)
         {
-            if (limited && Value >= cutoff)
+            if (Value >= cutoff)
             {
                 return false;
             }
 
-            int goal = Search(out T length);
+            meter.Add(costs.Length);
+            int goal = seenRows.Length + seenColumns.Length == 2 ? SearchInOneWord(out T length) : Search(out length);
             if (goal < 0)
             {
                 return false;
@@ -57,19 +54,15 @@ internal sealed partial class Engine<T>
             }
 
             Augment(steps);
-            if (drift > Limits<T>.Reach)
-            {
-                Recentre();
-            }
+            KeepPricesInReach();
         }
 
-        return !limited || Value < cutoff;
+        return Value < cutoff;
     }
 
     /// <summary>Finds the nearest waiting column and its distance; -1 if none can be reached.</summary>
     private int Search(out T level)
     {
-        Work++;
         level = T.Zero;
         reachedCount = 0;
         (ulong[] seen, ulong[] near, ulong[] loaded) = (seenColumns, nearColumns, loadedColumns.All);
@@ -136,6 +129,71 @@ internal sealed partial class Engine<T>
                 for (; fresh != 0; fresh &= fresh - 1)
                 {
                     Pass((word << 6) + BitOperations.TrailingZeroCount(fresh), ByScan, level);
+                }
+            }
+        }
+    }
+
+    /// <summary>The same search for at most 64 rows and columns, where the sets stay in registers.</summary>
+    private int SearchInOneWord(out T length)
+    {
+        ref ulong columnsOf = ref MemoryMarshal.GetArrayDataReference(loadedColumns.All);
+        ref ulong rowsOf = ref MemoryMarshal.GetArrayDataReference(loadedRows.All);
+        ref int rowFrom = ref MemoryMarshal.GetArrayDataReference(rowCameFrom);
+        ref int columnFrom = ref MemoryMarshal.GetArrayDataReference(columnCameFrom);
+        (ulong waiting, ulong columns, ulong rows, ulong unwalked) = (waitingColumns[0], 0, sendingRows[0], sendingRows[0]);
+        (int count, int scanned, T level) = (0, 0, T.Zero);
+        for (ulong rest = rows; rest != 0; rest &= rest - 1)
+        {
+            Unsafe.Add(ref rowFrom, BitOperations.TrailingZeroCount(rest)) = Origin;
+        }
+
+        while (true)
+        {
+            int row = ByScan;
+            ulong fresh;
+            if (unwalked != 0)
+            {
+                row = BitOperations.TrailingZeroCount(unwalked);
+                unwalked &= unwalked - 1;
+                reachedOrder[count] = row;
+                reached[count++] = new ReachedRow<T>(row * Stride, level + rowPrices[row]);
+                fresh = Unsafe.Add(ref columnsOf, row) & ~columns;
+            }
+            else
+            {
+                T next = loops.Scan(costs, reached.AsSpan(scanned, count - scanned), columnPrices, distances, scanned == 0, level, nearColumns);
+                scanned = count;
+                if ((nearColumns[0] & ~columns) == 0)
+                {
+                    if (next >= Limits<T>.Far)
+                    {
+                        length = level;
+                        return -1;
+                    }
+
+                    loops.Within(distances, level = next, nearColumns);
+                }
+
+                fresh = nearColumns[0] & ~columns;
+            }
+
+            if ((fresh & waiting) != 0)
+            {
+                (reachedCount, length) = (count, level);
+                return Arrive(0, fresh, row);
+            }
+
+            columns |= fresh;
+            for (fresh &= row == ByScan ? ulong.MaxValue : sharedColumns[0]; fresh != 0; fresh &= fresh - 1)
+            {
+                int column = BitOperations.TrailingZeroCount(fresh);
+                Unsafe.Add(ref columnFrom, column) = row;
+                ulong found = Unsafe.Add(ref rowsOf, column) & ~rows;
+                (rows, unwalked) = (rows | found, unwalked | found);
+                for (; found != 0; found &= found - 1)
+                {
+                    Unsafe.Add(ref rowFrom, BitOperations.TrailingZeroCount(found)) = column;
                 }
             }
         }
@@ -233,7 +291,15 @@ internal sealed partial class Engine<T>
         Account(origin, goal, amount);
     }
 
-    /// <summary>Prices only fall, and over many repairs groups of them can drift apart. Brings them back before they overflow.</summary>
+    private void KeepPricesInReach()
+    {
+        if (drift > Limits<T>.Reach)
+        {
+            Recentre();
+        }
+    }
+
+    /// <summary>Over many repairs, prices can drift away and apart. Brings them back before they overflow.</summary>
     private void Recentre()
     {
         (T lowest, T highest) = (rowPrices[0], rowPrices[0]);

@@ -21,9 +21,6 @@ internal sealed partial class Engine<T>
         closedLanes.Clear();
     }
 
-    /// <summary>Keeps what the trial did.</summary>
-    public void KeepTrial() => inTrial = false;
-
     public void UndoTrial()
     {
         inTrial = false;

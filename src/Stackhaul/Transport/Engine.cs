@@ -22,6 +22,7 @@ internal sealed partial class Engine<T>
     where T : struct, IBinaryInteger<T>
 {
     private readonly EngineLoops<T> loops;
+    private readonly WorkMeter meter;
     private readonly long[] supply;
     private readonly long[] demand;
     private readonly T[] costs;
@@ -43,9 +44,10 @@ internal sealed partial class Engine<T>
     // No price is much further from zero than this.
     private T drift;
 
-    /// <summary>Starts with every lane closed. Set the costs, then call <see cref="Restart()"/>.</summary>
-    public Engine(long[] supply, long[] demand, Hardware hardware)
+    /// <summary>Starts with every lane closed. Set the costs, then call <see cref="Restart"/>.</summary>
+    public Engine(long[] supply, long[] demand, WorkMeter meter, Hardware hardware)
     {
+        this.meter = meter;
         (Rows, Columns) = (supply.Length, demand.Length);
         loops = EngineLoops<T>.For(hardware, Rows, Columns);
         Stride = (Columns + loops.BlockSize - 1) / loops.BlockSize * loops.BlockSize;
@@ -77,14 +79,11 @@ internal sealed partial class Engine<T>
     /// <summary>No complete plan on the open lanes costs less; after a successful repair, the cost of the plan in hand.</summary>
     public Int128 Value { get; private set; }
 
-    /// <summary>The paths searched so far: a measure of effort that is the same on every run.</summary>
-    public long Work { get; private set; }
-
     public ReadOnlySpan<T> RowPrices => rowPrices;
 
     public ReadOnlySpan<T> ColumnPrices => columnPrices;
 
-    /// <summary>A row's costs, to be changed at will outside a trial. Then call <see cref="Reprice"/> or <see cref="Restart()"/>.</summary>
+    /// <summary>A row's costs, to be changed at will outside a trial. Then call <see cref="Reprice"/> or <see cref="Restart"/>.</summary>
     public Span<T> Costs(int row) => costs.AsSpan(row * Stride, Stride);
 
     /// <summary>Sets a row's costs to the sums of two padded rows. Then call <see cref="Reprice"/>.</summary>
@@ -102,37 +101,40 @@ internal sealed partial class Engine<T>
     /// <summary>Forgets the plan and the prices.</summary>
     public void Restart()
     {
-        Array.Clear(rowPrices);
         for (int row = 0; row < Rows; row++)
         {
             foreach (int column in LoadedColumns(row).Members())
             {
                 Ship(row, column, -Units(row, column));
             }
-
-            reached[row] = new ReachedRow<T>(row * Stride, T.Zero);
         }
 
+        Array.Clear(rowPrices);
         Array.Clear(columnPrices);
-        loops.Scan(costs, reached, columnPrices, distances, fresh: true, T.Zero, nearColumns);
         (Value, drift) = (0, T.Zero);
-        for (int column = 0; column < Columns; column++)
-        {
-            columnPrices[column] = distances[column] < Limits<T>.Far ? distances[column] : T.Zero;
-            drift = T.Max(drift, T.Abs(columnPrices[column]));
-            Value += Int128.CreateTruncating(columnPrices[column]) * demand[column];
-        }
+        RaiseWaitingColumns();
     }
 
-    /// <summary>Forgets the plan and the prices, and takes other amounts for the columns.</summary>
-    public void Restart(ReadOnlySpan<long> rowAmounts, ReadOnlySpan<long> columnAmounts)
+    /// <summary>
+    /// Raises the price of each column that waits for goods until one of its lanes has no slack. After many costs have changed,
+    /// this one pass does the work of many searches.
+    /// </summary>
+    public void RaiseWaitingColumns()
     {
-        rowAmounts.CopyTo(supply);
-        columnAmounts.CopyTo(demand);
-        Restart();
-        rowAmounts.CopyTo(unsent);
-        columnAmounts.CopyTo(unmet);
-        CountUnsent();
+        for (int row = 0; row < Rows; row++)
+        {
+            reached[row] = new ReachedRow<T>(row * Stride, rowPrices[row]);
+        }
+
+        loops.Scan(costs, reached, columnPrices, distances, fresh: true, T.Zero, nearColumns);
+        foreach (int column in waitingColumns.Members())
+        {
+            if (distances[column] < Limits<T>.Far)
+            {
+                drift = T.Max(drift, T.Abs(columnPrices[column] += distances[column]));
+                Value += Int128.CreateTruncating(distances[column]) * demand[column];
+            }
+        }
     }
 
     /// <summary>Closes a lane, and takes its goods back.</summary>
@@ -200,15 +202,15 @@ internal sealed partial class Engine<T>
         (totalUnsent, drift, Value) = (other.totalUnsent, other.drift, other.Value);
     }
 
-    /// <summary>Replaces a list's contents by the plan, with rows as the sources unless <paramref name="transposed"/>.</summary>
-    public void ListFlows(List<Flow> flows, bool transposed = false)
+    /// <summary>Replaces a list's contents by the plan, with rows as the sources.</summary>
+    public void ListFlows(List<Flow> flows)
     {
         flows.Clear();
         for (int row = 0; row < Rows; row++)
         {
             foreach (int column in LoadedColumns(row).Members())
             {
-                flows.Add(transposed ? new Flow(column, row, Units(row, column)) : new Flow(row, column, Units(row, column)));
+                flows.Add(new Flow(row, column, Units(row, column)));
             }
         }
     }

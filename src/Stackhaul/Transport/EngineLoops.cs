@@ -50,7 +50,11 @@ internal abstract class EngineLoops<T>
 
         public override int BlockSize => TBlock.Count;
 
-        private static ulong WholeBlock => (1UL << TBlock.Count) - 1;
+        private static ulong WholeBlock
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => (1UL << TBlock.Count) - 1;
+        }
 
         public override T Scan(T[] costs, ReadOnlySpan<ReachedRow<T>> rows, T[] prices, T[] distances, bool fresh, T level, ulong[] near)
         {

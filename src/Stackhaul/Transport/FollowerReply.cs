@@ -36,15 +36,6 @@ internal sealed class FollowerReply(Instance instance, Hardware hardware = defau
     public Flow[] Complete(Flow[] flows, TieRule ties) =>
         [.. Array.FindAll(flows, flow => flow.Destination < instance.LeaderCount), .. To(instance.LeftoverOf(flows), ties)!];
 
-    /// <summary>Who cannot be served from a leftover that strands the follower.</summary>
-    public Infeasibility Stranded(long[] leftover)
-    {
-        // Surplus can always stay where it is, so the imaginary destination is no part of the reason.
-        int first = instance.LeaderCount;
-        long[] real = instance.DestinationOf[^1] == Instance.Imaginary ? demand[..^1] : demand;
-        return instance.ToInfeasibility(new MaxFlow(leftover, real, (i, j) => instance.IsOpen(i, first + j)).SmallestHallSet(), first);
-    }
-
     private Func<int, int, bool>? BestLanes(long[] leftover)
     {
         int first = instance.LeaderCount;

@@ -20,7 +20,7 @@ internal sealed class MaxFlow
     private readonly long[] demand;
     private readonly long[] stock;
     private readonly BitTable sourcesOf;
-    private readonly List<(int Destination, long Units)>[] sent;
+    private readonly Dictionary<int, long>[] sent;
     private readonly List<int> wanting = [];
     private readonly List<int> visited = [];
     private readonly ulong[] stocked;
@@ -36,7 +36,7 @@ internal sealed class MaxFlow
         sourcesOf = new BitTable(demand.Length, supply.Length);
         (stocked, seenSources, seenDestinations) = (new ulong[sourcesOf.Words], new ulong[sourcesOf.Words], new ulong[Bits.WordsFor(demand.Length)]);
         (sourceServes, destinationGivesUp) = (new int[supply.Length], new int[demand.Length]);
-        sent = new List<(int, long)>[supply.Length];
+        sent = new Dictionary<int, long>[supply.Length];
         for (int source = 0; source < supply.Length; source++)
         {
             sent[source] = [];
@@ -181,7 +181,7 @@ internal sealed class MaxFlow
     private void Visit(int source, int wouldServe)
     {
         sourceServes[source] = wouldServe;
-        foreach ((int destination, _) in sent[source])
+        foreach (int destination in sent[source].Keys)
         {
             if (!seenDestinations.Has(destination))
             {
@@ -197,8 +197,7 @@ internal sealed class MaxFlow
         long amount = Math.Min(wanted, stock[origin]);
         for (int destination = sourceServes[origin]; destination != goal; destination = sourceServes[destinationGivesUp[destination]])
         {
-            int source = destinationGivesUp[destination];
-            amount = Math.Min(amount, sent[source][PositionOf(source, destination)].Units);
+            amount = Math.Min(amount, sent[destinationGivesUp[destination]][destination]);
         }
 
         Send(origin, sourceServes[origin], amount);
@@ -217,28 +216,11 @@ internal sealed class MaxFlow
         return amount;
     }
 
-    private int PositionOf(int source, int destination)
-    {
-        int position = sent[source].Count - 1;
-        while (position >= 0 && sent[source][position].Destination != destination)
-        {
-            position--;
-        }
-
-        return position;
-    }
-
     private void Send(int source, int destination, long more)
     {
-        if (PositionOf(source, destination) is >= 0 and int position)
+        if ((sent[source][destination] = sent[source].GetValueOrDefault(destination) + more) == 0)
         {
-            more += sent[source][position].Units;
-            sent[source].RemoveAt(position);
-        }
-
-        if (more > 0)
-        {
-            sent[source].Add((destination, more));
+            sent[source].Remove(destination);
         }
     }
 }

@@ -1,11 +1,11 @@
-using Stackhaul.Scaling;
-
-namespace Stackhaul.TimeFollower;
+namespace Stackhaul.Scaling;
 
 /// <summary>The follower's open lanes from the fastest to the slowest, ties in a fixed order. Shared by all threads.</summary>
 internal sealed class LaneOrder
 {
     private readonly int[] levelEnds;
+    private readonly int[] positions;
+    private readonly int destinations;
 
     public LaneOrder(Instance instance, TimeLevels levels)
     {
@@ -19,6 +19,13 @@ internal sealed class LaneOrder
 
         Lanes = new (int, int)[levelEnds[^1]];
         ForEachLane((source, destination) => Lanes[levelEnds[levels[source, destination]]++] = (source, destination));
+        destinations = instance.DestinationCount;
+        positions = new int[instance.SourceCount * destinations];
+        for (int position = 0; position < Lanes.Length; position++)
+        {
+            positions[(Lanes[position].Source * destinations) + Lanes[position].Destination] = position;
+        }
+
         LowestLevel = levels.LowestFeasible();
 
         void ForEachLane(Action<int, int> visit)
@@ -43,8 +50,10 @@ internal sealed class LaneOrder
     /// <summary>The lowest level at which both parties can meet their demands.</summary>
     public int LowestLevel { get; }
 
+    public int PositionOf(int source, int destination) => positions[(source * destinations) + destination];
+
     public int LevelAt(int position) => Levels[Lanes[position].Source, Lanes[position].Destination];
 
     /// <summary>The number of lanes up to a level.</summary>
-    public int EndOf(int level) => levelEnds[level];
+    public int EndOf(int level) => level < 0 ? 0 : levelEnds[level];
 }

@@ -1,0 +1,37 @@
+using Stackhaul.Scaling;
+
+namespace Stackhaul.TimeFollower;
+
+/// <summary>
+/// Which roots are still to be searched; shared by all threads. The proof meets the slowest roots first, as their bounds are the
+/// lowest, but good plans lie at the fast end. So a sweep from that end gives each root a short search, which settles most.
+/// </summary>
+internal sealed class Roots(LaneOrder order)
+{
+    private readonly bool[] settled = new bool[order.Lanes.Length];
+    private int swept = order.EndOf(order.LowestLevel) - 1;
+
+    /// <summary>The lanes up to the lowest feasible level need no root.</summary>
+    public int First { get; } = order.EndOf(order.LowestLevel);
+
+    public int Last => settled.Length - 1;
+
+    /// <summary>Whether a root is known to hold no plan better than the incumbent.</summary>
+    public bool IsSettled(int root) => settled[root];
+
+    public void Settle(int root) => settled[root] = true;
+
+    /// <summary>The next root of the sweep, or null at its end.</summary>
+    public int? Sweep()
+    {
+        while (swept < Last && Interlocked.Increment(ref swept) is int root && root <= Last)
+        {
+            if (!settled[root])
+            {
+                return root;
+            }
+        }
+
+        return null;
+    }
+}
