@@ -44,7 +44,7 @@ internal sealed partial class Engine<T>
     // No price is much further from zero than this.
     private T drift;
 
-    /// <summary>Starts with every lane closed. Set the costs, then call <see cref="Restart"/>.</summary>
+    /// <summary>Takes amounts above zero, and starts with every lane closed. Set the costs, then call <see cref="Restart"/>.</summary>
     public Engine(long[] supply, long[] demand, WorkMeter meter, Hardware hardware)
     {
         this.meter = meter;

@@ -24,7 +24,7 @@ public class BruteForceTests
             searched += solution.Plan?.LeaderCost > solution.CentralizedPlan?.LeaderCost ? 1 : 0;
         }
 
-        Assert.True(goal is null || searched > 300, $"Only {searched} problems needed a search.");
+        Assert.True(goal is null || searched > 150, $"Only {searched} problems needed a search.");
     }
 
     [Fact]

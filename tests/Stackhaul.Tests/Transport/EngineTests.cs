@@ -101,8 +101,8 @@ public class EngineTests
         long[] supply = new long[rows], demand = new long[columns];
         for (int item = 0; item < 3 * (rows + columns); item++)
         {
-            supply[random.Next(rows)]++;
-            demand[random.Next(columns)]++;
+            supply[item < rows ? item : random.Next(rows)]++;
+            demand[item < columns ? item : random.Next(columns)]++;
         }
 
         var engine = new Engine<T>(supply, demand, new WorkMeter(), new Hardware(vectorBits));
