@@ -16,33 +16,33 @@ internal sealed class PlanText(Terminal terminal, Problem problem, bool all)
     {
         if (problem.Follower is null)
         {
-            WriteShipments("Shipments", plan.Shipments, Party.Leader);
+            WriteShipments("Shipments", plan, Party.Leader);
             WriteUnshipped(plan);
         }
         else
         {
             WriteLeftover(plan);
-            WriteShipments("Your shipments", plan.Shipments, Party.Leader);
-            WriteShipments($"The follower's reply ({Objective(plan.FollowerObjective.GetValueOrDefault())})", plan.Shipments, Party.Follower);
+            WriteShipments("Your shipments", plan, Party.Leader);
+            WriteShipments("The follower's reply", plan, Party.Follower);
         }
 
         WriteUnmet(plan.Unmet);
     }
 
-    /// <summary>"its own cost is 200", or "its longest trip takes 3".</summary>
-    public string Objective(decimal value) =>
-        (problem.Follower?.Goal == FollowerGoal.Time ? "its longest trip takes " : "its own cost is ") + Format.Number(value);
-
     /// <summary>Writes those of the shipments that go to one party's destinations.</summary>
-    public void WriteShipments(string title, IReadOnlyList<Shipment> shipments, Party party)
+    public void WriteShipments(string title, Plan plan, Party party)
     {
-        bool reply = party == Party.Follower;
-        TextTable table = new TextTable("llrrr").Row(
-            "From",
-            "To",
+        IReadOnlyList<Shipment> shipments = plan.Shipments;
+        bool reply = party == Party.Follower, timed = problem.Follower?.Goal == FollowerGoal.Time;
+        string objective = Format.Number(plan.FollowerObjective.GetValueOrDefault());
+        TextTable table = new TextTable("lllrrrl").Row(
+            "",
+            "",
+            "",
             "Quantity",
             problem.Follower is null ? "Cost" : "Cost to you",
-            !reply ? null : problem.Follower!.Goal == FollowerGoal.Time ? "Time" : "Its own cost");
+            !reply ? null : timed ? "Time" : "Its cost",
+            !reply ? null : timed ? $"(longest {objective})" : $"({objective} in all)");
         Write(title, table, shipments.Count, index => problem.Destinations[shipments[index].Destination].ServedBy == party ? shipments[index].Quantity : null, index =>
         {
             (int source, int destination, decimal quantity) = shipments[index];
@@ -50,19 +50,35 @@ internal sealed class PlanText(Terminal terminal, Problem problem, bool all)
             decimal? figure = problem.FollowerFigure(source, destination);
             table.Row(
                 problem.Sources[source].Name,
+                "→",
                 problem.Destinations[destination].Name,
                 Format.Number(quantity),
                 Total(problem.Cost[source, destination]),
-                !reply ? null : problem.Follower!.Goal == FollowerGoal.Time && figure is { } time ? Format.Number(time) : Total(figure));
+                !reply ? null : timed && figure is { } time ? Format.Number(time) : Total(figure));
         });
     }
 
-    public void WriteLeftover(Plan plan)
+    public void WriteUnmet(IReadOnlyList<Shortfall> unmet)
+    {
+        if (unmet.Count > 0)
+        {
+            TextTable table = new TextTable("lrr").Row("", "Demand", "Unmet");
+            Write("Unmet demand", table, unmet.Count, index => unmet[index].Quantity, index =>
+            {
+                Destination destination = problem.Destinations[unmet[index].Destination];
+                table.Row(destination.Name, Format.Number(destination.Demand), Format.Number(unmet[index].Quantity));
+            });
+        }
+    }
+
+    private static bool HasUnshipped(Plan plan) => plan.Unshipped.Any(amount => amount != 0);
+
+    private void WriteLeftover(Plan plan)
     {
         bool handOver = problem.Options.Surplus == Party.Leader;
         bool surplus = HasUnshipped(plan);
-        TextTable table = new TextTable("lrrrr").Row("Source", "Supply", "You ship", handOver ? "Hand over" : "Leave", surplus ? "Stays unshipped" : null);
-        Write(handOver ? "What to hand over to the follower" : "What to leave for the follower", table, problem.Sources.Count, source => plan.Leftover[source], source =>
+        TextTable table = new TextTable("lrrrr").Row("", "Supply", "You ship", handOver ? "You hand over" : "You leave", surplus ? "Stays unshipped" : null);
+        Write("Your stock", table, problem.Sources.Count, source => plan.Leftover[source], source =>
         {
             (string name, decimal supply) = problem.Sources[source];
             table.Row(
@@ -74,27 +90,12 @@ internal sealed class PlanText(Terminal terminal, Problem problem, bool all)
         });
     }
 
-    public void WriteUnmet(IReadOnlyList<Shortfall> unmet)
-    {
-        if (unmet.Count > 0)
-        {
-            TextTable table = new TextTable("lrr").Row("Destination", "Demand", "Unmet");
-            Write("Demand that goes unmet", table, unmet.Count, index => unmet[index].Quantity, index =>
-            {
-                Destination destination = problem.Destinations[unmet[index].Destination];
-                table.Row(destination.Name, Format.Number(destination.Demand), Format.Number(unmet[index].Quantity));
-            });
-        }
-    }
-
-    private static bool HasUnshipped(Plan plan) => plan.Unshipped.Any(amount => amount != 0);
-
     private void WriteUnshipped(Plan plan)
     {
         if (HasUnshipped(plan))
         {
-            TextTable table = new TextTable("lrr").Row("Source", "Supply", "Unshipped");
-            Write("Stock that stays unshipped", table, problem.Sources.Count, source => plan.Unshipped[source] > 0 ? plan.Unshipped[source] : null, source =>
+            TextTable table = new TextTable("lrr").Row("", "Supply", "Unshipped");
+            Write("Unshipped stock", table, problem.Sources.Count, source => plan.Unshipped[source] > 0 ? plan.Unshipped[source] : null, source =>
                 table.Row(problem.Sources[source].Name, Format.Number(problem.Sources[source].Supply), Format.Number(plan.Unshipped[source])));
         }
     }
@@ -118,15 +119,18 @@ internal sealed class PlanText(Terminal terminal, Problem problem, bool all)
             return;
         }
 
-        if (!all && items.Count > MostRows)
+        int rows = items.Count;
+        if (!all && rows > MostRows)
         {
-            title += $": the {SummaryRows} largest of {Format.Number(items.Count)}";
             items = [.. items.OrderByDescending(sizeOf).Take(SummaryRows)];
             Shortened = true;
         }
 
-        terminal.Line(title);
         items.ForEach(addRow);
-        table.Write(terminal);
+        table.Write(terminal, title);
+        if (items.Count < rows)
+        {
+            terminal.Line($"  (the {SummaryRows} largest of {Format.Number(rows)})");
+        }
     }
 }

@@ -24,8 +24,8 @@ internal static class ProblemText
         string stock = problem.Options.Surplus == Party.Leader ? "hand over" : "leave";
         string roles = ours == 0
             ? $"You, the leader, ship nothing yourself. The follower serves every destination from what you {stock}"
-            : $"You, the leader, ship to {Format.Count(ours, "destination")} first. The follower then serves the other {(theirs == 1 ? "one" : Format.Number(theirs))} from what you {stock}";
-        string goal = follower.Goal == FollowerGoal.Cost ? "at the least cost to itself" : "keeping its longest trip as short as it can";
+            : $"You, the leader, serve {Format.Number(ours)} of them. The follower then serves the other{(theirs == 1 ? "" : " " + Format.Number(theirs))} from what you {stock}";
+        string goal = follower.Goal == FollowerGoal.Cost ? "at the least cost to itself" : "minimising its longest trip";
         terminal.Paragraph($"{roles}, {goal}. You pay for every shipment.");
     }
 

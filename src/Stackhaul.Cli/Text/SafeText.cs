@@ -48,14 +48,14 @@ internal static class SafeText
     }
 
     /// <summary>Breaks sentences between words. The width is fixed, so that the output is the same in a window, a pipe and a file.</summary>
-    public static List<string> Wrap(string text)
+    public static List<string> Wrap(string text, int indent = 0)
     {
         var lines = new List<string>();
-        int start = 0;
-        while (text.Length - start > LineWidth)
+        (int start, int width) = (0, LineWidth - indent);
+        while (text.Length - start > width)
         {
-            int space = text.LastIndexOf(' ', start + LineWidth, LineWidth);
-            space = space < 0 ? text.IndexOf(' ', start + LineWidth) : space;
+            int space = text.LastIndexOf(' ', start + width, width);
+            space = space < 0 ? text.IndexOf(' ', start + width) : space;
             if (space < 0)
             {
                 break;

@@ -7,14 +7,13 @@ internal static class SolutionText
 {
     public static void Write(Terminal terminal, Solution solution, bool all)
     {
-        terminal.Line();
         if (solution.Plan is not { } plan)
         {
+            terminal.Line();
             WriteInfeasibility(terminal, solution.Infeasibility!);
             return;
         }
 
-        terminal.Paragraph(Verdict(solution, plan));
         var tables = new PlanText(terminal, solution.Problem, all);
         tables.Write(plan);
         if (tables.Shortened)
@@ -24,12 +23,13 @@ internal static class SolutionText
         }
 
         // Last, so that the cost is still in view when a small window has scrolled.
+        terminal.Line();
+        terminal.Paragraph(Verdict(solution, plan));
         if (solution is { CentralizedPlan: { } dictated, NaivePlan: { } naive })
         {
-            terminal.Line();
             terminal.Line(solution.Assumptions.Ties == TieRule.Optimistic
-                ? "What you pay, if the follower breaks ties in your favour (see --pessimistic)"
-                : "What you pay, if the follower breaks ties against you");
+                ? "What you pay, if the follower breaks ties in your favour (see --pessimistic):"
+                : "What you pay, if the follower breaks ties against you:");
             WriteComparison(terminal, solution.Status == SolveStatus.Optimal ? "This plan" : "This plan (not proved)", plan.LeaderCost, dictated.LeaderCost, naive.LeaderCost);
         }
     }

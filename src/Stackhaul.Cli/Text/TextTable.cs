@@ -19,7 +19,9 @@ internal sealed class TextTable(string alignment)
         return this;
     }
 
-    public void Write(Terminal terminal)
+    /// <param name="terminal">Takes the lines.</param>
+    /// <param name="title">Shares the line of the headings, which leave the columns of names empty for it.</param>
+    public void Write(Terminal terminal, string title = "")
     {
         int[] widths = new int[alignment.Length];
         for (int column = 0; column < widths.Length; column++)
@@ -33,6 +35,13 @@ internal sealed class TextTable(string alignment)
             filled.ForEach(row => widths[column] = Math.Max(widths[column], SafeText.Width(row[column])));
         }
 
+        int room = 0, names = alignment.IndexOf('r');
+        for (int column = 0; column < names; column++)
+        {
+            room += 2 + widths[column];
+        }
+
+        widths[Math.Max(0, names - 1)] += Math.Max(0, title.Length - room);
         foreach (List<string> row in rows)
         {
             var line = new StringBuilder();
@@ -42,7 +51,8 @@ internal sealed class TextTable(string alignment)
                 line.Append("  ").Append(alignment[column] == 'r' ? padding + row[column] : row[column] + padding);
             }
 
-            terminal.Line(line.ToString().TrimEnd());
+            string text = line.ToString().TrimEnd();
+            terminal.Line(row == rows[0] ? title + text[title.Length..] : text);
         }
     }
 

@@ -14,8 +14,9 @@ internal static class VerdictText
         if (verdict.IsValid)
         {
             terminal.Line($"The plan is valid, and costs you {Format.Number(verdict.LeaderCost.GetValueOrDefault())}.");
+            string goal = verdict.Problem.Follower?.Goal == FollowerGoal.Time ? "its longest trip takes" : "its own cost is";
             terminal.Paragraph("Its amounts, lanes and units are right" + (verdict.FollowerObjective is { } objective
-                ? $", and the follower would do its part ({tables.Objective(objective)})."
+                ? $", and the follower would do its part ({goal} {Format.Number(objective)})."
                 : "."));
             terminal.Line("This does not prove that it is your cheapest plan; stackhaul solve finds that.");
             return;
@@ -24,7 +25,7 @@ internal static class VerdictText
         terminal.Line($"The plan has {Format.Count(verdict.Faults.Count, "fault")}.");
         foreach (Fault fault in verdict.Faults.Take(all ? int.MaxValue : MostFaults))
         {
-            foreach ((int index, string line) in SafeText.Wrap(fault.Message).Index())
+            foreach ((int index, string line) in SafeText.Wrap(fault.Message, indent: 2).Index())
             {
                 terminal.Line((index == 0 ? "- " : "  ") + line);
             }
@@ -32,7 +33,7 @@ internal static class VerdictText
 
         if (verdict.BetterReply is { } better)
         {
-            tables.WriteShipments($"The reply that it would choose ({tables.Objective(better.FollowerObjective.GetValueOrDefault())})", better.Shipments, Party.Follower);
+            tables.WriteShipments("The reply it would choose", better, Party.Follower);
             tables.WriteUnmet(better.Unmet);
         }
 
