@@ -44,6 +44,22 @@ public sealed class SolveTests : IDisposable
         Assert.All(text.Split('\n'), line => Assert.True(line.Length <= 80, line));
     }
 
+    [Theory]
+    [InlineData("paper-cost", 24)]
+    [InlineData("flour", 30)]
+    [InlineData("relief", 30)]
+    public void ASmallAnswer_FitsOneScreen(string name, int lines) =>
+        Assert.InRange(workspace.Run("solve", $"examples/{name}.json").Succeeded().Output.Count(letter => letter == '\n'), 1, lines);
+
+    [Theory]
+    [InlineData("solve -")]
+    [InlineData("verify examples/flour.json --plan -")]
+    public void AClosedStandardInput_IsEmpty(string command)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs a POSIX shell.");
+        Workspace.Finish(workspace.Start("sh", "-c", $"exec dotnet \"$0\" {command} <&-", Workspace.Program)).Refused("standard input", "empty");
+    }
+
     [Fact]
     public void AnInfeasibleProblem_Exits3_AndNamesWhoCannotBeServed()
     {
@@ -61,7 +77,7 @@ public sealed class SolveTests : IDisposable
     [Fact]
     public void AnAllowedShortage_FallsOnTheDearestDestination()
     {
-        Assert.Matches("goes unmet\n.*\n +Far +3 +2\n", workspace.Pipe(Short, "solve", "-", "--allow-shortage").Succeeded().Output);
+        Assert.Matches("Unmet demand.*\n +Far +3 +2\n", workspace.Pipe(Short, "solve", "-", "--allow-shortage").Succeeded().Output);
     }
 
     [Fact]

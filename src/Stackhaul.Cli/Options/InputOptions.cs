@@ -37,7 +37,7 @@ internal sealed class InputOptions
 
     /// <summary>A file to read, where - is standard input.</summary>
     public static InputFile Open(string path) =>
-        path == "-" ? InputFile.FromStream("standard input", Console.OpenStandardInput()) : InputFile.FromPath(path);
+        path == "-" ? InputFile.FromStream("standard input", StandardInput.Open()) : InputFile.FromPath(path);
 
     /// <summary>The problem's files, as given.</summary>
     public string[] Paths(ParseResult arguments) => arguments.GetValue(files) switch
