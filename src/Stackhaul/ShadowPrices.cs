@@ -19,6 +19,9 @@ public sealed class ShadowPrices
 
     /// <summary>How far a lane's cost is above the sum of its two prices; null if the lane is closed.</summary>
     /// <exception cref="OverflowException">It is beyond the range of a decimal.</exception>
-    public decimal? ReducedCost(int source, int destination) =>
-        problem.Cost[source, destination] - Sources[source] - Destinations[destination];
+    public decimal? ReducedCost(int source, int destination)
+    {
+        // The first difference lies between the source's price and the result, so it overflows only if the result does.
+        return problem.Cost[source, destination] - Destinations[destination] - Sources[source];
+    }
 }

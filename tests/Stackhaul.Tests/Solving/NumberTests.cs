@@ -16,6 +16,15 @@ public class NumberTests
         }
     }
 
+    [Fact]
+    public void AReducedCost_IsGiven_WheneverADecimalCanHoldIt()
+    {
+        // A's price is -7e28, so its cost to Y less that price is too large for a decimal.
+        var problem = new Problem([new("A", 1), new("B", 2)], [new("X", 2), new("Y", 0)], LaneTable.FromRows([0, 6e28m], [7e28m, 6e28m]));
+        ShadowPrices prices = Checked.Solve(problem).Prices;
+        Assert.Equal(7e28m, prices.ReducedCost(0, 1));
+    }
+
     [Theory]
     [InlineData(TieRule.Optimistic, 2)]
     [InlineData(TieRule.Pessimistic, 18)]
