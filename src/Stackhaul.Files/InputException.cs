@@ -9,7 +9,7 @@ public sealed class InputException : Exception
     /// <param name="place">Where it is: <c>depots.csv, row 7, column F</c>.</param>
     /// <param name="fault">What is wrong, with the value: <c>the supply of "Leeds" is "ask", which is not a number</c>.</param>
     /// <param name="cure">What to do about it: <c>Write a number, 0 or more</c>.</param>
-    public InputException(string place, string fault, string cure) =>
+    internal InputException(string place, string fault, string cure) =>
         (Place, Fault, Cure) = (Wording.Printable(place), Wording.Printable(fault), Wording.Printable(cure));
 
     /// <summary>The file, and the cell or line in it.</summary>

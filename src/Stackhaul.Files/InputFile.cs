@@ -10,21 +10,18 @@ public sealed class InputFile
     // A pipe can be read only once, and the readers look at their input more than once.
     private PipedBytes? piped;
 
-    private InputFile(string name, string? path, Stream? stream) => (Name, Path, this.stream) = (name, path, stream);
+    private InputFile(string name, Stream? stream) => (Name, this.stream) = (name, stream);
 
     /// <summary>What messages call it.</summary>
     public string Name { get; }
 
-    /// <summary>Its path as given; null for a stream.</summary>
-    public string? Path { get; }
-
-    internal string Extension => System.IO.Path.GetExtension(Name).ToLowerInvariant();
+    internal string Extension => Path.GetExtension(Name).ToLowerInvariant();
 
     /// <summary>A file on disk. It is not opened until it is read.</summary>
     public static InputFile FromPath(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return new InputFile(path, path, null);
+        return new InputFile(path, null);
     }
 
     /// <summary>A stream, such as standard input. It is read to its end, and left open.</summary>
@@ -34,7 +31,7 @@ public sealed class InputFile
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(stream);
-        return new InputFile(name, null, stream);
+        return new InputFile(name, stream);
     }
 
     /// <summary>Hands the content to a reader, from the start, as a stream that can seek. May be called again.</summary>
@@ -50,7 +47,7 @@ public sealed class InputFile
             throw fault switch
             {
                 FileNotFoundException or DirectoryNotFoundException => new InputException(Name, "there is no such file", "Check the name and the folder"),
-                _ when Directory.Exists(Path) => new InputException(Name, "this is a folder", "Name the files in it"),
+                _ when stream is null && Directory.Exists(Name) => new InputException(Name, "this is a folder", "Name the files in it"),
                 _ => new InputException(Name, $"the file cannot be read ({fault.Message.TrimEnd('.')})", "Check that you may read it, and that no other program locks it"),
             };
         }

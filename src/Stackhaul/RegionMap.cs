@@ -33,7 +33,7 @@ public enum RegionLimit
 public sealed class RegionMap
 {
     internal RegionMap(Problem problem, Assumptions assumptions, LeftoverBounds bounds) =>
-        (Problem, Assumptions, Bounds) = (problem, new Assumptions { Ties = assumptions.Ties, AllowShortage = assumptions.AllowShortage }, bounds);
+        (Problem, Assumptions, Bounds) = (problem, assumptions.WithoutLimits(), bounds);
 
     /// <summary>The problem whose leftovers these are.</summary>
     public Problem Problem { get; }
@@ -64,7 +64,7 @@ public sealed class RegionMap
 public sealed class RegionPoint
 {
     internal RegionPoint(Problem problem, Assumptions assumptions, LeftoverBounds bounds) =>
-        (Problem, Assumptions, Bounds) = (problem, new Assumptions { Ties = assumptions.Ties, AllowShortage = assumptions.AllowShortage }, bounds);
+        (Problem, Assumptions, Bounds) = (problem, assumptions.WithoutLimits(), bounds);
 
     /// <summary>The problem whose leftover this is.</summary>
     public Problem Problem { get; }

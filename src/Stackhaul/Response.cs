@@ -4,7 +4,7 @@ namespace Stackhaul;
 public sealed class Response
 {
     internal Response(Problem problem, Assumptions assumptions) =>
-        (Problem, Assumptions) = (problem, new Assumptions { Ties = assumptions.Ties, AllowShortage = assumptions.AllowShortage });
+        (Problem, Assumptions) = (problem, assumptions.WithoutLimits());
 
     /// <summary>The problem that the shipments are for.</summary>
     public Problem Problem { get; }

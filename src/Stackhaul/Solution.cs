@@ -17,7 +17,7 @@ public enum SolveStatus
 public sealed class Solution
 {
     internal Solution(Problem problem, Assumptions assumptions) =>
-        (Problem, Assumptions) = (problem, new Assumptions { Ties = assumptions.Ties, AllowShortage = assumptions.AllowShortage });
+        (Problem, Assumptions) = (problem, assumptions.WithoutLimits());
 
     /// <summary>The problem that was solved.</summary>
     public Problem Problem { get; }

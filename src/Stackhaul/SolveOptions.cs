@@ -21,6 +21,9 @@ public record Assumptions
     /// every destination, free and instantly; the leader allots it like any stock.
     /// </summary>
     public bool AllowShortage { get; init; }
+
+    /// <summary>A copy for a result to keep, so that it holds on to nothing of the caller's, such as a progress handler.</summary>
+    internal Assumptions WithoutLimits() => new() { Ties = Ties, AllowShortage = AllowShortage };
 }
 
 /// <summary>The assumptions and the limits of a search.</summary>

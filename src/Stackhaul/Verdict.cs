@@ -57,7 +57,7 @@ public sealed class Fault
 public sealed class Verdict
 {
     internal Verdict(Problem problem, Assumptions assumptions) =>
-        (Problem, Assumptions) = (problem, new Assumptions { Ties = assumptions.Ties, AllowShortage = assumptions.AllowShortage });
+        (Problem, Assumptions) = (problem, assumptions.WithoutLimits());
 
     /// <summary>The problem that the plan was checked against.</summary>
     public Problem Problem { get; }
