@@ -164,5 +164,10 @@ internal sealed class Instance
         {
             Widths.ForCosts(Problem.Follower!.Table.Largest, Math.Min(SourceCount, FollowerCount));
         }
+        else if (Goal == FollowerGoal.Time)
+        {
+            // ConstrainedTransport weighs costs against whole totals, with some places of its own. Better refused now than in mid-search.
+            Widths.ForCosts(4 * LargestCost * TotalUnits, (2 * Math.Min(SourceCount, DestinationCount)) + 16);
+        }
     }
 }

@@ -71,6 +71,17 @@ public class NumberTests
     }
 
     [Fact]
+    public void ATimeFollowersDigits_AreRefusedBeforeTheSearch()
+    {
+        var problem = new Problem(
+            [new("A", 1e17m), new("B", 1)],
+            [new("X", 1e17m, Party.Follower), new("Y", 1)],
+            LaneTable.FromRows([1, 1], [1e18m, 1]),
+            new Follower(FollowerGoal.Time, LaneTable.FromRows([1], [2])));
+        Assert.Contains("digits", Assert.Throws<ProblemException>(() => Solver.Solve(problem, new SolveOptions { TimeLimit = TimeSpan.Zero })).Message);
+    }
+
+    [Fact]
     public void AnOverallShortage_NamesBothTotals()
     {
         var problem = new Problem([new("A", 5)], [new("X", 6), new("Y", 2)], LaneTable.FromRows([1, 1]));
