@@ -17,6 +17,12 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
     /// <summary>Null for a text file.</summary>
     public string? Sheet => sheet;
 
+    /// <summary>The last part of the file's name, as in <c>spring.supply.csv</c>.</summary>
+    public string FileWords => Path.GetFileNameWithoutExtension(file.Name).Split('.')[^1];
+
+    /// <summary>What the name of the sheet, or of a text file, says that it holds.</summary>
+    public Word Word => Vocabulary.Of(sheet ?? FileWords);
+
     public CellStore Store => store;
 
     /// <summary>What separates a text file's cells.</summary>

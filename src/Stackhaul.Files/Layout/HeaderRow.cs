@@ -9,6 +9,7 @@ internal sealed class HeaderRow
     public const int LongestGap = 50;
 
     private const int RowsWithFigures = 5;
+    private const int TitleRows = 4;
 
     private readonly List<int> sample = [];
     private readonly Claims claims;
@@ -67,7 +68,24 @@ internal sealed class HeaderRow
     public Cell this[int column] => Grid[Row, column];
 
     /// <summary>Whether no other block has this column here.</summary>
-    public bool IsFree(int column) => column >= 0 && !claims.Has(Row, column);
+    public bool IsFree(int column) => IsFree(Row, column);
+
+    public bool IsFree(int row, int column) => column >= 0 && !claims.Has(row, column);
+
+    /// <summary>The text just above a block, nearest first.</summary>
+    public IEnumerable<Cell> TitlesAbove(int top, int left, int right)
+    {
+        for (int row = top - 1; row >= Math.Max(0, top - TitleRows); row--)
+        {
+            for (int column = left; column <= right; column++)
+            {
+                if (Grid[row, column].IsText && IsFree(row, column) && !Grid[row, column + 1].IsFigure)
+                {
+                    yield return Grid[row, column];
+                }
+            }
+        }
+    }
 
     public Cell FirstBelow(int column) => Grid[sample.Count > 0 ? sample[0] : -1, column];
 
@@ -102,21 +120,5 @@ internal sealed class HeaderRow
         }
 
         return true;
-    }
-}
-
-/// <summary>The cells that blocks have taken. Blocks are found from the top down, so a row number per column tells.</summary>
-internal sealed class Claims(int columns)
-{
-    private readonly int[] freeFrom = new int[columns];
-
-    public bool Has(int row, int column) => (uint)column < (uint)freeFrom.Length && row < freeFrom[column];
-
-    public void Add(Area area)
-    {
-        for (int column = area.Left; column <= Math.Min(area.Right, freeFrom.Length - 1); column++)
-        {
-            freeFrom[column] = Math.Max(freeFrom[column], area.Bottom + 1);
-        }
     }
 }

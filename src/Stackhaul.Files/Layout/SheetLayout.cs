@@ -42,9 +42,6 @@ internal sealed class SheetLayout
     /// <summary>The first of the figures, and of the mentions of the follower's costs, that lie in no block.</summary>
     public List<Cell> Strays { get; } = [];
 
-    /// <summary>The last part of the file's name, as in <c>spring.supply.csv</c>.</summary>
-    public static string FileWords(Grid grid) => Path.GetFileNameWithoutExtension(grid.File.Name).Split('.')[^1];
-
     /// <summary>Takes whatever starts with a run of filled cells, and returns its last column.</summary>
     private int Take(int row, int first, int last)
     {
@@ -57,13 +54,13 @@ internal sealed class SheetLayout
         var header = new HeaderRow(Grid, claims, row, first, last);
         if (LaneList.Scan(header) is { } lanes)
         {
-            lanes.Titles = [.. TableScanner.TitlesAbove(Grid, claims, row, first, lanes.Area.Right)];
+            lanes.Titles = [.. header.TitlesAbove(row, first, lanes.Area.Right)];
             LaneLists.Add(lanes);
             return Claim(lanes.Area);
         }
 
         Table? neighbour = Tables is [.., var before] && before.Area.Right < first && before.Area.Top >= row - 1 && before.Area.Bottom > row ? before : null;
-        if ((UnheadedList(header) ?? TableScanner.Scan(header, claims, neighbour)) is { } table)
+        if ((UnheadedList(header) ?? TableScanner.Scan(header, neighbour)) is { } table)
         {
             Tables.Add(table);
             return Math.Max(first, Claim(table.Area));
@@ -100,8 +97,8 @@ internal sealed class SheetLayout
             return null;
         }
 
-        Cell[] titles = [.. TableScanner.TitlesAbove(Grid, claims, header.Row, first, amounts)];
-        Word side = titles.Select(title => title.Word).Append(Vocabulary.Of(Grid.Sheet ?? FileWords(Grid))).FirstOrDefault(word => word is Word.Supply or Word.Demand);
+        Cell[] titles = [.. header.TitlesAbove(header.Row, first, amounts)];
+        Word side = titles.Select(title => title.Word).Append(Grid.Word).FirstOrDefault(word => word is Word.Supply or Word.Demand);
         if (side == Word.None)
         {
             return null;

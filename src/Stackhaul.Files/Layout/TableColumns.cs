@@ -133,7 +133,7 @@ internal sealed class TableColumns
     private bool StartsAnotherBlock(int column) =>
         column > Names && header[column].Word.IsCaption() && header.HoldsFigures(column + 1)
         && (header[column + 1].Word.IsAmount() ? header[column].Word.IsPlace() && Axis.Margins.Exists(margin => margin.Word.IsAmount())
-            : header.HoldsText(column) && (header[column].Word.IsLaneFigure() || Repeats(Axis, column + 1)));
+            : header.HoldsText(column) && (header[column].Word.IsLaneFigure() || Repeats(column + 1)));
 
     /// <summary>The next heading past a gap, if it belongs to this table.</summary>
     private int? NextRun()
@@ -153,7 +153,7 @@ internal sealed class TableColumns
         bool hasAmounts = Axis.Margins.Exists(margin => margin.Word.IsAmount());
         bool joins = word.IsMargin()
             ? (signs || !hasAmounts || !(figures || word.IsAmount())) && !header[next + 1].Word.IsPlace() && (header[next + 1].IsEmpty || !header[next + 2].Word.IsPlace())
-            : !hasAmounts && !pastMargin && !word.IsCaption() && header.HoldsFigures(next) && !Repeats(Axis, next) && !Repeats(Axis, next + 1)
+            : !hasAmounts && !pastMargin && !word.IsCaption() && header.HoldsFigures(next) && !Repeats(next) && !Repeats(next + 1)
                 && (!figures || (next == Right + 2 && header.HoldsText(Names)));
         return joins && header.IsFree(next) && !header.HoldsText(next) && !HasOwnNames(next) ? next : null;
     }
@@ -161,7 +161,7 @@ internal sealed class TableColumns
     private bool HasOwnNames(int first) => Enumerable.Range(first, header.Grid.Columns - first).TakeWhile(column => !header[column].IsEmpty)
         .Any(column => header[column].Word.IsPlace() && header.HoldsText(column));
 
-    private bool Repeats(Axis columns, int column) => columns.Places.Count > 0 && columns.Places[0].Name == header[column].Name;
+    private bool Repeats(int column) => Axis.Places.Count > 0 && Axis.Places[0].Name == header[column].Name;
 
     private void AddUnheaded(int end, bool asPlaces)
     {

@@ -8,8 +8,6 @@ namespace Stackhaul.Files.Layout;
 /// </summary>
 internal sealed class TableScanner
 {
-    private const int TitleRows = 4;
-
     private readonly Grid grid;
     private readonly HeaderRow header;
     private readonly TableColumns columns;
@@ -28,7 +26,7 @@ internal sealed class TableScanner
     }
 
     /// <summary>The table under a run of cells, if they head one.</summary>
-    public static Table? Scan(HeaderRow header, Claims claims, Table? neighbour)
+    public static Table? Scan(HeaderRow header, Table? neighbour)
     {
         if (!header.HasFiguresBelow)
         {
@@ -36,22 +34,7 @@ internal sealed class TableScanner
         }
 
         var scanner = new TableScanner(header, new TableColumns(header, neighbour));
-        return scanner.IsHeader() && scanner.ScanRows() ? scanner.Finish(claims, neighbour) : null;
-    }
-
-    /// <summary>The text just above a block, nearest first.</summary>
-    public static IEnumerable<Cell> TitlesAbove(Grid grid, Claims claims, int top, int left, int right)
-    {
-        for (int row = top - 1; row >= Math.Max(0, top - TitleRows); row--)
-        {
-            for (int column = Math.Max(0, left); column <= right; column++)
-            {
-                if (grid[row, column].IsText && !claims.Has(row, column) && !grid[row, column + 1].IsFigure)
-                {
-                    yield return grid[row, column];
-                }
-            }
-        }
+        return scanner.IsHeader() && scanner.ScanRows() ? scanner.Finish(neighbour) : null;
     }
 
     /// <summary>Tells a header from what often stands above one: the demands, a title, or a band such as "Destinations".</summary>
@@ -217,16 +200,16 @@ internal sealed class TableScanner
         return shape;
     }
 
-    private Table Finish(Claims claims, Table? neighbour)
+    private Table Finish(Table? neighbour)
     {
-        AddMarginAbove(claims);
+        AddMarginAbove();
         SetCoordinatesAside(rows, columns.Axis);
         SetCoordinatesAside(columns.Axis, rows);
         int left = Math.Max(columns.Left - 2, neighbour is null ? 0 : neighbour.Area.Right + 1);
         Cell corner = header[columns.SharesNames ? -1 : columns.Names];
-        Cell[] beside = [.. Enumerable.Range(left, Math.Max(0, columns.Names - left)).Where(header.IsFree)
+        Cell[] beside = [.. Enumerable.Range(left, Math.Max(0, columns.Names - left)).Where(column => header.IsFree(column))
             .SelectMany(column => (Cell[])[header[column], header.FirstBelow(column)]).Where(cell => cell.IsText && grid[cell.Row, cell.Column - 1].IsEmpty)];
-        Cell[] titles = [corner, .. beside, .. TitlesAbove(grid, claims, top, left, columns.Right)];
+        Cell[] titles = [corner, .. beside, .. header.TitlesAbove(top, left, columns.Right)];
 
         // A word over the names or beside them tells what the rows are; one over the headings, what the columns are.
         Cell band = Array.Find(titles, title => title.Word is Word.Source or Word.Destination
@@ -239,11 +222,11 @@ internal sealed class TableScanner
     }
 
     /// <summary>The demands may stand above the names.</summary>
-    private void AddMarginAbove(Claims claims)
+    private void AddMarginAbove()
     {
         bool afterBlank = Label(header.Row - 1).IsEmpty && Shape(header.Row - 1) == default;
         Cell label = Label(header.Row - (afterBlank ? 2 : 1));
-        bool Has(Line place) => grid[label.Row, place.At].IsFigure && !claims.Has(label.Row, place.At);
+        bool Has(Line place) => grid[label.Row, place.At].IsFigure && header.IsFree(label.Row, place.At);
         if (columns.Axis.Places is [var first, ..] places && Has(first) && (!afterBlank || (places.Count > 1 && Has(places[^1]))) && (label.IsEmpty || label.Word.IsAmount()))
         {
             top = label.Row;

@@ -56,7 +56,7 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
     /// <summary>The one line of figures in a list whose title, sheet or file says what they are.</summary>
     public static IEnumerable<Amounts> Titled(Table table)
     {
-        Word side = table.Titles.Select(title => title.Text).Append(table.Grid.Sheet ?? "").Append(SheetLayout.FileWords(table.Grid))
+        Word side = table.Titles.Select(title => title.Text).Append(table.Grid.Sheet ?? "").Append(table.Grid.FileWords)
             .Select(Vocabulary.Suggested).FirstOrDefault(word => word is Word.Supply or Word.Demand);
         Line[] figures = [.. table.Columns.Places.Where(column => column.Standing == Standing.Firm && column.Word == Word.None)];
         Line[] quantities = [.. table.Columns.Places.Where(column => column.Word == Word.Quantity)];

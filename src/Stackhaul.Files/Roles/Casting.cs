@@ -49,7 +49,7 @@ internal sealed class Casting
     private Word Hint(Table table)
     {
         Word sheet = Vocabulary.Suggested(table.Grid.Sheet ?? "");
-        Word file = blocks.Sheets.Count > 1 ? Vocabulary.Of(SheetLayout.FileWords(table.Grid)) : Word.None;
+        Word file = blocks.Sheets.Count > 1 ? Vocabulary.Of(table.Grid.FileWords) : Word.None;
         IEnumerable<Word> titles = table.Titles.Select(title => Vocabulary.Suggested(title.Text));
         return (sheet.IsFollowers() ? [sheet] : file.IsFollowers() ? [file] : titles.Append(sheet).Append(file)).FirstOrDefault(word => word.IsLaneFigure());
     }
@@ -75,8 +75,7 @@ internal sealed class Casting
         foreach (LaneList list in lists)
         {
             List<Line> columns = list.Columns.FindAll(column => !list.Grid.SolverCells.Exists(area => area.Contains(list.Grid[list.Area.Bottom, column.At])));
-            Word title = list.Titles.Select(cell => cell.Word).Append(Vocabulary.Of(list.Grid.Sheet ?? SheetLayout.FileWords(list.Grid)))
-                .FirstOrDefault(word => word.IsLaneFigure());
+            Word title = list.Titles.Select(cell => cell.Word).Append(list.Grid.Word).FirstOrDefault(word => word.IsLaneFigure());
             List<Line> unknown = columns.FindAll(column => column is { Word: Word.None, Standing: Standing.Firm } && Vocabulary.Suggested(column.Name) != Word.FollowerCost);
             List<Line> costs = costHeading is not null ? columns.FindAll(column => IsChosen(column.Name))
                 : ((List<Line>[])[columns.FindAll(column => column.Word == Word.Cost), columns.FindAll(column => column.Word == Word.Distance)])
@@ -125,7 +124,7 @@ internal sealed class Casting
         {
             Word word = hinted.Contains(table) ? Hint(table) : table.Role;
             Followers.Add((GoalOf(word), Orient(table, isFollowers: true)));
-            if (hinted.Contains(table) && Vocabulary.Of(table.Grid.Sheet ?? SheetLayout.FileWords(table.Grid)) != word)
+            if (hinted.Contains(table) && table.Grid.Word != word)
             {
                 warnings.Add($"{table.Place} was taken for the follower's {ProblemDraft.Figures(GoalOf(word))} from the words around it.");
             }
