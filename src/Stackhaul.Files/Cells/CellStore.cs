@@ -81,6 +81,14 @@ internal sealed class CellStore
 
     public Word WordOf(int code) => code < FirstEntry ? Word.None : entries[code - FirstEntry].Word;
 
+    /// <summary>From now on, takes text that only mentions the supply, or the demand, for its heading. False if there is none.</summary>
+    public bool Loosen(Word side)
+    {
+        List<Entry> loose = entries.FindAll(entry => entry is { Kind: CellKind.Text, Word: Word.None, Text: not ['\'', ..] } && Vocabulary.Loosely(entry.Text) == side);
+        loose.ForEach(entry => entry.Word = side);
+        return loose.Count > 0;
+    }
+
     public Spelling SpellingOf(int code) => code switch
     {
         0 => Spelling.NotANumber,
@@ -169,8 +177,12 @@ internal sealed class CellStore
 
         public Spelling Spelling => spelling;
 
-        public Word Word => word ??= kind is not (CellKind.Text or CellKind.Closed) || text[0] == '\'' ? Word.None
-            : CellText.IsSign(text) ? Word.Sign
-            : Vocabulary.Of(text);
+        public Word Word
+        {
+            get => word ??= kind is not (CellKind.Text or CellKind.Closed) || text[0] == '\'' ? Word.None
+                : CellText.IsSign(text) ? Word.Sign
+                : Vocabulary.Of(text);
+            set => word = value;
+        }
     }
 }

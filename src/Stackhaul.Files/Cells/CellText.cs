@@ -36,5 +36,6 @@ internal static class CellText
 
     private static bool LooksLikeFormula(string name) => name is ['=' or '+' or '-' or '@', ..];
 
-    private static bool LooksLikeLayout(string name) => ClosesLane(name) || IsSign(name) || Vocabulary.Of(name) != Word.None || Settings.KeyOf(name) is not null;
+    private static bool LooksLikeLayout(string name) =>
+        ClosesLane(name) || IsSign(name) || Vocabulary.Of(name) != Word.None || Vocabulary.MentionsTotal(name) || Settings.KeyOf(name) is not null;
 }

@@ -44,11 +44,14 @@ internal enum Word
 internal static class Vocabulary
 {
     private const int LongestHeading = 60;
+    private const int MostLooseWords = 4;
 
     private static readonly Dictionary<string, Part> Parts = Index(
         (Part.Supply, "supply supplies capacity capacities output production available availability stock stocks inventory "
-            + "estoque oferta ofertas capacidad capacidade angebot kapazität vorrat bestand offre"),
-        (Part.Demand, "demand demands demanded requirement requirements required allocation need needs needed demanda demandas nachfrage bedarf demande"),
+            + "estoque oferta ofertas capacidad capacidade disponibilidad disponibilidade disponible producción produção "
+            + "angebot angebotsmenge kapazität vorrat bestand lagerbestand offre capacité offerta"),
+        (Part.Demand, "demand demands demanded requirement requirements required allocation need needs needed "
+            + "demanda demandas nachfrage nachfragemenge bedarf bedarfsmenge demande domanda"),
         (Part.From, "from source sources origin origins origen orígenes origem origine saida saída von quelle"),
         (Part.To, "to destination destinations dest destino destinos nach ziel"),
         (Part.Sender, "plant plants factory factories cannery canneries supplier suppliers werk planta fábrica"),
@@ -60,9 +63,11 @@ internal static class Vocabulary
         (Part.Time, "time times zeit tiempo tempo"),
         (Part.Follower, "follower followers"),
         (Part.Quantity, "shipment shipments quantity quantities qty amount amounts flow flows menge cantidad quantidade"),
-        (Part.Total, "total totals sum summe gesamt shipped sent received delivered supplied used outflow inflow"),
+        (Part.Total, "total totals subtotal sum all summe gesamt gesamtsumme insgesamt suma soma totale totales "
+            + "shipped sent received delivered supplied used outflow inflow"),
+        (Part.OfTotal, "grand overall general geral sub out row column"),
         (Part.Sign, "sign relation"),
-        (Part.Filler, "unit units daily weekly monthly annual yearly max maximum pulls transport transportation shipping freight travel leader s of the table matrix "
+        (Part.Filler, "unit units daily weekly monthly annual yearly max maximum pulls transport transportation ship shipping freight travel leader s of the table matrix "
             + "constraints tons tonnes kg pallets cases hours minutes min days day week month ton usd eur gbp"));
 
     [Flags]
@@ -85,6 +90,9 @@ internal static class Vocabulary
         Quantity = 1 << 14,
         Total = 1 << 15,
         Sign = 1 << 16,
+
+        /// <summary>Known only beside a total: "Grand total" is a heading, "General Store" a name.</summary>
+        OfTotal = 1 << 17,
         Places = From | To | Sender | Receiver | Place,
     }
 
@@ -96,6 +104,7 @@ internal static class Vocabulary
         {
             case "": return Word.None;
             case "served by": return Word.ServedBy;
+            case "average" or "mean": return Word.Total;
             case "x": return Word.X;
             case "y": return Word.Y;
             case "lat" or "latitude": return Word.Lat;
@@ -127,6 +136,23 @@ internal static class Vocabulary
             : Word.None;
     }
 
+    /// <summary>The amount that a short heading with unknown words in it, such as "Mill capacity", may stand for.</summary>
+    public static Word Loosely(string text)
+    {
+        List<string> words = text.Length > LongestHeading ? [] : Split(text, skipAsides: true);
+        return words.Count is 0 or > MostLooseWords ? Word.None
+            : Suggested(text) is var word && word.IsAmount() ? word
+            : words[^1] is "orders" or "ordered" or "forecast" or "consumption" ? Word.Demand
+            : Word.None;
+    }
+
+    /// <summary>Whether a name such as "Total UK" may be that of a total.</summary>
+    public static bool MentionsTotal(string name) =>
+        name.Contains("total", StringComparison.OrdinalIgnoreCase) && Split(name, skipAsides: false).Exists(word => word is "total" or "totals" or "subtotal");
+
+    /// <summary>Supply or Demand, for a word that is an amount.</summary>
+    public static Word Side(this Word amount) => amount is Word.Supply or Word.TotalSupply ? Word.Supply : Word.Demand;
+
     public static bool IsAmount(this Word word) => word is Word.Supply or Word.Demand or Word.TotalSupply or Word.TotalDemand;
 
     /// <summary>Whether it heads a line at a table's edge, rather than a place's own line.</summary>
@@ -151,6 +177,7 @@ internal static class Vocabulary
         return all switch
         {
             _ when Has(Part.Total) => Has(Part.Cost) ? Word.Total : Has(Part.Supply) ? Word.TotalSupply : Has(Part.Demand) ? Word.TotalDemand : Word.Total,
+            _ when Has(Part.OfTotal) => Word.None,
             _ when Has(Part.Time) && !Has(Part.Cost) => Word.Time,
             _ when Has(Part.Follower) => Has(Part.Cost | Part.Distance) ? Word.FollowerCost : Word.None,
             _ when Has(Part.Cost) => Word.Cost,

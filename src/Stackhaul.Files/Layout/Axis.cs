@@ -18,6 +18,9 @@ internal enum Standing
 internal readonly record struct Line(int At, string Name, Word Word, Standing Standing = Standing.Firm)
 {
     public static Line Of(int at, Cell heading, Standing standing = Standing.Firm) => new(at, heading.Name, heading.Word, standing);
+
+    /// <summary>A margin. Past a Solver sheet's signs its heading may be any, such as "RHS".</summary>
+    public static Line Margin(int at, Cell heading) => new(at, heading.Name, heading.Word.IsMargin() ? heading.Word : Word.None);
 }
 
 /// <summary>A block's rows, or its columns. Whatever works on an axis works on a transposed block too.</summary>

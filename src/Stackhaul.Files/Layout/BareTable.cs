@@ -29,7 +29,8 @@ internal static class BareTable
             }
         }
 
-        if (rows.Count < 2 || right <= left)
+        // Numbered places over a row such as "Bakery demand" are labels all the same.
+        if (rows.Count < 2 || right <= left || Vocabulary.Loosely(grid[rows[^1], left].Text).IsAmount())
         {
             return null;
         }

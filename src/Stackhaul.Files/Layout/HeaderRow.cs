@@ -95,14 +95,14 @@ internal sealed class HeaderRow
 
     public bool HoldsSigns(int column) => FirstBelow(column).Word == Word.Sign;
 
-    /// <summary>Whether a column is mostly words. A "Demand" under numbered sources does not make it so.</summary>
+    /// <summary>Whether a column is mostly words. A "Demand" under numbered sources, or a "Total cost" under signs, does not make it so.</summary>
     public bool HoldsText(int column)
     {
         (int names, int margins, int figures) = (0, 0, 0);
         foreach (int row in sample)
         {
             Cell cell = Grid[row, column];
-            _ = cell.IsFigure ? figures++ : !cell.IsText ? 0 : cell.Word.IsMargin() || cell.Word.IsCoordinate() ? margins++ : names++;
+            _ = cell.IsFigure || cell.Word == Word.Sign ? figures++ : !cell.IsText ? 0 : cell.Word.IsMargin() || cell.Word.IsCoordinate() ? margins++ : names++;
         }
 
         return names > figures || (figures == 0 && margins > 0);

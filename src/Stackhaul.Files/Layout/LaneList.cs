@@ -69,6 +69,13 @@ internal sealed class LaneList
         return isList ? new LaneList(header, last, from, to, isHeaded: true) { IsWorded = worded } : null;
     }
 
+    /// <summary>Of columns such as "Origin ID" and "Origin name", takes for each end the one that names the most known places.</summary>
+    public void ChooseNames(Func<int, int> knownSources, Func<int, int> knownDestinations)
+    {
+        int Best(int first, Word word, Func<int, int> known) => Columns.Where(line => line.Word == word).Select(line => line.At).Prepend(first).MaxBy(known);
+        (From, To) = (Best(From, Word.Source, knownSources), Best(To, Word.Destination, knownDestinations));
+    }
+
     public void SwapEnds() => (From, To) = (To, From);
 
     /// <summary>Whether a row gives a lane some figure, rather than being empty, a note or a total.</summary>

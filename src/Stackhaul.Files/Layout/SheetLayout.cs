@@ -90,7 +90,8 @@ internal sealed class SheetLayout
     /// <summary>Names and amounts with no headings, under a title, or in a sheet or file, whose name says what they are.</summary>
     private Table? UnheadedList(HeaderRow header)
     {
-        (int first, int amounts) = (header.First, header.First + 1);
+        // A Solver's constraint has the amount last: a name, what the plan uses, a sign, the amount.
+        (int first, int amounts) = (header.First, header.First + (header[header.First + 2].Word == Word.Sign ? 3 : 1));
         bool IsEntry(int row) => Grid[row, first] is { IsEmpty: false } name && !name.Word.IsMargin() && !name.Word.IsLaneFigure() && !Grid[row, amounts].IsEmpty;
         if (header.Last != amounts || !header[amounts].IsFigure || !IsEntry(header.Row) || header[first].Word.IsCaption() || header.HoldsFigures(first - 1))
         {

@@ -30,7 +30,7 @@ internal sealed class TableColumns
         bool open = AddRun(header.First);
         while (open && NextRun() is int next)
         {
-            AddUnheaded(next, asPlaces: !Heading(next).Word.IsMargin());
+            AddUnheaded(next, asPlaces: !Heading(next).Word.IsMargin() && !header.HoldsSigns(next - 1));
             open = AddRun(next);
         }
 
@@ -111,9 +111,9 @@ internal sealed class TableColumns
                 return false;
             }
 
-            if (header.HoldsSigns(column) || heading.Word.IsMargin())
+            if (header.HoldsSigns(column) || heading.Word.IsMargin() || Axis.HasSignAt(column - 1))
             {
-                Axis.Margins.Add(Line.Of(column, heading) with { Word = header.HoldsSigns(column) ? Word.Sign : heading.Word });
+                Axis.Margins.Add(header.HoldsSigns(column) ? Line.Of(column, heading) with { Word = Word.Sign } : Line.Margin(column, heading));
                 pastMargin |= column > Names && Axis.Places.Exists(place => place.Standing == Standing.Firm);
             }
             else
@@ -151,7 +151,7 @@ internal sealed class TableColumns
 
         Word word = Heading(next).Word;
         bool hasAmounts = Axis.Margins.Exists(margin => margin.Word.IsAmount());
-        bool joins = word.IsMargin()
+        bool joins = word.IsMargin() || header.HoldsSigns(next - 1)
             ? (signs || !hasAmounts || !(figures || word.IsAmount())) && !header[next + 1].Word.IsPlace() && (header[next + 1].IsEmpty || !header[next + 2].Word.IsPlace())
             : !hasAmounts && !pastMargin && !word.IsCaption() && header.HoldsFigures(next) && !Repeats(next) && !Repeats(next + 1)
                 && (!figures || (next == Right + 2 && header.HoldsText(Names)));

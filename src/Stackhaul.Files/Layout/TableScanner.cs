@@ -92,7 +92,12 @@ internal sealed class TableScanner
             {
                 afterGap = bottom > header.Row;
             }
-            else if ((label.Word != Word.ServedBy && StartsAnotherBlock(row, label, shape)) || !Add(row, label, shape))
+            else if (MarginOfWords(row, label, shape) is { } word)
+            {
+                AddMargin(Line.Of(row, label) with { Word = word });
+                (bottom, afterGap) = (row, false);
+            }
+            else if (StartsAnotherBlock(row, label, shape) || !Add(row, label, shape))
             {
                 break;
             }
@@ -100,6 +105,18 @@ internal sealed class TableScanner
 
         return bottom > header.Row;
     }
+
+    /// <summary>What a row means that belongs to the table though it holds no figures: signs, parties, or amounts such as "70 t".</summary>
+    private Word? MarginOfWords(int row, Cell label, RowShape shape) =>
+        label.Word == Word.ServedBy ? Word.ServedBy
+        : bottom == header.Row ? null
+        : HoldsSigns(row) ? Word.Sign
+        : label.Word.IsAmount() && hasAmounts && !afterGap && !pastMargin && shape is { Figures: 0, Headings: 0, Texts: > 1 } ? label.Word
+        : null;
+
+    /// <summary>Whether the places have signs in a row. The total cost often stands at the end of it.</summary>
+    private bool HoldsSigns(int row) => Shape(row) is { Signs: > 0 } shape
+        && (shape is { Figures: 0, Texts: 0 } || (columns.Axis.Places is [var first, ..] && grid[row, first.At].Word == Word.Sign));
 
     private bool StartsAnotherBlock(int row, Cell label, RowShape shape)
     {
@@ -120,9 +137,9 @@ internal sealed class TableScanner
     private bool Add(int row, Cell label, RowShape shape)
     {
         bool full = 2 * (shape.Figures + shape.Marks) > columns.Axis.Places.Count(place => place.Standing == Standing.Firm);
-        if (shape is { Signs: > 0, Figures: 0 } || label.Word == Word.ServedBy)
+        if (rows.HasSignAt(row - 1) && full && !afterGap)
         {
-            AddMargin(Line.Of(row, label) with { Word = label.Word == Word.ServedBy ? Word.ServedBy : Word.Sign });
+            AddMargin(Line.Margin(row, label));
         }
         else if (label.Word.IsMargin() || label.IsEmpty)
         {
@@ -155,7 +172,7 @@ internal sealed class TableScanner
         }
         else
         {
-            bool doubtful = (afterGap && (!full || shape.Figures + shape.Marks < 2)) || Shape(row + 1) is { Signs: > 0, Figures: 0 };
+            bool doubtful = (afterGap && (!full || shape.Figures + shape.Marks < 2)) || HoldsSigns(row + 1);
             rows.Places.Add(Line.Of(row, label, pastMargin ? Standing.Outer : doubtful ? Standing.Doubtful : Standing.Firm));
         }
 

@@ -40,12 +40,11 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
         foreach (Axis names in (Axis[])[table.Rows, table.Columns])
         {
             Axis across = table.Across(names);
-            foreach (Line margin in across.Margins.Where(margin => margin.Word.IsAmount() && names.Places.Count > 0))
+            foreach (Line margin in across.Margins.Where(margin => margin.Word.IsAmount() && names.Places.Count > 0 && !IsBoundedByNext(names, across, margin)))
             {
                 // In "Production <= Capacity" the first is what the plan uses.
                 bool total = margin.Word is Word.TotalSupply or Word.TotalDemand || across.HasSignAt(margin.At + 1);
-                Word side = margin.Word is Word.Supply or Word.TotalSupply ? Word.Supply : Word.Demand;
-                yield return new Amounts(side, names, margin.At, total ? Reason.TotalHeading : Reason.Heading, table)
+                yield return new Amounts(margin.Word.Side(), names, margin.At, total ? Reason.TotalHeading : Reason.Heading, table)
                 {
                     IsMixed = across.HasMargin(Word.Supply) && across.HasMargin(Word.Demand),
                 };
@@ -60,9 +59,11 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
             .Select(Vocabulary.Suggested).FirstOrDefault(word => word is Word.Supply or Word.Demand);
         Line[] figures = [.. table.Columns.Places.Where(column => column.Standing == Standing.Firm && column.Word == Word.None)];
         Line[] quantities = [.. table.Columns.Places.Where(column => column.Word == Word.Quantity)];
-        if (side == Word.None && quantities.Length == 1 && table.RowsAreDestinations is { } destinations)
+        Word places = table.RowsAreDestinations is { } destinations ? (destinations ? Word.Destination : Word.Source)
+            : table.Titles.Select(title => title.Word).Append(table.Grid.Word).FirstOrDefault(word => word is Word.Source or Word.Destination);
+        if (side == Word.None && quantities.Length == 1 && places != Word.None)
         {
-            side = destinations ? Word.Demand : Word.Supply;
+            side = places == Word.Destination ? Word.Demand : Word.Supply;
         }
 
         return side == Word.None || Headed(table).Any() || table.Role.IsFollowers() ? []
@@ -90,7 +91,7 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
     {
         foreach (Line column in list.Columns.Where(column => column.Word.IsAmount()))
         {
-            bool supply = column.Word is Word.Supply or Word.TotalSupply;
+            bool supply = column.Word.Side() == Word.Supply;
             var names = new Axis(list.Grid, isRows: true, supply ? list.From : list.To);
             HashSet<(int, int)> seen = [];
             HashSet<(string, string)> spelt = [];
@@ -105,8 +106,13 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
 
             if (names.Places.Count > 0)
             {
-                yield return new Amounts(supply ? Word.Supply : Word.Demand, names, column.At, Reason.Heading, null);
+                yield return new Amounts(column.Word.Side(), names, column.At, Reason.Heading, null);
             }
         }
     }
+
+    /// <summary>In "Production ≤ Limit" the sign shows that the known word is on what the plan uses, and the unknown one on the amounts.</summary>
+    private static bool IsBoundedByNext(Axis names, Axis across, Line margin) =>
+        across.HasSignAt(margin.At + 1) && across.Margins.Exists(next => next.At == margin.At + 2 && next.Word == Word.None)
+        && names[names.Places[0], margin.At + 1].Text.AsSpan().ContainsAny(margin.Word.Side() == Word.Supply ? "<≤" : ">≥");
 }

@@ -59,6 +59,7 @@ internal sealed class Casting
     {
         int[] rows = [.. list.Rows.Where(list.IsLane).Take(100)];
         int Hits(int column, NameIndex names) => rows.Count(row => names.Find(list.Grid[row, column].Shown.Name) >= 0);
+        list.ChooseNames(column => Hits(column, blocks.Sources), column => Hits(column, blocks.Destinations));
         int straight = Math.Min(Hits(list.From, blocks.Sources), Hits(list.To, blocks.Destinations));
         int turned = Math.Min(Hits(list.To, blocks.Sources), Hits(list.From, blocks.Destinations));
         if (straight == 0 && turned > 0)

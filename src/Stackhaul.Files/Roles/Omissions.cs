@@ -30,7 +30,7 @@ internal sealed class Omissions(Blocks blocks, Casting casting, PlaceList[] side
 
             if (used.Contains(grid) || sheet.Settings.Count > 0)
             {
-                IEnumerable<Cell> figures = sheet.Strays.Where(cell => cell.IsFigure).Concat(NamelessRows(grid));
+                IEnumerable<Cell> figures = sheet.Strays.Where(cell => cell.IsFigure).Concat(NamelessLines(grid));
                 warnings.AddRange(unread.Select(table => table.Place).Concat(figures.Select(cell => cell.Place)).Take(MostNamed)
                     .Select(place => $"The figures at {place} were not read."));
                 origins.AddRange(grid.Remark is null ? [] : [grid.Remark]);
@@ -54,6 +54,12 @@ internal sealed class Omissions(Blocks blocks, Casting casting, PlaceList[] side
             yield return $"No lane is listed for the {places.Kind}{(cutOff.Count > 1 ? "s" : "")} {QuoteAll(cutOff)}.";
         }
 
+        if (places.Headings.Where(name => name.Text is not ['\'', ..] && Vocabulary.MentionsTotal(name.Text)).ToList() is [_, ..] totals)
+        {
+            yield return $"The {places.Kind}s include {QuoteAll(totals.Select(name => name.Text))}. Head a line of totals just Total, "
+                + "and put an apostrophe before a place of such a name.";
+        }
+
         // Where a list of lanes repeats the amounts, a slip in a name makes a new place, with an amount of its own.
         if (places.Offers.Exists(offer => offer.Table is null)
             && names.GroupBy(name => string.Concat(name.Where(char.IsLetterOrDigit)), StringComparer.OrdinalIgnoreCase).FirstOrDefault(group => group.Count() > 1) is { } alike)
@@ -67,10 +73,11 @@ internal sealed class Omissions(Blocks blocks, Casting casting, PlaceList[] side
             .Concat(unread.Where(table => table.Columns.Places.Exists(column => column.Word == Word.FollowerCost)).Select(table => table.Place))
             .Concat(!isUsed && Vocabulary.Of(sheet.Grid.Sheet ?? "").IsFollowers() ? [sheet.Grid.PlaceOf(default)] : []);
 
-    /// <summary>A row with no name under the costs may be totals, or a source that lost its name.</summary>
-    private IEnumerable<Cell> NamelessRows(Grid grid) =>
+    /// <summary>A line with no name at the edge of the costs may be totals, or a place that lost its name.</summary>
+    private IEnumerable<Cell> NamelessLines(Grid grid) =>
         casting.Costs[0] is TableFigures { Table: var table } && table.Grid == grid && !table.HasMargin(Word.Sign)
-            ? table.Rows.Margins.Where(row => row.Word == Word.None && !offers.Exists(offer => offer.Names == table.Columns && offer.At == row.At))
-                .Select(row => table.Rows[row, table.Columns.Places[0].At])
+            ? ((Axis[])[table.Rows, table.Columns]).SelectMany(axis => axis.Margins
+                .Where(line => line.Word == Word.None && !offers.Exists(offer => offer.Names == table.Across(axis) && offer.At == line.At))
+                .Select(line => axis[line, table.Across(axis).Places[0].At]))
             : [];
 }

@@ -43,6 +43,9 @@ internal sealed class PlaceList
 
     public string Amount => Side == Word.Supply ? "supply" : "demand";
 
+    /// <summary>The cell that first names each place.</summary>
+    public IEnumerable<Cell> Headings => mentions.Select(place => place[0].Offer.Names.Heading(place[0].Line));
+
     public IEnumerable<Cell> AmountCells => mentions.SelectMany(place => place.Select(AmountCell));
 
     /// <summary>The ranges that first gave a place its amount.</summary>
@@ -144,6 +147,13 @@ internal sealed class PlaceList
 
     private void Gather(Amounts offer, List<string> warnings)
     {
+        // One line with an amount and no name may hold the grand total; several are places.
+        if (offer.Table is { } costs && costs == costTable && !costs.HasMargin(Word.Sign)
+            && offer.Names.Margins.FindAll(line => line.Word == Word.None && offer.Names[line, offer.At].IsFigure) is [var nameless, _, ..])
+        {
+            throw Nameless(offer.Names.Heading(nameless));
+        }
+
         HashSet<int> seen = [];
         foreach (Line line in offer.Names.Places.Where(line => IsPlace(offer, line, warnings)))
         {

@@ -47,7 +47,7 @@ internal static class SheetPlanReader
             found.AddRange(likely.Select(column => (list, column.At)));
         }
 
-        List<(LaneList List, int Quantities)> named = found.FindAll(entry => Vocabulary.Of(entry.List.Grid.Sheet ?? "") == Word.Quantity);
+        List<(LaneList List, int Quantities)> named = found.FindAll(entry => entry.List.Grid.Word == Word.Quantity);
         return (named.Count > 0 ? named : found) switch
         {
             [var only] => only,

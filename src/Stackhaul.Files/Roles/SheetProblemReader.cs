@@ -24,7 +24,7 @@ internal sealed class SheetProblemReader
     private SheetProblemReader(List<Grid> grids, ReadOptions options)
     {
         this.options = options;
-        blocks = new Blocks(grids, options, warnings);
+        blocks = Blocks.Find(grids, options, warnings);
         casting = new Casting(blocks, options, notes, warnings);
         sources = new PlaceList(Word.Supply, blocks, casting, warnings);
         destinations = new PlaceList(Word.Demand, blocks, casting, warnings);

@@ -8,6 +8,7 @@ public sealed class CsvLayoutTests
     private const string Classic = "N=50 S=60; A=40 B=70; 1 2, 3 4";
     private const string Table = ",A,B,Supply / N,1,2,50 / S,3,4,60 / Demand,40,70";
     private const string Lists = "Source,Supply / N,50 / S,60 /  / Destination,Demand / A,40 / B,70 /  / ";
+    private const string Costs = "Cost,A,B / N,1,2 / S,3,4 /  / ";
     private const string Lanes = "From,To,Cost / N,A,1 / N,B,2 / S,A,3 / S,B,4";
 
     [Theory]
@@ -39,8 +40,19 @@ public sealed class CsvLayoutTests
     [InlineData(Lists + "Warehouse,Warehouse,Dollars each / A,N,1 / B,N,2 / A,S,3 / B,S,4")]
     [InlineData("From,To,Cost,Supply,Demand / N,A,1,50,40 / N,B,2,,70 / S,A,3,60, / S,B,4,60.0,")]
     [InlineData("Cost,A,B,,A,B,Total,,Supply / N,1,2,,9,9,18,<=,50 / S,3,4,,9,9,18,<=,60 / ,,,Total,18,18 / ,,,,=,= / ,,,Demand,40,70")]
-    [InlineData("Cost,A,B / N,1,2 / S,3,4 /  / ,A,B,Production,,Capacity / N,9,9,18,<=,50 / S,9,9,18,<=,60 / Arrived,18,18 / ,=,= / Demand,40,70")]
-    [InlineData("Cost,A,B / N,1,2 / S,3,4 /  / ,A,B / N,9,9,18,<=,50 / S,9,9,18,<=,60 / ,18,18 / ,=,= / ,40,70")]
+    [InlineData(Costs + ",A,B,Production,,Capacity / N,9,9,18,<=,50 / S,9,9,18,<=,60 / Arrived,18,18 / ,=,= / Demand,40,70")]
+    [InlineData(Costs + ",A,B / N,9,9,18,<=,50 / S,9,9,18,<=,60 / ,18,18 / ,=,= / ,40,70")]
+    [InlineData("Sources / Name,Amount / N,50 / S,60 /  / Markets / Name,Amount / A,40 / B,70 /  / " + Lanes)]
+    [InlineData(",A,B,Average,Supply / N,1,2,1.5,50 / S,3,4,3.5,60 / Grand total,4,6,5,110 / Demand,40,70")]
+    [InlineData("Plant,Supply / N,50 / S,60 / All plants,110 /  / Destino,Demanda / A,40 / B,70 / Total general,110 /  / " + Lanes)]
+    [InlineData(Lists + "Ship from,Ship to,Freight / N,A,1 / N,B,2 / S,A,3 / S,B,4")]
+    [InlineData(Lists + "Origin ID,Origin,Store ID,Store,Cost / 7,N,c1,A,1 / 7,N,c2,B,2 / 8,S,c1,A,3 / 8,S,c2,B,4")]
+    [InlineData(Costs + ",A,B,Total out,,Supply / N,9,9,18,=,50 / S,9,9,18,=,60 / Total in,18,18 / ,=,=,,,Total cost / Demand,40,70,,,90")]
+    [InlineData(Costs + ",A,B,Total,,Supply / N,9,9,18,=,50 / S,9,9,18,=,60 / Total,18,18,,,Total cost / ,=,=,,,90 / Demand,40,70")]
+    [InlineData(Costs + ",A,B,Total,,Supply / N,9,9,18,=,50 / S,9,9,18,=,60 / Total,18,18 / ,=,= / Demand,40,70,,Total cost")]
+    [InlineData(Costs + ",A,B,LHS,Sign,RHS / N,9,9,18,<=,50 / S,9,9,18,<=,60 / LHS,18,18 / Sign,>=,>= / RHS,40,70")]
+    [InlineData(Costs + ",A,B,Production,,Limit / N,9,9,18,≤,50 / S,9,9,18,≤,60 / Allocation,18,18 / ,≥,≥ / Target,40,70")]
+    [InlineData(Costs + "Supply constraints / N,18,<=,50 / S,18,<=,60 /  / Demand constraints / A,18,>=,40 / B,18,>=,70")]
     public void These_all_hold_the_same_problem(string text) => Assert.Equal(Classic, Spell(Csv(text).Problem));
 
     [Theory]
@@ -95,6 +107,9 @@ public sealed class CsvLayoutTests
     [InlineData(",1,2 / 1,5,6 / 2,7,8", "may be names")]
     [InlineData(";A;B;Supply / N;1;2;1.200 / S;3;4;60 / Demand;40;70", "1.2 with a decimal point and 1200 with a decimal comma|--decimal")]
     [InlineData(";A;B;Supply / N;1,5;2.5;50 / S;3;4;60 / Demand;40;70", "\"1,5\" has a decimal comma, but \"2.5\"")]
+    [InlineData(",A,B,Supply / N,1,2,50 t / S,3,4,60 t / Demand,40 t,70 t", "supply of \"N\" is \"50 t\"")]
+    [InlineData(",A,Stock Road / N,1,2 / S,3,4 / Demand,40,70", "no supplies")]
+    [InlineData("From,To,Cost,Truck capacity,Demand / N,A,1,20,40 / S,A,3,20,40", "no supplies")]
     public void A_fault_is_refused_by_name(string text, string mentions) => AssertRefused(() => Csv(text), mentions.Split('|'));
 
     [Theory]
@@ -166,6 +181,7 @@ public sealed class CsvLayoutTests
     {
         Assert.Contains("row 4, column B were not read", Assert.Single(Csv(",A,Supply / N,1,50 / S,3,60 / ,4,9 /  / Store,Demand / A,40").Warnings));
         Assert.Contains("\"A\", \"A.\" were read as different", Assert.Single(Csv("From,To,Cost,Supply,Demand / N,A,1,5,4 / S,A.,1,5,4").Warnings));
+        Assert.Contains("include \"Total UK\"", Assert.Single(Csv(",A,Supply / N,1,50 / S,3,60 / Total UK,4,110 / Demand,40").Warnings));
         Assert.Contains("Windows-1252", ProblemReader.Read([File("in.csv", [.. ",A,Supply\n"u8, 0xA3, .. ",1,5\nDemand,5"u8])]).Origins[^1]);
     }
 
@@ -173,6 +189,17 @@ public sealed class CsvLayoutTests
     [InlineData("Plant,1,2,3,Supply / 1,7,8,9,6 / Demand,1,2,3", "1=6; 1=1 2=2 3=3; 7 8 9")]
     [InlineData("7,8,9,1,6 / 1,2,3,0", "S1=6; D1=1 D2=2 D3=3 D4=0; 7 8 9 1")]
     public void A_title_in_several_cells_is_no_header(string text, string problem) => Assert.Equal(problem, Spell(Csv(",Printed,12 March / " + text).Problem));
+
+    [Theory]
+    [InlineData(",A,B,Mill capacity / N,1,2,50 / S,3,4,60 / Demand 2026,40,70,110", Classic, "Mill capacity|Demand 2026")]
+    [InlineData("Plant,Supply / N,50 / S,60 /  / Store,Orders / A,40 / B,70 /  / " + Lanes, Classic, "Orders")]
+    [InlineData(",1,2,Supply si / 1,5,6,50 / 2,7,8,60 / Demand dj,40,70", "1=50 2=60; 1=40 2=70; 5 6, 7 8", "Supply si|Demand dj")]
+    [InlineData(",Stock Road,Orders,Supply / General Store,1,2,50 / Demand,40,70", "General Store=50; Orders=70 Stock Road=40; 2 1", "")]
+    public void A_heading_with_unknown_words_counts_only_if_no_other_does(string text, string problem, string guessed)
+    {
+        ReadResult read = Csv(text);
+        Assert.Equal((problem, guessed), (Spell(read.Problem), string.Join('|', read.Warnings.Select(warning => warning.Split('"')[1]))));
+    }
 
     [Fact]
     public void Places_named_X_and_Y_are_not_coordinates()

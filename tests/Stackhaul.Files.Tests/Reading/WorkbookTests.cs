@@ -35,6 +35,15 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void Columns_with_no_name_are_never_dropped_in_silence()
+    {
+        Sheet several = new Sheet("Model").Put(0, 0, ["Plant", "Supply", "A"], ["N", 9, 1, 2, 3], ["Demand", null, 2, 3, 4]);
+        AssertRefused(() => Read(several), "Model!D1", "a destination has no name");
+        Sheet one = new Sheet("Model").Put(0, 0, ["Plant", "Supply", "A"], ["N", 9, 1, 2], ["Demand", null, 2, 3]);
+        Assert.Contains("Model!D2 were not read", Assert.Single(Read(one).Warnings));
+    }
+
+    [Fact]
     public void Solvers_own_mark_tells_shipments_that_nothing_else_would()
     {
         Sheet sheet = Model("My model", 1).Put(5, 0, [null, "A", "B"], ["N", 8, 9]);
