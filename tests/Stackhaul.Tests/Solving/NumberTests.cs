@@ -78,7 +78,7 @@ public class NumberTests
             [new("X", 1e17m, Party.Follower), new("Y", 1)],
             LaneTable.FromRows([1, 1], [1e18m, 1]),
             new Follower(FollowerGoal.Time, LaneTable.FromRows([1], [2])));
-        Assert.Contains("digits", Assert.Throws<ProblemException>(() => Solver.Solve(problem, new SolveOptions { TimeLimit = TimeSpan.Zero })).Message);
+        Assert.Contains("digits", Assert.Throws<ProblemException>(() => Solver.Solve(problem, new SolveOptions { TimeLimit = TimeSpan.Zero }, TestContext.Current.CancellationToken)).Message);
     }
 
     [Fact]
