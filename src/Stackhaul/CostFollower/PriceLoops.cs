@@ -35,6 +35,7 @@ internal abstract class PriceLoops<T>
             where TBlock : struct, IBlock<TBlock, T> => new Loops<TBlock>();
     }
 
+    // Optimised at once: until the runtime gets round to it, each block operation would be a call.
     private sealed class Loops<TBlock> : PriceLoops<T>
         where TBlock : struct, IBlock<TBlock, T>
     {
@@ -42,6 +43,7 @@ internal abstract class PriceLoops<T>
 
         public override int BlockSize => TBlock.Count;
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Shorten(ref T row, ref T other, T lead, int stride)
         {
             for (int rival = 0; rival < stride; rival += TBlock.Count)
@@ -50,6 +52,7 @@ internal abstract class PriceLoops<T>
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override ulong Beaten(ulong lanes, int first, ref T own, T[] rivals, ref T bounds, int stride)
         {
             ref T weights = ref MemoryMarshal.GetArrayDataReference(rivals);
@@ -70,6 +73,7 @@ internal abstract class PriceLoops<T>
             return beaten;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void LeastHandicaps(ReadOnlySpan<ulong> lanes, ref T own, T[] rivals, ref T least, int stride)
         {
             ref T weights = ref MemoryMarshal.GetArrayDataReference(rivals);
@@ -85,6 +89,7 @@ internal abstract class PriceLoops<T>
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void GreatestHandicaps(ReadOnlySpan<ulong> lanes, ref T own, T[] rivals, ref T greatest, int stride)
         {
             ref T weights = ref MemoryMarshal.GetArrayDataReference(rivals);

@@ -43,6 +43,7 @@ internal abstract class EngineLoops<T>
             where TBlock : struct, IBlock<TBlock, T> => new Loops<TBlock>();
     }
 
+    // Optimised at once: until the runtime gets round to it, each block operation would be a call.
     private sealed class Loops<TBlock> : EngineLoops<T>
         where TBlock : struct, IBlock<TBlock, T>
     {
@@ -56,6 +57,7 @@ internal abstract class EngineLoops<T>
             get => (1UL << TBlock.Count) - 1;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override T Scan(T[] costs, ReadOnlySpan<ReachedRow<T>> rows, T[] prices, T[] distances, bool fresh, T level, ulong[] near)
         {
             ref T cost = ref MemoryMarshal.GetArrayDataReference(costs);
@@ -80,6 +82,7 @@ internal abstract class EngineLoops<T>
             return TBlock.Least(next);
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Within(T[] distances, T level, ulong[] near)
         {
             ref T distance = ref MemoryMarshal.GetArrayDataReference(distances);
@@ -91,6 +94,7 @@ internal abstract class EngineLoops<T>
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void LowerPrices(T[] prices, T[] distances, T level)
         {
             ref T price = ref MemoryMarshal.GetArrayDataReference(prices);
@@ -103,6 +107,7 @@ internal abstract class EngineLoops<T>
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override T Cheapest(T[] costs, int start, T[] prices)
         {
             ref T cost = ref costs[start];
@@ -116,6 +121,7 @@ internal abstract class EngineLoops<T>
             return TBlock.Least(least);
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Add(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> sums)
         {
             for (int column = 0; column < sums.Length; column += TBlock.Count)
