@@ -82,9 +82,9 @@ internal sealed class TableScanner
         {
             Cell label = Label(row);
             RowShape shape = Shape(row);
-            if (afterGap && header.IsFree(columns.Left - 1) && !grid[row, columns.Left - 1].IsEmpty && !label.Word.IsMargin())
+            bool startsFurtherLeft = afterGap && header.IsFree(columns.Left - 1) && !grid[row, columns.Left - 1].IsEmpty && !label.Word.IsMargin();
+            if (startsFurtherLeft || Settings.At(label) is not null)
             {
-                // Another block, which starts further left.
                 break;
             }
 
@@ -125,8 +125,7 @@ internal sealed class TableScanner
         bool narrow = !hasAmounts && figureColumns.Length <= 2;
         Cell next = grid[row, columns.Right + 1];
         bool wider = next.Word.IsAmount() || (next.IsFigure && header[next.Column].IsEmpty && !grid[row, next.Column + 1].IsEmpty);
-        return Settings.At(label) is not null
-            || label.Word.IsLaneFigure() || label.Word == Word.Corner || (label.Word.IsCaption() && (afterGap || pastMargin))
+        return label.Word.IsLaneFigure() || label.Word == Word.Corner || (label.Word.IsCaption() && (afterGap || pastMargin))
             || (shape.Headings > 0 && !label.Word.IsMargin())
             || (shape is { Texts: > 0, Figures: 0 } && (apart || label.IsEmpty || label.Word != Word.None || shape.Texts > 1))
             || (wider && (afterGap || narrow) && !label.Word.IsMargin())
