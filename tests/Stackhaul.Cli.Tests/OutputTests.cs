@@ -34,8 +34,8 @@ public sealed class OutputTests : IDisposable
     public void AFileRedirectedToStandardInput_IsAnInputToo()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux names the file behind standard input.");
-        const string Line = "dotnet \"$0\" solve - --out examples/flour.json < examples/flour.json";
-        Workspace.Finish(workspace.Start("sh", "-c", Line, Workspace.Program)).Refused("It is an input");
+        string line = $"{Workspace.Launcher} \"$0\" solve - --out examples/flour.json < examples/flour.json";
+        Workspace.Finish(workspace.Start("sh", "-c", line, Workspace.Program)).Refused("It is an input");
     }
 
     [Theory]
@@ -44,7 +44,7 @@ public sealed class OutputTests : IDisposable
     public void AFullDisk_Exits2(string redirection)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Needs /dev/full.");
-        Assert.Equal(2, Workspace.Finish(workspace.Start("sh", "-c", "dotnet \"$0\" example " + redirection, Workspace.Program)).ExitCode);
+        Assert.Equal(2, Workspace.Finish(workspace.Start("sh", "-c", $"{Workspace.Launcher} \"$0\" example {redirection}", Workspace.Program)).ExitCode);
     }
 
     [Theory]

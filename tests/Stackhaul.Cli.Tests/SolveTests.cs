@@ -57,7 +57,7 @@ public sealed class SolveTests : IDisposable
     public void AClosedStandardInput_IsEmpty(string command)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs a POSIX shell.");
-        Workspace.Finish(workspace.Start("sh", "-c", $"exec dotnet \"$0\" {command} <&-", Workspace.Program)).Refused("standard input", "empty");
+        Workspace.Finish(workspace.Start("sh", "-c", $"exec {Workspace.Launcher} \"$0\" {command} <&-", Workspace.Program)).Refused("standard input", "empty");
     }
 
     [Fact]
@@ -107,7 +107,7 @@ public sealed class SolveTests : IDisposable
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs POSIX signals.");
         WriteHardProblem();
-        Process search = workspace.Start("dotnet", Workspace.Program, "solve", "hard.json", "--threads", "1", "--out", "plan.json");
+        Process search = workspace.Start(Workspace.Launcher, Workspace.Program, "solve", "hard.json", "--threads", "1", "--out", "plan.json");
         Assert.NotNull(search.StandardOutput.ReadLine());
 
         // A shell makes its background jobs deaf to SIGINT, and the tests may be one. SIGTERM takes the same path.

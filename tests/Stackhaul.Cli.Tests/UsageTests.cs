@@ -72,7 +72,7 @@ public sealed class UsageTests : IDisposable
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs bash.");
         workspace.Environment["PROGRAM"] = Workspace.Program;
         string script = $$"""
-            stackhaul() { dotnet "$PROGRAM" "$@"; }
+            stackhaul() { {{Workspace.Launcher}} "$PROGRAM" "$@"; }
             eval "$(stackhaul completion bash)"
             COMP_WORDS=(stackhaul {{typed}})
             COMP_CWORD=$((${#COMP_WORDS[@]} - 1))

@@ -44,7 +44,11 @@ internal sealed class Workspace : IDisposable
 
     public static string Repository { get; } = FindRepository();
 
-    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, "Stackhaul.Cli.dll");
+    /// <summary>The command under test: the one just built, unless STACKHAUL_COMMAND gives the full path of a published one.</summary>
+    public static string Program { get; } =
+        System.Environment.GetEnvironmentVariable("STACKHAUL_COMMAND") ?? Path.Combine(AppContext.BaseDirectory, "Stackhaul.Cli.dll");
+
+    public static string Launcher { get; } = Program.EndsWith(".dll", StringComparison.Ordinal) ? "dotnet" : "env";
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("stackhaul-").FullName;
 
@@ -63,7 +67,7 @@ internal sealed class Workspace : IDisposable
     public Outcome Run(params string[] arguments) => Pipe("", arguments);
 
     /// <summary>Runs the command with text on its standard input.</summary>
-    public Outcome Pipe(string input, params string[] arguments) => Finish(Start("dotnet", [Program, .. arguments]), input);
+    public Outcome Pipe(string input, params string[] arguments) => Finish(Start(Launcher, [Program, .. arguments]), input);
 
     public Process Start(string program, params string[] arguments)
     {
