@@ -65,7 +65,8 @@ internal sealed class LaneList
         bool listsPlaces = others.Count(column => header[column].Word.IsAmount()) == 1;
         bool isList = figure >= 0
             ? (worded || (!listsPlaces && header.HasFiguresBelow)) && (named || figure > Math.Max(from, to) || (worded && others.Length == 1))
-            : header[from].Word.IsPlace() && header[to].Word.IsPlace() && named && !listsPlaces && others.Any(header.HoldsFigures);
+            : named && !listsPlaces && others.Any(header.HoldsFigures) && ((header[from].Word.IsPlace() && header[to].Word.IsPlace())
+                || (!others.Any(header.HoldsText) && RepeatsAName(header, from) && RepeatsAName(header, to)));
         return isList ? new LaneList(header, last, from, to, isHeaded: true) { IsWorded = worded } : null;
     }
 
@@ -104,6 +105,21 @@ internal sealed class LaneList
 
     private static bool IsBareLane(Grid grid, int row, int first) =>
         grid[row, first] is { IsText: true, Word: Word.None } && grid[row, first + 1] is { IsText: true, Word: Word.None } && grid[row, first + 2].IsFigure;
+
+    /// <summary>A table names each of its rows once, so a block with repeats in every column of names lists lanes.</summary>
+    private static bool RepeatsAName(HeaderRow header, int column)
+    {
+        HashSet<string> seen = [];
+        for (int row = header.Body; header.Grid[row, column].Shown is { IsText: true, Word: Word.None } name; row++)
+        {
+            if (!seen.Add(name.Name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static (int From, int To, bool Worded)? FindNames(HeaderRow header)
     {

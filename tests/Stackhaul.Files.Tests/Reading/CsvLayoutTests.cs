@@ -38,6 +38,8 @@ public sealed class CsvLayoutTests
     [InlineData("Plant ID,Plant name,Capacity / 1,N,50 / 2,S,60 /  / ID,Name,Demand / A,Ash,40 / B,Birch,70 /  / " + Lanes)]
     [InlineData(Lists + "From,To,Distance,Cost / N,A,9,1 /  / n,b,9,2 / S,A,9,3 / S,B,9,4")]
     [InlineData(Lists + "Warehouse,Warehouse,Dollars each / A,N,1 / B,N,2 / A,S,3 / B,S,4")]
+    [InlineData(Lists + "Mill,Shop,Dollars each / N,A,1 / N,B,2 / S,A,3 / S,B,4")]
+    [InlineData(Lists + "Zone,Plant,A,B / East,N,1,2 / East,S,3,4")]
     [InlineData("From,To,Cost,Supply,Demand / N,A,1,50,40 / N,B,2,,70 / S,A,3,60, / S,B,4,60.0,")]
     [InlineData("Cost,A,B,,A,B,Total,,Supply / N,1,2,,9,9,18,<=,50 / S,3,4,,9,9,18,<=,60 / ,,,Total,18,18 / ,,,,=,= / ,,,Demand,40,70")]
     [InlineData(Costs + ",A,B,Production,,Capacity / N,9,9,18,<=,50 / S,9,9,18,<=,60 / Arrived,18,18 / ,=,= / Demand,40,70")]
