@@ -14,7 +14,7 @@ internal static class Unscaling
         List<Shipment> shipments = new(flows.Length);
         List<Shortfall> unmet = [];
         long[] unshipped = new long[problem.Sources.Count], leftover = new long[problem.Sources.Count];
-        bool followerKeepsSurplus = problem.Options.Surplus == Party.Follower || problem.Follower is null;
+        bool followerKeepsSurplus = problem.Options.Surplus == Party.Follower;
         foreach (Flow flow in flows)
         {
             (int source, int destination) = (instance.SourceOf[flow.Source], instance.DestinationOf[flow.Destination]);

@@ -79,6 +79,18 @@ public class RegionTests
         Assert.All(point.Piece?.Where ?? [], condition => Assert.True(condition.At(expected.Leftover) >= 0));
     }
 
+    [Theory]
+    [InlineData(Party.Follower, 2)]
+    [InlineData(Party.Leader, 0)]
+    public void A_plan_with_no_follower_is_found_again_at_its_leftover(Party surplus, int left)
+    {
+        var problem = new Problem([new("North", 5)], [new("Town", 3)], LaneTable.FromRows([[4]]), options: new ProblemOptions { Surplus = surplus });
+        Plan plan = Solver.Solve(problem, cancellation: Token).Plan;
+
+        Assert.Equal(plan.Shipments, RegionFinder.At(problem, plan.Leftover, cancellation: Token).Plan.Shipments);
+        Assert.Equal((left, 2), (plan.Leftover[0], plan.Unshipped[0]));
+    }
+
     [Fact]
     public void A_problem_of_zeros_has_one_empty_piece()
     {
