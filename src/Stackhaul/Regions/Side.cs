@@ -6,6 +6,7 @@
 // which cuts a tree in two, and brings in the lane of least slack that crosses the cut the other way; shifting one part's
 // prices by that slack turns no other negative. Amounts play no part in this, so a basis serves a whole range of leftovers.
 
+using Stackhaul.Scaling;
 using Stackhaul.Transport;
 
 namespace Stackhaul.Regions;
@@ -13,7 +14,6 @@ namespace Stackhaul.Regions;
 internal sealed class Side
 {
     private const int FewestLanesForEngine = 200;
-    private const long MostUnitsForEngine = 1L << 60;
 
     private static readonly Int128 Closed = Int128.MaxValue;
 
@@ -60,7 +60,7 @@ internal sealed class Side
     public Basis Solve(Int128[] stock, Int128[] demands)
     {
         // The transport engine is far quicker on a large problem, but nudged amounts may be too wide for it.
-        bool byEngine = own.Length >= FewestLanesForEngine && stock.Aggregate((total, amount) => total + amount) <= MostUnitsForEngine;
+        bool byEngine = own.Length >= FewestLanesForEngine && stock.Aggregate((total, amount) => total + amount) <= UnitScale.MostUnits;
         Basis basis = Forest.Grow(this, byEngine ? Optimum(stock, demands).Prices : CheapestLanePrices(), effort);
         while (basis.Goods(stock, demands).Index().MinBy(lane => lane.Item) is var worst && worst.Item < 0)
         {

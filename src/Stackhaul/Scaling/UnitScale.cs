@@ -6,7 +6,7 @@ namespace Stackhaul.Scaling;
 internal sealed class UnitScale
 {
     /// <summary>The most units in all: sums and differences of a few totals still fit in a long.</summary>
-    private const long MostUnits = 1L << 60;
+    public const long MostUnits = 1L << 60;
 
     private readonly Problem problem;
     private readonly BigInteger unitDigits;

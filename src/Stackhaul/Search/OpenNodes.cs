@@ -17,8 +17,6 @@ internal sealed class OpenNodes<TDecision>(int capacity)
     private int firstFree = Root;
     private int used;
 
-    public int Count => queue.Count;
-
     /// <summary>Whether the paths take all the memory that they may. The threads then go on depth first.</summary>
     public bool IsFull => used >= capacity;
 

@@ -6,7 +6,7 @@
 //
 // Where only a fractional mix meets it, split a lane's range at that fraction. This never goes far: a whole optimum differs from
 // the fractional one by cycles, no group of which is neutral to the inequality, or it could be left out. A cycle weighs at most its
-// length, so there are fewer than twice that many, and no lane need be moved further. Huge amounts therefore cost no more time.
+// length, so there are fewer than twice that many, and no lane need be moved further. Huge amounts therefore take little longer.
 
 using System.Numerics;
 using Stackhaul.Transport;

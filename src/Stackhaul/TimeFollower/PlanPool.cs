@@ -3,7 +3,6 @@
 
 using System.Runtime.InteropServices;
 using Stackhaul.Scaling;
-using Stackhaul.Search;
 using Stackhaul.Transport;
 
 namespace Stackhaul.TimeFollower;

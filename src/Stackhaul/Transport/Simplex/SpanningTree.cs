@@ -1,6 +1,6 @@
 // The basis of the network simplex: a tree of lanes that joins every place to a root, and carries all of the goods.
 //
-// One side of the problem, usually the sources, are the hubs; the other side are the spokes. Goods run from hub to spoke, so a
+// The places on the smaller side of the problem are the hubs, and the others are the spokes. Goods run from hub to spoke, so a
 // hub sends its quantity up to its parent and a spoke receives its quantity from its parent. A lane's slack is its
 // cost, plus its hub's price, minus its spoke's price.
 //
