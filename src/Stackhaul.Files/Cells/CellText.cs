@@ -10,11 +10,11 @@ internal static class CellText
 
     public static bool IsSign(string text) => text is "=" or "<=" or ">=" or "≤" or "≥" or "==" or "=<" or "=>" or "<" or ">";
 
-    /// <summary>A name as a cell of a plan or a report holds it.</summary>
+    /// <summary>A name as a cell of a plan holds it, where its row must not pass for a line of totals.</summary>
     /// <param name="name">The name.</param>
     /// <param name="inCsv">Whether the cell has no type, so that a spreadsheet would run a formula in it.</param>
     public static string Protect(string name, bool inCsv) =>
-        NeedsBothMarks(name) ? Enclose(name) : inCsv && LooksLikeFormula(name) ? Mark(name) : name;
+        NeedsBothMarks(name) ? Enclose(name) : (inCsv && LooksLikeFormula(name)) || Vocabulary.Of(name).IsTotal() ? Mark(name) : name;
 
     /// <summary>A name as a cell of a problem holds it, where it must not pass for a heading either.</summary>
     public static string ProtectInProblem(string name, bool inCsv) =>

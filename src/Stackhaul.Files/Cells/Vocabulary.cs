@@ -155,6 +155,8 @@ internal static class Vocabulary
 
     public static bool IsAmount(this Word word) => word is Word.Supply or Word.Demand or Word.TotalSupply or Word.TotalDemand;
 
+    public static bool IsTotal(this Word word) => word is Word.Total or Word.TotalSupply or Word.TotalDemand;
+
     /// <summary>Whether it heads a line at a table's edge, rather than a place's own line.</summary>
     public static bool IsMargin(this Word word) => word.IsAmount() || word is Word.Total or Word.Sign or Word.ServedBy;
 

@@ -101,7 +101,7 @@ internal sealed class LaneList
 
     public string PlaceOf(Line column) => Grid.PlaceOf(new Area(Header + 1, column.At, Math.Max(Area.Bottom, Header + 1), column.At));
 
-    private static bool IsBlankOrTotal(Cell name) => name.IsEmpty || name.Word is Word.Total or Word.TotalSupply or Word.TotalDemand;
+    private static bool IsBlankOrTotal(Cell name) => name.IsEmpty || name.Word.IsTotal();
 
     private static bool IsBareLane(Grid grid, int row, int first) =>
         grid[row, first] is { IsText: true, Word: Word.None } && grid[row, first + 1] is { IsText: true, Word: Word.None } && grid[row, first + 2].IsFigure;

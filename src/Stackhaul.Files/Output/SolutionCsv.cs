@@ -8,7 +8,9 @@ internal static class SolutionCsv
     {
         var list = PlanList.Shipments(problem, plan);
         using var csv = new CsvRows(stream, CsvRows.NeedsMark(problem));
-        foreach (object?[] row in list.Rows.Prepend(list.Headings))
+        Array.ForEach(list.Headings, csv.Text);
+        csv.EndRow();
+        foreach (object?[] row in list.Rows)
         {
             foreach (object? cell in row)
             {

@@ -78,11 +78,15 @@ internal static class SolutionWorkbook
     {
         IXLWorksheet sheet = workbook.AddWorksheet(list.Title);
         int columns = list.Headings.Length;
+        for (int column = 0; column < columns; column++)
+        {
+            sheet.Cell(1, column + 1).SetText(list.Headings[column]);
+        }
 
         // For each column, the decimal places at which its numbers line up; null if it holds none.
         var places = new int?[columns];
-        int rows = 0;
-        foreach (object?[] row in list.Rows.Prepend(list.Headings))
+        int rows = 1;
+        foreach (object?[] row in list.Rows)
         {
             rows++;
             for (int column = 0; column < columns; column++)

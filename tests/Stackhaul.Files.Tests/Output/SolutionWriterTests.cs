@@ -30,6 +30,20 @@ public sealed class SolutionWriterTests
         Assert.Equal(solution.Plan.Shipments, read.Shipments.OrderBy(shipment => (shipment.Source, shipment.Destination)));
     }
 
+    [Theory]
+    [InlineData("plan.csv")]
+    [InlineData("plan.xlsx")]
+    public void APlaceNamedLikeATotal_KeepsItsRows(string name)
+    {
+        var problem = new Problem([new("Total", 3), new("1", 2)], [new("2", 2), new("All", 4)], LaneTable.FromRows([1, 2], [3, 3]));
+        Solution solution = Solve(problem);
+
+        MemoryStream file = Written(solution, name == "plan.csv" ? SolutionWriter.WriteCsv : SolutionWriter.WriteXlsx);
+        ProposedPlan read = PlanReader.Read(InputFile.FromStream(name, file), problem);
+        Assert.Equal([new(0, 0, 2), new(0, 1, 1), new(1, 1, 2)], read.Shipments);
+        Assert.Equal([new(1, 1)], read.Unmet);
+    }
+
     [Fact]
     public void Csv_ListsEachShipmentWithItsCost() => Assert.Equal(
         "From,To,Quantity,Cost per item,Cost\nA,X,4,1,4\nA,Y,2,2,4\nB,Y,3,5,15\n",
@@ -52,6 +66,7 @@ public sealed class SolutionWriterTests
         Assert.Equal(["Summary", "Shipments", "Leftovers", "Shadow prices", "Reduced costs"], workbook.Worksheets.Select(sheet => sheet.Name));
         IEnumerable<double> Numbers(string sheet) => workbook.Worksheet(sheet).CellsUsed(cell => cell.Value.IsNumber).Select(cell => cell.GetDouble());
         Assert.Equal([23], Numbers("Summary"));
+        Assert.Equal(["Source", "Supply", "Shipped", "Unshipped"], workbook.Worksheet("Leftovers").Row(1).CellsUsed().Select(cell => cell.GetText()));
         Assert.Equal([6, 6, 0, 10, 3, 7], Numbers("Leftovers"));
         Assert.Equal([-3, 0, 4, 5], Numbers("Shadow prices"));
         Assert.Equal([6.5, 2.5], Numbers("Reduced costs"));
