@@ -48,8 +48,7 @@ public static class FormulaText
             }
         }
 
-        int[] free = [.. Enumerable.Range(0, bounds.Most.Count).Where(source => source != bounds.FixedSource && bounds.Least[source] < bounds.Most[source])];
-        if (free is [int only])
+        if (FreeSources(bounds) is [int only])
         {
             Range range = RangeOf([.. bounds.Most.Select((_, source) => source == only ? 1m : 0m)]);
             range.AtLeast(bounds.Least[only]);
@@ -65,6 +64,10 @@ public static class FormulaText
         ArgumentNullException.ThrowIfNull(source);
         return char.IsLetter(source.Name[0]) && !source.Name.Any("+-−×=≤≥".Contains) ? source.Name : $"[{source.Name}]";
     }
+
+    /// <summary>The sources whose leftovers can vary, except the one that the others fix.</summary>
+    internal static int[] FreeSources(LeftoverBounds bounds) =>
+        [.. Enumerable.Range(0, bounds.Most.Count).Where(source => source != bounds.FixedSource && bounds.Least[source] < bounds.Most[source])];
 
     private static string Number(decimal value) =>
         (value < 0 ? "−" : "") + Math.Abs(value).ToString("#,0.############################", CultureInfo.InvariantCulture);

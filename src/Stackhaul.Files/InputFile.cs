@@ -2,7 +2,7 @@ using Stackhaul.Files.Reading;
 
 namespace Stackhaul.Files;
 
-/// <summary>A file or a stream to read a problem or a plan from. Its content tells its format where its extension does not.</summary>
+/// <summary>A file or a stream to read a problem or a plan from. Its content and its extension tell its format.</summary>
 public sealed class InputFile
 {
     private readonly Stream? stream;

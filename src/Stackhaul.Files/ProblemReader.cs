@@ -5,7 +5,7 @@ using Stackhaul.Files.Roles;
 
 namespace Stackhaul.Files;
 
-/// <summary>Reads problems from JSON, CSV and Excel files. Safe to call from several threads.</summary>
+/// <summary>Reads problems from JSON, CSV, Excel and DIMACS files. Safe to call from several threads.</summary>
 public static class ProblemReader
 {
     /// <summary>Reads the problem in one file.</summary>

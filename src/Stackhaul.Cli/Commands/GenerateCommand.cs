@@ -7,8 +7,9 @@ namespace Stackhaul.Cli.Commands;
 
 internal sealed class GenerateCommand : Subcommand
 {
-    // The readers' limits: a larger problem could not be read back.
+    // The readers' limit: a larger problem could not be read back.
     private const long MostLanes = 100_000_000;
+
     private const int MostPlaces = 1_000_000;
 
     private readonly ChoiceOption family = new("--family", "Costs from distances (the default), at random, or with the parties at odds.", "geo", "uniform", "opposed");

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Stackhaul.Files.Reading;
 
 namespace Stackhaul.Files.Output;
 
@@ -122,7 +123,7 @@ internal sealed class JsonLayout(Stream stream) : IDisposable
                 text.Write('\\');
                 text.Write(letter);
             }
-            else if (char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069'))
+            else if (Wording.Steers(letter))
             {
                 // JSON allows most of these as they are, but it often lands in a terminal.
                 text.Write("\\u" + ((int)letter).ToString("x4", CultureInfo.InvariantCulture));

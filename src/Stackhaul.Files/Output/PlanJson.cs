@@ -27,7 +27,7 @@ internal static class PlanJson
     /// <summary>Writes "shipments", "unmet", "leftover" and "unshipped" into the open object; with no plan, just the first, empty.</summary>
     public static void WriteMembers(JsonLayout json, Problem problem, Plan? plan)
     {
-        WriteShipments(json, "shipments", problem, plan?.Shipments ?? []);
+        WriteShipments(json, problem, plan?.Shipments ?? []);
         if (plan is null)
         {
             return;
@@ -47,21 +47,6 @@ internal static class PlanJson
         json.Numbers("unshipped", plan.Unshipped);
     }
 
-    public static void WriteShipments(JsonLayout json, string key, Problem problem, IReadOnlyList<Shipment> shipments)
-    {
-        json.StartArray(key);
-        foreach (Shipment shipment in shipments)
-        {
-            json.StartObject(inline: true);
-            json.Text("from", problem.Sources[shipment.Source].Name);
-            json.Text("to", problem.Destinations[shipment.Destination].Name);
-            json.Number("quantity", shipment.Quantity);
-            json.EndObject();
-        }
-
-        json.EndArray();
-    }
-
     /// <summary>Writes "reason" and "unservable" into the open object.</summary>
     public static void WriteInfeasibility(JsonLayout json, Problem problem, Infeasibility infeasibility)
     {
@@ -72,6 +57,21 @@ internal static class PlanJson
         WriteNames(json, "sources", infeasibility.Sources, source => problem.Sources[source].Name);
         json.Number("supply", infeasibility.Supply);
         json.EndObject();
+    }
+
+    private static void WriteShipments(JsonLayout json, Problem problem, IReadOnlyList<Shipment> shipments)
+    {
+        json.StartArray("shipments");
+        foreach (Shipment shipment in shipments)
+        {
+            json.StartObject(inline: true);
+            json.Text("from", problem.Sources[shipment.Source].Name);
+            json.Text("to", problem.Destinations[shipment.Destination].Name);
+            json.Number("quantity", shipment.Quantity);
+            json.EndObject();
+        }
+
+        json.EndArray();
     }
 
     private static void WriteNames(JsonLayout json, string key, IReadOnlyList<int> places, Func<int, string> nameOf)

@@ -9,7 +9,7 @@ internal enum FileFormat
     Dimacs,
 }
 
-/// <summary>Tells a file's format. Content outranks the extension, as exports are often misnamed.</summary>
+/// <summary>Tells a file's format. A workbook is known by its content, as exports are often misnamed; text by its extension and its start.</summary>
 internal static class FileFormats
 {
     private const int HeadBytes = 4096;

@@ -23,14 +23,16 @@ internal static class Wording
         return string.Join(", ", first.Take(LongestList).Select(Quote)) + (first.Length > LongestList ? ", …" : "");
     }
 
-    /// <summary>Spells out the characters that could steer a terminal or reorder its text.</summary>
+    /// <summary>Whether a character could steer a terminal or reorder its text.</summary>
+    public static bool Steers(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
+
+    /// <summary>Spells out each character that <see cref="Steers"/>.</summary>
     public static string Printable(string text)
     {
         var printable = new StringBuilder(text.Length);
         foreach (char letter in text)
         {
-            bool steers = char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
-            _ = steers ? printable.Append("\\u").Append(((int)letter).ToString("x4", CultureInfo.InvariantCulture)) : printable.Append(letter);
+            _ = Steers(letter) ? printable.Append("\\u").Append(((int)letter).ToString("x4", CultureInfo.InvariantCulture)) : printable.Append(letter);
         }
 
         return printable.ToString();

@@ -5,6 +5,9 @@ internal static class Bars
 {
     private const double Thinnest = 0.6;
 
+    /// <summary>A pale bar of the full width, to draw others on.</summary>
+    public static Html Track => $"""<rect class="track" y="3" width="100%" height="12" rx="2"/>""";
+
     /// <summary>A bar from zero to a figure, on either side.</summary>
     public static Html FromZero(Scale scale, Exact figure, string kind) =>
         Frame($"""{Between(scale, 0, figure, kind)}<line class="base" x1="{scale.At(0)}%" x2="{scale.At(0)}%" y2="100%"/>""");

@@ -11,7 +11,7 @@ internal static class InfeasiblePage
         Html who = one ? Words.Name(problem.Destinations[cause.Destinations[0]].Name) : $"{Words.Count(cause.Destinations.Count, "destination")} together";
         var scale = new Scale([0, cause.Demand]);
         Html Detail(Exact from, Exact to, string style, string text) =>
-            $"""{Bars.Frame($"""<rect class="track" y="3" width="100%" height="12" rx="2"/>{Bars.Between(scale, from, to, style)}""")}<p>{text}</p>""";
+            $"{Bars.Frame($"{Bars.Track}{Bars.Between(scale, from, to, style)}")}<p>{text}</p>";
         string holders = cause.Sources.Count == 0
             ? $"No source has an open lane to {them}."
             : $"At the {Words.Count(cause.Sources.Count, "source")} with an open lane to {them}.";

@@ -54,10 +54,7 @@ internal static class RegionPage
 
     private static Section? Picture(RegionMap map, ListedRegion[] regions)
     {
-        LeftoverBounds bounds = map.Bounds;
-        int[] free = [.. Enumerable.Range(0, map.Problem.Sources.Count)
-            .Where(source => source != bounds.FixedSource && bounds.Least[source] < bounds.Most[source])];
-        return free switch
+        return FormulaText.FreeSources(map.Bounds) switch
         {
             [int source] => CostLine.Of(map, regions, source),
             [int across, int up] => LeftoverPlane.Of(map, regions, across, up),

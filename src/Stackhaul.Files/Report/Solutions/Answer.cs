@@ -43,7 +43,7 @@ internal static class Answer
         var scale = new Scale([dictated, cost, naive]);
         bool differ = naive.CompareTo(dictated) > 0;
         Html Bar(Exact upTo) => !differ ? Html.Empty : Bars.Frame($"""
-            <rect class="track" y="3" width="100%" height="12" rx="2"/>{Bars.Between(scale, dictated, cost.CompareTo(upTo) < 0 ? cost : upTo, "ink")}
+            {Bars.Track}{Bars.Between(scale, dictated, cost.CompareTo(upTo) < 0 ? cost : upTo, "ink")}
             {Html.If(upTo.CompareTo(cost) > 0, Bars.Between(scale, cost, upTo, "loss"))}
             """);
         Html floorNote = $"<b>The floor.</b> What you would pay if the carrier used whichever lanes you told it to.";

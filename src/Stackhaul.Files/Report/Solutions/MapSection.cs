@@ -90,7 +90,7 @@ internal static class MapSection
         Spot[] named = [.. sources.Length > MostNamed ? [] : sources, .. crowded ? [] : destinations];
         Dictionary<Spot, Html> labels = named.ToDictionary(spot => spot, _ => Html.Empty);
 
-        // Symbols keep their size on a phone, where fewer labels fit, so each width gets its own.
+        // Text keeps its size on a phone, where fewer labels fit, so each width gets its own.
         foreach ((string kind, double width) in ((string, double)[])[("wide", Math.Min(map.Width, PrintWidth)), ("narrow", PhoneWidth)])
         {
             var layout = new MapLabels(width, width * map.Height / map.Width);
