@@ -66,6 +66,7 @@ public sealed class UsageTests : IDisposable
     [InlineData("solve --pe", "--pessimistic")]
     [InlineData("generate --family ''", "geo opposed uniform")]
     [InlineData("example paper", "paper-cost paper-time")]
+    [InlineData("example -o ''", "")]
     [InlineData("solve ''", "")]
     public void Bash_CompletesWordsAndLeavesFilesToTheShell(string typed, string offered)
     {

@@ -41,7 +41,7 @@ internal sealed class SuggestCommand : Subcommand
             return [];
         }
 
-        if (before.Length > 0 && command.Options.FirstOrDefault(option => option.Name == before[^1]) is { } last and not Option<bool>)
+        if (before.Length > 0 && command.Options.FirstOrDefault(option => option.Name == before[^1] || option.Aliases.Contains(before[^1])) is { } last and not Option<bool>)
         {
             return Values(last);
         }

@@ -35,11 +35,7 @@ internal static class ProblemWorkbook
         using var book = new XLWorkbook();
         WriteTables(book.AddWorksheet("Problem"), layout, problem.Destinations.Count);
         WriteSettings(book.AddWorksheet("Settings"), layout);
-
-        // The package needs a stream that it can read back.
-        using var packed = new MemoryStream();
-        book.SaveAs(packed);
-        packed.WriteTo(stream);
+        book.SaveAs(stream);
     }
 
     private static void WriteTables(IXLWorksheet sheet, ProblemSheet layout, int destinations)

@@ -45,6 +45,27 @@ public sealed class SolutionWriterTests
     }
 
     [Fact]
+    public void Workbooks_GoToAStreamThatCannotBeReadBack()
+    {
+        var problem = new Problem([new("A", 3)], [new("X", 2)], LaneTable.FromRows([[1m]]));
+        static InputFile Saved(Action<Stream> write)
+        {
+            string path = Path.GetTempFileName();
+            using (Stream stream = File.OpenWrite(path))
+            {
+                write(stream);
+            }
+
+            var bytes = new MemoryStream(File.ReadAllBytes(path));
+            File.Delete(path);
+            return InputFile.FromStream("in.xlsx", bytes);
+        }
+
+        Assert.Equal(3, ProblemReader.Read([Saved(stream => ProblemWriter.WriteXlsx(problem, stream))]).Problem.Sources[0].Supply);
+        Assert.Equal([new(0, 0, 2)], PlanReader.Read(Saved(stream => SolutionWriter.WriteXlsx(Solve(problem), stream)), problem).Shipments);
+    }
+
+    [Fact]
     public void Csv_ListsEachShipmentWithItsCost() => Assert.Equal(
         "From,To,Quantity,Cost per item,Cost\nA,X,4,1,4\nA,Y,2,2,4\nB,Y,3,5,15\n",
         Encoding.UTF8.GetString(Written(Solve(Classic), SolutionWriter.WriteCsv).ToArray()));
