@@ -1,4 +1,4 @@
-using Stackhaul.Files.Reading;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files;
 

@@ -1,4 +1,5 @@
-using Stackhaul.Files.Reading;
+using Stackhaul.Files.Input;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files;
 

@@ -1,6 +1,6 @@
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Json;
-using Stackhaul.Files.Reading;
-using Stackhaul.Files.Roles;
+using Stackhaul.Files.Spreadsheets.Interpret;
 
 namespace Stackhaul.Files;
 

@@ -1,7 +1,7 @@
 using Stackhaul.Files.Exchange;
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Json;
-using Stackhaul.Files.Reading;
-using Stackhaul.Files.Roles;
+using Stackhaul.Files.Spreadsheets.Interpret;
 
 namespace Stackhaul.Files;
 

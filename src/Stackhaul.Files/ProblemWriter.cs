@@ -1,5 +1,5 @@
 using Stackhaul.Files.Json;
-using Stackhaul.Files.Sheets;
+using Stackhaul.Files.Spreadsheets.Write;
 
 namespace Stackhaul.Files;
 

@@ -1,4 +1,4 @@
-using Stackhaul.Files.Output;
+using Stackhaul.Files.Json;
 
 namespace Stackhaul.Files;
 

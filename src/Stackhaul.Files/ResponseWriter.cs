@@ -1,4 +1,5 @@
-using Stackhaul.Files.Output;
+using Stackhaul.Files.Json;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files;
 

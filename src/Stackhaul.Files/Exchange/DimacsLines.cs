@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using Stackhaul.Files.Reading;
-using static Stackhaul.Files.Reading.Wording;
+using Stackhaul.Files.Input;
+using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Exchange;
 

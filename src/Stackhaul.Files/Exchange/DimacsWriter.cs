@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using Stackhaul.Files.Output;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Exchange;
 

@@ -1,4 +1,4 @@
-using Stackhaul.Files.Output;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Exchange;
 

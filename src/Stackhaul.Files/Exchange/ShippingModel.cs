@@ -1,5 +1,5 @@
 using System.Globalization;
-using Stackhaul.Files.Output;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Exchange;
 

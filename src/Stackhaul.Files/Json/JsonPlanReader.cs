@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Stackhaul.Files.Reading;
+using Stackhaul.Files.Input;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Json;
 

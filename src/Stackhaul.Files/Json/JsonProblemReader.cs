@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Stackhaul.Files.Reading;
-using static Stackhaul.Files.Reading.Wording;
+using Stackhaul.Files.Input;
+using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Json;
 

@@ -2,8 +2,8 @@ using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Stackhaul.Files.Reading;
-using static Stackhaul.Files.Reading.Wording;
+using Stackhaul.Files.Input;
+using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Json;
 

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
-using Stackhaul.Files.Reading;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Json;
 

@@ -12,7 +12,7 @@ public class DimacsTests
         for (int seed = 0; seed < 100; seed++)
         {
             Problem problem = Awkward(seed, goal: null);
-            string text = Text(problem, ExchangeWriter.WriteDimacs);
+            string text = TextOf(problem, ExchangeWriter.WriteDimacs);
             decimal costUnit = decimal.Parse(text.Split("cost-unit ")[1].Split('\n')[0], CultureInfo.InvariantCulture);
             Assert.Equal((seed, Solve(problem).Plan?.LeaderCost), (seed, Glpsol.Optimum("--mincost", text) * problem.Unit * costUnit));
         }
@@ -24,7 +24,7 @@ public class DimacsTests
         for (int seed = 0; seed < 300; seed++)
         {
             Problem problem = Awkward(seed, goal: null);
-            Problem back = Read(Text(problem, ExchangeWriter.WriteDimacs)).Problem;
+            Problem back = Read(TextOf(problem, ExchangeWriter.WriteDimacs)).Problem;
             Assert.Equal(problem.Sources, back.Sources);
             Assert.Equal(problem.Destinations, back.Destinations);
             Assert.Equal(problem.Unit, back.Unit);
@@ -64,7 +64,7 @@ public class DimacsTests
         var random = new Random(1);
         for (int seed = 0; seed < 3000; seed++)
         {
-            char[] text = [.. Text(Awkward(seed % 20, goal: null), ExchangeWriter.WriteDimacs)];
+            char[] text = [.. TextOf(Awkward(seed % 20, goal: null), ExchangeWriter.WriteDimacs)];
             text[random.Next(text.Length)] = Letters[random.Next(Letters.Length)];
             Exception fault = Record.Exception(() => Read(new string(text, 0, seed % 5 == 0 ? random.Next(text.Length) : text.Length), "net.min"));
             Assert.True(fault is null or InputException, fault?.ToString());
@@ -76,7 +76,7 @@ public class DimacsTests
     {
         static Problem With(decimal supply, decimal cost) => new([new Source("A", supply)], [new Destination("B", 1)], LaneTable.FromRows([cost]));
         Problem[] problems = [Awkward(1, FollowerGoal.Cost), With(3e9m, 1), With(1, 3e9m), With(1, 3.000000001m)];
-        Assert.All(problems, problem => Assert.Throws<ExchangeException>(() => Text(problem, ExchangeWriter.WriteDimacs)));
+        Assert.All(problems, problem => Assert.Throws<ExchangeException>(() => TextOf(problem, ExchangeWriter.WriteDimacs)));
     }
 
     private static ReadResult Read(string text, string name = "standard input") =>

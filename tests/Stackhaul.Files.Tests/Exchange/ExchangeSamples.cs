@@ -33,7 +33,7 @@ internal static class ExchangeSamples
 
     public static Solution Solve(Problem problem) => Solver.Solve(problem, cancellation: TestContext.Current.CancellationToken);
 
-    public static string Text(Problem problem, Action<Problem, Stream> write)
+    public static string TextOf(Problem problem, Action<Problem, Stream> write)
     {
         using var stream = new MemoryStream();
         write(problem, stream);

@@ -17,7 +17,7 @@ public class ModelTests
         {
             Problem problem = Awkward(seed, goal);
             Solution ours = Solve(problem);
-            Assert.Equal((seed, ours.Plan?.LeaderCost), (seed, Glpsol.Optimum("--lp", Text(problem, ExchangeWriter.WriteLp))));
+            Assert.Equal((seed, ours.Plan?.LeaderCost), (seed, Glpsol.Optimum("--lp", TextOf(problem, ExchangeWriter.WriteLp))));
             followerMatters += ours.Plan?.LeaderCost > ours.CentralizedPlan?.LeaderCost ? 1 : 0;
         }
 
@@ -45,7 +45,7 @@ public class ModelTests
     public void Lp_OfAGeneratedProblem_HasOurOptimum(FollowerGoal goal, ProblemFamily family)
     {
         Problem problem = ProblemGenerator.Generate(new GeneratorOptions { Follower = goal, Family = family, Sources = 6, Destinations = 8 });
-        string text = Text(problem, ExchangeWriter.WriteLp);
+        string text = TextOf(problem, ExchangeWriter.WriteLp);
         Assert.Equal(Solve(problem).Plan.LeaderCost, Glpsol.Optimum("--lp", text));
         Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 254));
     }
@@ -59,7 +59,7 @@ public class ModelTests
         for (int seed = 0; seed < 60; seed++)
         {
             Problem problem = Awkward(seed, goal);
-            Assert.Equal(Solve(problem).CentralizedPlan?.LeaderCost, Glpsol.Optimum("--freemps", Text(problem, ExchangeWriter.WriteMps)));
+            Assert.Equal(Solve(problem).CentralizedPlan?.LeaderCost, Glpsol.Optimum("--freemps", TextOf(problem, ExchangeWriter.WriteMps)));
         }
     }
 
@@ -76,7 +76,7 @@ public class ModelTests
                 continue;
             }
 
-            string[] aux = Text(problem, (_, stream) => ExchangeWriter.WriteAux(problem, stream, "a.mps")).Split('\n');
+            string[] aux = TextOf(problem, (_, stream) => ExchangeWriter.WriteAux(problem, stream, "a.mps")).Split('\n');
             string[] Between(string section) => [.. aux.SkipWhile(line => line != $"@{section}BEGIN").Skip(1).TakeWhile(line => line != $"@{section}END")];
             var objective = Between("VARS").Select(line => line.Split(' ')).ToDictionary(words => words[0], words => long.Parse(words[1], CultureInfo.InvariantCulture));
             Assert.Equal(["@NUMVARS", $"{objective.Count}", "@NUMCONSTRS", $"{Between("CONSTRS").Length}"], aux[..4]);
@@ -88,7 +88,7 @@ public class ModelTests
             }
 
             // Held to all of our shipments, the follower does as well as when it is free to choose its own.
-            string mps = Text(problem, ExchangeWriter.WriteMps);
+            string mps = TextOf(problem, ExchangeWriter.WriteMps);
             decimal? BestWith(Func<string, bool> isFixed) => Glpsol.Optimum("--freemps", FollowersProgram(mps, objective, Between("CONSTRS"), ours, isFixed));
             decimal? free = BestWith(column => !objective.ContainsKey(column));
             Assert.NotNull(free);
@@ -102,7 +102,7 @@ public class ModelTests
         static Problem With(decimal amount = 1, decimal cost = 1, decimal followerCost = 1) => new(
             [new Source("A", amount)], [new Destination("B", amount, Party.Follower)], LaneTable.FromRows([cost]), new Follower(FollowerGoal.Cost, LaneTable.FromRows([followerCost])));
         Problem[] problems = [With(amount: 1e15m), With(amount: 7e28m), With(cost: 1e20m), With(amount: 1e-20m, cost: 1e-20m), With(followerCost: 1.234567890123456m)];
-        Assert.All(problems, problem => Assert.Throws<ExchangeException>(() => Text(problem, ExchangeWriter.WriteLp)));
+        Assert.All(problems, problem => Assert.Throws<ExchangeException>(() => TextOf(problem, ExchangeWriter.WriteLp)));
     }
 
     /// <summary>The MPS file with only the follower's rows and objective, and some columns fixed at our plan's values.</summary>

@@ -11,7 +11,7 @@ public class RegionPageTests
     public void TwoSources_GiveThePapersLine()
     {
         string page = Page(PaperCost());
-        Assert.StartsWith("The cheapest plan costs 410, and leaves 50 at North and 70 at South.", Text(page, "answer"));
+        Assert.StartsWith("The cheapest plan costs 410, and leaves 50 at North and 70 at South.", TextOf(page, "answer"));
 
         // 410 at 50, 430 at 70 and 470 at 80, between the chart's margins.
         Assert.Contains("d=\"M2 86L66 62\"", page);
@@ -25,13 +25,13 @@ public class RegionPageTests
         string page = Page(problem);
         Assert.Empty(Section(page, "picture"));
         decimal cost = Solver.Solve(problem, cancellation: TestContext.Current.CancellationToken).Plan.LeaderCost;
-        Assert.Contains(FormattableString.Invariant($" ★ {cost:N0} 0 "), Text(page, "ranking"));
+        Assert.Contains(FormattableString.Invariant($" ★ {cost:N0} 0 "), TextOf(page, "ranking"));
     }
 
     [Fact]
     public void AListCutShort_ClaimsNoOptimum()
     {
-        string answer = Text(Page(Generated(5, 8, FollowerGoal.Cost), new RegionOptions { MaxRegions = 2 }), "answer");
+        string answer = TextOf(Page(Generated(5, 8, FollowerGoal.Cost), new RegionOptions { MaxRegions = 2 }), "answer");
         Assert.StartsWith("The best plan listed costs", answer);
         Assert.Contains("This list is incomplete", answer);
     }

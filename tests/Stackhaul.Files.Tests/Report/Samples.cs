@@ -56,9 +56,9 @@ internal static partial class Samples
     public static string Section(string page, string id) => Regex.Match(page, $"<section id=\"{id}\">.*?</section>", RegexOptions.Singleline).Value;
 
     /// <summary>What a reader sees of some markup, with a space between cells and blocks.</summary>
-    public static string Text(string markup) => Spaces().Replace(WebUtility.HtmlDecode(Tags().Replace(Blocks().Replace(markup, " "), "")), " ").Trim();
+    public static string TextOf(string markup) => Spaces().Replace(WebUtility.HtmlDecode(Tags().Replace(Blocks().Replace(markup, " "), "")), " ").Trim();
 
-    public static string Text(string page, string id) => Text(Section(page, id));
+    public static string TextOf(string page, string id) => TextOf(Section(page, id));
 
     [GeneratedRegex("</(td|th|p|h1|h2|h3|li|text)>")]
     private static partial Regex Blocks();

@@ -11,7 +11,7 @@ public class SolutionPageTests
     [Fact]
     public void TheAnswer_GivesTheThreeCostsAndTheSaving()
     {
-        string answer = Text(Samples.Report(Steered()), "answer");
+        string answer = TextOf(Samples.Report(Steered()), "answer");
         Assert.StartsWith("The cheapest plan costs 60, which is 60 less than planning as if the carrier obeyed.", answer);
         Assert.Contains("If you could dictate 40 ", answer);
         Assert.Contains("This plan 60 +20 (50%)", answer);
@@ -22,9 +22,9 @@ public class SolutionPageTests
     public void SourcesAndDestinations_AreSetAgainstTheDictatedPlan()
     {
         string page = Samples.Report(Steered());
-        Assert.EndsWith("Near 20 20 0 10 −10 0 Far 30 0 30 20 +10 20", Text(page, "sources"));
-        Assert.EndsWith("Stall You 40 20 +20 Shop You 10 10 0 Kiosk Carrier 10 10 0 All destinations 60 40 +20", Text(page, "premium"));
-        Assert.Contains("no such risk", Text(page, "ties"));
+        Assert.EndsWith("Near 20 20 0 10 −10 0 Far 30 0 30 20 +10 20", TextOf(page, "sources"));
+        Assert.EndsWith("Stall You 40 20 +20 Shop You 10 10 0 Kiosk Carrier 10 10 0 All destinations 60 40 +20", TextOf(page, "premium"));
+        Assert.Contains("no such risk", TextOf(page, "ties"));
         Assert.Empty(Section(page, "map") + Section(page, "prices") + Section(page, "unmet"));
     }
 
@@ -38,8 +38,8 @@ public class SolutionPageTests
             [new("Kiosk", 10, Party.Follower)],
             LaneTable.FromRows([1], [9]),
             new Follower(FollowerGoal.Time, LaneTable.FromRows([5], [5])));
-        string page = Samples.Report(indifferent, new SolveOptions { Ties = ties }), risk = Text(page, "ties");
-        Assert.Equal(ties == TieRule.Optimistic, Text(page, "answer").Contains("the plan costs up to 90", StringComparison.Ordinal));
+        string page = Samples.Report(indifferent, new SolveOptions { Ties = ties }), risk = TextOf(page, "ties");
+        Assert.Equal(ties == TieRule.Optimistic, TextOf(page, "answer").Contains("the plan costs up to 90", StringComparison.Ordinal));
         Assert.Contains(finding, risk);
         Assert.Matches("If ties go your way 10 .* If ties go against you 90 ", risk);
     }
@@ -49,22 +49,22 @@ public class SolutionPageTests
     {
         // S1 is cheaper everywhere and runs out, so one more unit there replaces one from S2 to D2, and saves 2.
         string page = Samples.Report(Classic([15, 20], [10, 10], [1, 3], [8, 5]));
-        string prices = Text(page, "prices");
+        string prices = TextOf(page, "prices");
         Assert.Contains("Source Saves S1 2 S2 0", prices);
         Assert.Contains("Destination Adds D2 5 D1 3", prices);
         Assert.EndsWith("Break-even rate S2 D1 8 5 3", prices);
-        Assert.DoesNotContain("carrier", Text(page[page.IndexOf("<main>", StringComparison.Ordinal)..page.IndexOf("<script>", StringComparison.Ordinal)]));
+        Assert.DoesNotContain("carrier", TextOf(page[page.IndexOf("<main>", StringComparison.Ordinal)..page.IndexOf("<script>", StringComparison.Ordinal)]));
     }
 
     [Fact]
     public void AShortage_IsExplainedOrPlannedFor()
     {
         Problem problem = Classic([5, 20], [8, 10], [1, 3], [null, 5]);
-        Assert.StartsWith("No plan can meet every demand: D1 needs 3 more than can reach it.", Text(Samples.Report(problem), "answer"));
+        Assert.StartsWith("No plan can meet every demand: D1 needs 3 more than can reach it.", TextOf(Samples.Report(problem), "answer"));
 
         string page = Samples.Report(problem, new SolveOptions { AllowShortage = true });
-        Assert.StartsWith("The cheapest plan costs 55, and leaves 3 of the demand unmet.", Text(page, "answer"));
-        Assert.EndsWith("D1 8 5 3", Text(page, "unmet"));
+        Assert.StartsWith("The cheapest plan costs 55, and leaves 3 of the demand unmet.", TextOf(page, "answer"));
+        Assert.EndsWith("D1 8 5 3", TextOf(page, "unmet"));
     }
 
     [Fact]
@@ -74,8 +74,8 @@ public class SolutionPageTests
             Generated(30, 30, FollowerGoal.Cost), new SolveOptions { Gap = 0.5m, Threads = 1 }, TestContext.Current.CancellationToken);
         Assert.Equal(SolveStatus.Feasible, solution.Status);
         string page = Written(stream => HtmlReport.Write(solution, stream));
-        Assert.StartsWith("The best plan found costs", Text(page, "answer"));
-        Assert.Contains(string.Create(CultureInfo.InvariantCulture, $"No plan can cost less than {solution.Bound:N0},"), Text(page, "answer"));
+        Assert.StartsWith("The best plan found costs", TextOf(page, "answer"));
+        Assert.Contains(string.Create(CultureInfo.InvariantCulture, $"No plan can cost less than {solution.Bound:N0},"), TextOf(page, "answer"));
         Assert.DoesNotContain("Proved cheapest", page);
     }
 
@@ -85,7 +85,7 @@ public class SolutionPageTests
         Assert.Null(SearchSection.Of([(TimeSpan.Zero, 200, 100), (TimeSpan.FromSeconds(0.5), 150, 150)]));
 
         string chart = SearchSection.Of([(TimeSpan.Zero, 200, 100), (TimeSpan.FromSeconds(1), 150, 100), (TimeSpan.FromSeconds(4), 150, 150)]).Body.ToString();
-        Assert.Contains("They met after 4.0 seconds, which proves the plan the cheapest. It had this plan after 1.0 seconds.", Text(chart));
+        Assert.Contains("They met after 4.0 seconds, which proves the plan the cheapest. It had this plan after 1.0 seconds.", TextOf(chart));
         Assert.Contains("class=\"line\" points=\"0,6 0,6 25,6 25,50 100,50 100,50 \"", chart);
     }
 
@@ -94,8 +94,8 @@ public class SolutionPageTests
     {
         Problem problem = Classic([1000.5m], [1000.25m, 0.25m], [-2.1m, 0.1m]);
         string invariant = Samples.Report(problem);
-        Assert.StartsWith("The cheapest plan costs −2,100.50.", Text(invariant, "answer"));
-        Assert.Contains("S1 D1 1,000.25 −2.1 −2,100.525 S1 D2 0.25 0.1 0.025", Text(invariant, "shipments"));
+        Assert.StartsWith("The cheapest plan costs −2,100.50.", TextOf(invariant, "answer"));
+        Assert.Contains("S1 D1 1,000.25 −2.1 −2,100.525 S1 D2 0.25 0.1 0.025", TextOf(invariant, "shipments"));
 
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "~");
@@ -107,13 +107,13 @@ public class SolutionPageTests
     public void SubtotalsTooLargeForADecimal_AreShownInFull()
     {
         string page = Samples.Report(Classic([2e15m], [1e15m, 1e15m], [1e15m, -1e15m]));
-        Assert.Contains(" −1,000,000,000,000,000,000,000,000,000,000 Whole plan 2,000,000,000,000,000 0", Text(page, "shipments"));
+        Assert.Contains(" −1,000,000,000,000,000,000,000,000,000,000 Whole plan 2,000,000,000,000,000 0", TextOf(page, "shipments"));
     }
 
     [Fact]
     public void FiguresBeyondTheSolversOwn_DoNotCostTheReport()
     {
-        string prices = Text(Samples.Report(Classic([1, 1], [1, 1], [-7e28m, 7e28m], [7e28m, 7e28m])), "prices");
+        string prices = TextOf(Samples.Report(Classic([1, 1], [1, 1], [-7e28m, 7e28m], [7e28m, 7e28m])), "prices");
         Assert.Contains(" 140,000,000,000,000,000,000,000,000,000 ", prices);
 
         var indifferent = new Problem(
@@ -121,7 +121,7 @@ public class SolutionPageTests
             [new("Kiosk", 10, Party.Follower)],
             LaneTable.FromRows([1], [7e28m]),
             new Follower(FollowerGoal.Cost, LaneTable.FromRows([5], [5])));
-        Assert.Contains("too many digits", Text(Samples.Report(indifferent), "ties"));
+        Assert.Contains("too many digits", TextOf(Samples.Report(indifferent), "ties"));
     }
 
     [Fact]
@@ -143,7 +143,7 @@ public class SolutionPageTests
     public void NothingToShip_NeedsNoPictures()
     {
         string page = Samples.Report(Classic([0], [0], [1]));
-        Assert.StartsWith("The cheapest plan costs 0: nothing needs shipping.", Text(page, "answer"));
+        Assert.StartsWith("The cheapest plan costs 0: nothing needs shipping.", TextOf(page, "answer"));
         Assert.Empty(Section(page, "flows") + Section(page, "shipments"));
     }
 
@@ -162,7 +162,7 @@ public class SolutionPageTests
         Assert.InRange(Regex.Count(flows, "data-place="), 2, 2 * FlowGroups.MostRows);
         Assert.Contains("grouped", flows);
         Assert.InRange(page.Length, 0, 1_500_000);
-        Assert.Equal(destinations > 2000, Text(page, "shipments").Contains("The table lists 2,000 of", StringComparison.Ordinal));
+        Assert.Equal(destinations > 2000, TextOf(page, "shipments").Contains("The table lists 2,000 of", StringComparison.Ordinal));
     }
 
     [Fact]

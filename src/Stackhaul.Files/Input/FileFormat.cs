@@ -1,0 +1,60 @@
+namespace Stackhaul.Files.Input;
+
+internal enum FileFormat
+{
+    Json,
+    Csv,
+    Xlsx,
+    Xls,
+    Dimacs,
+}
+
+/// <summary>Tells a file's format. A workbook is known by its content, as exports are often misnamed; text by its extension and its start.</summary>
+internal static class FileFormats
+{
+    private const int HeadBytes = 4096;
+
+    public static FileFormat Of(InputFile file, ReadOptions options) => file.Read(stream =>
+    {
+        byte[] buffer = new byte[HeadBytes];
+        ReadOnlySpan<byte> head = buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
+        if (head is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..])
+        {
+            return FileFormat.Xlsx;
+        }
+
+        if (head is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            return FileFormat.Xls;
+        }
+
+        string text = TextEncodings.Declared(head, options, out int mark) is { } encoding
+            ? encoding.GetString(head[mark..])
+            : System.Text.Encoding.UTF8.GetString(head[mark..]);
+        return OfText(file, text.AsSpan().TrimStart(), whole: head.Length < HeadBytes);
+    });
+
+    private static FileFormat OfText(InputFile file, ReadOnlySpan<char> head, bool whole)
+    {
+        if (head.IsEmpty && whole)
+        {
+            throw new InputException(file.Name, "it is empty", "Give a JSON, CSV or xlsx file with something in it");
+        }
+
+        // A name may hold a NUL, but no file of text starts with many.
+        if (head.Count('\0') > Math.Max(8, head.Length / 20) || head.StartsWith("%PDF") || head.StartsWith("<?xml")
+            || head.StartsWith("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) || head.StartsWith("<html"))
+        {
+            throw new InputException(file.Name, "this is not JSON, CSV or an Excel workbook", "Save it in one of those formats");
+        }
+
+        bool opensAsJson = head is ['{', ..] or ['/', '/' or '*', ..] || (head is ['[', .. var rest] && rest.TrimStart() is ['{' or '[' or ']', ..]);
+        return file.Extension switch
+        {
+            ".json" or ".jsonc" => FileFormat.Json,
+            ".csv" or ".tsv" => head is ['{', .. var inner] && inner.TrimStart() is ['"', ..] ? FileFormat.Json : FileFormat.Csv,
+            ".min" or ".dimacs" => FileFormat.Dimacs,
+            _ => opensAsJson ? FileFormat.Json : Exchange.DimacsReader.Opens(head) ? FileFormat.Dimacs : FileFormat.Csv,
+        };
+    }
+}

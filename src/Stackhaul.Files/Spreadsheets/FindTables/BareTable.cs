@@ -1,0 +1,76 @@
+using Stackhaul.Files.Spreadsheets.Cells;
+
+namespace Stackhaul.Files.Spreadsheets.FindTables;
+
+/// <summary>
+/// Finds a table with no labels at all. Its supplies are the last column and its demands the last row, or the first of each
+/// if its first cell is empty. Its places are named S1, S2, … and D1, D2, ….
+/// </summary>
+internal static class BareTable
+{
+    public static Table? Find(Grid grid, bool rowsAreDestinations, List<string> warnings)
+    {
+        List<int> rows = [];
+        (int left, int right) = (int.MaxValue, -1);
+        for (int row = 0; row < grid.Rows; row++)
+        {
+            int[] filled = [.. Enumerable.Range(0, grid.Width(row)).Where(column => grid[row, column].IsFigure || grid[row, column].Kind == CellKind.Closed)];
+            bool words = Enumerable.Range(0, grid.Width(row)).Any(column => grid[row, column].IsText);
+            bool followers = words && Enumerable.Range(0, grid.Width(row)).Any(column => grid[row, column].Word.IsFollowers());
+            if (filled.Length > (words ? 1 : 0) && !(followers && rows.Count > 0) && (rows.Count == 0 || row <= rows[^1] + HeaderRow.LongestGap))
+            {
+                rows.Add(row);
+                (left, right) = (Math.Min(left, filled[0]), Math.Max(right, filled[^1]));
+            }
+            else if (words && rows.Count > 0)
+            {
+                break;
+            }
+        }
+
+        // Numbered places over a row such as "Bakery demand" are labels all the same.
+        if (rows.Count < 2 || right <= left || Vocabulary.Loosely(grid[rows[^1], left].Text).IsAmount())
+        {
+            return null;
+        }
+
+        // An empty first cell is a closed lane only where the first row and column cannot be the margins.
+        var area = new Area(rows[0], left, rows[^1], right);
+        bool opensEmpty = grid[area.Top, left].IsEmpty;
+        bool marginsFirst = opensEmpty && grid[area.Top, left + 1].IsFigure && grid[rows[1], left].IsFigure;
+        bool marginsLast = grid[area.Bottom, right].IsEmpty;
+        if (opensEmpty && !marginsFirst && (!marginsLast || (grid[area.Top, left + 1].IsEmpty && grid[rows[1], left].IsEmpty)))
+        {
+            return null;
+        }
+
+        if (marginsFirst && marginsLast)
+        {
+            warnings.Add($"{grid.PlaceOf(area)} has no labels and both corners empty; its first row and column were taken as the amounts. "
+                + "If they are the last, write M in the first cell.");
+        }
+
+        if (marginsFirst && CountsUp(rows.Skip(1).Select(row => grid[row, left]))
+            && CountsUp(Enumerable.Range(left + 1, right - left).Select(column => grid[area.Top, column])))
+        {
+            throw new InputException(
+                grid.PlaceOf(area),
+                "the first row and column count 1, 2, …, so they may be names, or the supplies and demands",
+                "Add a column headed Supply and a row headed Demand");
+        }
+
+        return new Table(
+            Lines(new Axis(grid, isRows: true, left), rows, marginsFirst, rowsAreDestinations),
+            Lines(new Axis(grid, isRows: false, area.Top), [.. Enumerable.Range(left, right - left + 1)], marginsFirst, !rowsAreDestinations),
+            area);
+    }
+
+    private static bool CountsUp(IEnumerable<Cell> cells) => cells.Count() > 1 && cells.Select((cell, at) => cell.Text == $"{at + 1}").All(same => same);
+
+    private static Axis Lines(Axis axis, List<int> lines, bool marginFirst, bool areDestinations)
+    {
+        axis.Margins.Add(new Line(marginFirst ? lines[0] : lines[^1], "", areDestinations ? Word.Supply : Word.Demand));
+        axis.Places.AddRange((marginFirst ? lines[1..] : lines[..^1]).Select((at, index) => new Line(at, $"{(areDestinations ? 'D' : 'S')}{index + 1}", Word.None)));
+        return axis;
+    }
+}

@@ -1,0 +1,37 @@
+using Stackhaul.Files.Spreadsheets.Cells;
+using Stackhaul.Files.Spreadsheets.FindTables;
+
+namespace Stackhaul.Files.Spreadsheets.Interpret;
+
+/// <summary>Tells a Solver sheet's shipments from its costs. The two have the same names, and either may come first or have the margins.</summary>
+internal static class Shipments
+{
+    /// <summary>The least score of a table that is passed over without a warning, and the least lead that settles a choice.</summary>
+    public const int Clear = 2;
+
+    /// <summary>The least score of a table that is not taken for the costs even if there is no other.</summary>
+    public const int Certain = 6;
+
+    public static bool AreSolvers(Table table) => table.Grid.SolverCells.Exists(area => table.Figures.Take(1).Any(area.Contains));
+
+    public static bool AreMarked(Table table) => AreSolvers(table) || table.HasMargin(Word.Sign) || table.Role == Word.Quantity;
+
+    /// <summary>Above zero a table looks like shipments, below zero like costs.</summary>
+    public static int Score(Table table, Word hint)
+    {
+        bool totals = HasTotals(table.Rows, table.Columns) || HasTotals(table.Columns, table.Rows);
+        int words = table.Role switch
+        {
+            Word.Cost => -4,
+            Word.Distance => -2,
+            Word.Quantity => 3,
+            _ => hint switch { Word.Cost => -1, Word.Quantity => 1, _ => 0 },
+        };
+        return words + (AreSolvers(table) ? 20 : 0) + (table.HasMargin(Word.Sign) ? 6 : 0) + (totals ? 3 : Amounts.Headed(table).Any() ? -1 : 0)
+            + (table.Figures.All(cell => cell.IsEmpty || cell.Text == "0") ? 3 : 0);
+    }
+
+    /// <summary>A line of totals, and not just the total cost written under the table.</summary>
+    private static bool HasTotals(Axis axis, Axis across) =>
+        axis.Margins.Exists(margin => margin.Word == Word.Total && 2 * across.Places.Count(line => axis[margin, line.At].IsFigure) > across.Places.Count);
+}

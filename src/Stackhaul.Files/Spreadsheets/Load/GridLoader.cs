@@ -1,0 +1,37 @@
+using Stackhaul.Files.Input;
+using Stackhaul.Files.Spreadsheets.Cells;
+using static Stackhaul.Files.Text.Wording;
+
+namespace Stackhaul.Files.Spreadsheets.Load;
+
+/// <summary>The first step of reading spreadsheets: from bytes to a grid per text file and per sheet.</summary>
+internal static class GridLoader
+{
+    public static List<Grid> Load(IReadOnlyList<InputFile> files, ReadOptions options)
+    {
+        var wanted = new NameIndex(options.Sheets ?? []);
+        List<string> sheets = [];
+        bool IsWanted(string sheet)
+        {
+            sheets.Add(sheet);
+            return wanted.Names.Count == 0 || wanted.Find(sheet) >= 0;
+        }
+
+        List<Grid> grids = [];
+        foreach (InputFile file in files)
+        {
+            FileFormat format = FileFormats.Of(file, options);
+            grids.AddRange(file.Read(stream => format switch
+            {
+                FileFormat.Xlsx => XlsxLoader.Load(file, stream, IsWanted),
+                FileFormat.Xls => XlsLoader.Load(file, stream, IsWanted),
+                _ => [CsvLoader.Load(file, stream, options)],
+            }));
+        }
+
+        var found = new NameIndex(sheets);
+        return wanted.Names.FirstOrDefault(name => found.Find(name) < 0) is not { } missing ? grids
+            : sheets.Count > 0 ? throw found.Unknown("--sheet", "sheet", missing)
+            : throw new InputException("--sheet", $"there is no workbook to take the sheet {Quote(missing)} from", "Leave the option out");
+    }
+}
