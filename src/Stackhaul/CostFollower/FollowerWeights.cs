@@ -7,6 +7,7 @@
 
 using System.Numerics;
 using Stackhaul.Scaling;
+using Stackhaul.Transport;
 using Stackhaul.Vectors;
 
 namespace Stackhaul.CostFollower;

@@ -1,4 +1,4 @@
-using Stackhaul.Scaling;
+using Stackhaul.Transport;
 
 namespace Stackhaul.Regions;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Stackhaul.Scaling;
 using Stackhaul.Search;
+using Stackhaul.Transport;
 using Stackhaul.Vectors;
 
 namespace Stackhaul.TimeFollower;

@@ -10,6 +10,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Stackhaul.Scaling;
+using Stackhaul.Transport;
 using Stackhaul.Vectors;
 
 namespace Stackhaul.TimeFollower;

@@ -1,6 +1,6 @@
-using Stackhaul.Transport;
+using Stackhaul.Scaling;
 
-namespace Stackhaul.Scaling;
+namespace Stackhaul.Transport;
 
 /// <summary>A time follower's times as ranks. Level 0 holds the imaginary lanes alone, and real times count from 1.</summary>
 internal sealed class TimeLevels

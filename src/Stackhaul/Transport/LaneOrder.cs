@@ -1,4 +1,6 @@
-namespace Stackhaul.Scaling;
+using Stackhaul.Scaling;
+
+namespace Stackhaul.Transport;
 
 /// <summary>The follower's open lanes from the fastest to the slowest, ties in a fixed order. Shared by all threads.</summary>
 internal sealed class LaneOrder
