@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files;
 
@@ -69,8 +69,7 @@ public static class FormulaText
     internal static int[] FreeSources(LeftoverBounds bounds) =>
         [.. Enumerable.Range(0, bounds.Most.Count).Where(source => source != bounds.FixedSource && bounds.Least[source] < bounds.Most[source])];
 
-    private static string Number(decimal value) =>
-        (value < 0 ? "−" : "") + Math.Abs(value).ToString("#,0.############################", CultureInfo.InvariantCulture);
+    private static string Number(decimal value) => Format.WithTrueMinus(Format.Number(value));
 
     private static string Sum(decimal constant, IReadOnlyList<decimal> coefficients, Problem problem)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Commands;
 
@@ -28,7 +29,7 @@ internal sealed class CompletionCommand : Subcommand
     {
         string name = arguments.GetRequiredValue(shell);
         using Stream script = typeof(CompletionCommand).Assembly.GetManifestResourceStream("completion/" + name)
-            ?? throw new UsageException($"There is no script for \"{name}\". Give {Format.List(Shells, "or")}.");
+            ?? throw new UsageException($"There is no script for \"{name}\". Give {Wording.Series(Shells, "or")}.");
         terminal.Bytes(script.CopyTo);
         return ExitCode.Success;
     }

@@ -3,6 +3,7 @@ using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
 using Stackhaul.Files;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Commands;
 
@@ -36,7 +37,7 @@ internal sealed class ExampleCommand : Subcommand
     {
         string chosen = arguments.GetValue(name) ?? Names[0];
         using Stream json = typeof(ExampleCommand).Assembly.GetManifestResourceStream("examples/" + chosen.ToLowerInvariant())
-            ?? throw new UsageException($"There is no example \"{chosen}\". Give {Format.List(Names, "or")}.");
+            ?? throw new UsageException($"There is no example \"{chosen}\". Give {Wording.Series(Names, "or")}.");
         ProblemOutput.Write(output.Prepare(arguments), terminal, ProblemReader.Read([InputFile.FromStream(chosen, json)]).Problem);
         return ExitCode.Success;
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Commands;
 
@@ -50,7 +51,7 @@ internal sealed class GenerateCommand : Subcommand
         long lanes = (long)options.Sources * options.Destinations;
         if (lanes > MostLanes)
         {
-            throw new UsageException($"That makes {Format.Count(lanes, "lane")}, and the limit is {Format.Number(MostLanes)}. Ask for fewer sources or destinations.");
+            throw new UsageException($"That makes {Wording.Count(lanes, "lane")}, and the limit is {Format.Number(MostLanes)}. Ask for fewer sources or destinations.");
         }
 
         ProblemOutput.Write(output.Prepare(arguments), terminal, ProblemGenerator.Generate(options));

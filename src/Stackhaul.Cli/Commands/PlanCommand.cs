@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
+using Stackhaul.Cli.Text;
 using Stackhaul.Files;
 
 namespace Stackhaul.Cli.Commands;

@@ -3,6 +3,7 @@ using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
 using Stackhaul.Files;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Commands;
 
@@ -62,7 +63,7 @@ internal sealed class SolveCommand : Subcommand
         }
         else if (!asJson)
         {
-            terminal.Note($"Searched {Format.Count(solution.Statistics.Nodes, "node")} in {Format.Seconds(solution.Statistics.Elapsed)}.");
+            terminal.Note($"Searched {Wording.Count(solution.Statistics.Nodes, "node")} in {Format.Seconds(solution.Statistics.Elapsed)}.");
         }
 
         outputs.Save(terminal, (path, stream) => Write(solution, path, stream));

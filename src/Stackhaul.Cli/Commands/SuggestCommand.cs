@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
 using Stackhaul.Cli.Shell;
+using Stackhaul.Cli.Text;
 
 namespace Stackhaul.Cli.Commands;
 

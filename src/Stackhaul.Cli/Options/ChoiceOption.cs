@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Stackhaul.Cli.Shell;
-using Stackhaul.Cli.Text;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Options;
 
@@ -21,5 +21,5 @@ internal sealed class ChoiceOption : Option<string>
     public string? Read(ParseResult arguments) =>
         arguments.GetValue(this) is not { } text ? null
         : Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
-            ?? throw new UsageException($"{Name} is \"{text}\". Give {Format.List(choices, "or")}.");
+            ?? throw new UsageException($"{Name} is \"{text}\". Give {Wording.Series(choices, "or")}.");
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Stackhaul.Cli.Shell;
-using Stackhaul.Cli.Text;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Options;
 

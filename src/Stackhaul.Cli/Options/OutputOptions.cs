@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Stackhaul.Cli.Shell;
-using Stackhaul.Cli.Text;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Options;
 
@@ -16,7 +16,7 @@ internal sealed class OutputOptions
     public OutputOptions(Command command, string what, params string[] extensions)
     {
         this.extensions = extensions;
-        paths = new("--out", "-o") { HelpName = "FILE", Description = $"Save {what} as {Format.List(extensions, "or")}. May be repeated." };
+        paths = new("--out", "-o") { HelpName = "FILE", Description = $"Save {what} as {Wording.Series(extensions, "or")}. May be repeated." };
         command.Add(paths);
     }
 
@@ -30,7 +30,7 @@ internal sealed class OutputOptions
         {
             if (!extensions.Contains(Outputs.ExtensionOf(path)))
             {
-                throw new UsageException($"--out is \"{path}\", and its extension picks the format. End the name in {Format.List(extensions, "or")}.");
+                throw new UsageException($"--out is \"{path}\", and its extension picks the format. End the name in {Wording.Series(extensions, "or")}.");
             }
 
             outputs.Add(path);

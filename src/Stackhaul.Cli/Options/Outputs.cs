@@ -1,6 +1,7 @@
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
 using Stackhaul.Files;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Options;
 
@@ -39,7 +40,7 @@ internal sealed class Outputs(string[] inputs)
         {
             using var interrupt = new Interrupt(endsProgram: true);
             OutputFile.WriteAll(files, (file, stream) => write(file.Path, stream), interrupt.Token);
-            terminal.Note($"Saved {Format.List(files.Select(file => file.Path))}.");
+            terminal.Note($"Saved {Wording.Series(files.Select(file => file.Path))}.");
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Stackhaul.Cli.Shell;
+using Stackhaul.Cli.Text;
 using Stackhaul.Files;
 
 namespace Stackhaul.Cli.Options;

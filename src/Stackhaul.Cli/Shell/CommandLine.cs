@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Stackhaul.Cli.Text;
 using Stackhaul.Files;
 
 namespace Stackhaul.Cli.Shell;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Stackhaul.Cli.Text;
 
 namespace Stackhaul.Cli.Shell;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Stackhaul.Cli.Text;
 
 namespace Stackhaul.Cli.Shell;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Shell;
 
@@ -52,17 +53,6 @@ internal static class UsageErrors
         return null;
     }
 
-    /// <summary>The name that shares the most pairs of neighbouring letters with a word, if it shares enough.</summary>
-    private static string Suggestion(string word, IEnumerable<Symbol> known)
-    {
-        static HashSet<string> Pairs(string text)
-        {
-            string padded = $" {text.Trim('-').ToLowerInvariant()} ";
-            return [.. Enumerable.Range(0, padded.Length - 1).Select(start => padded.Substring(start, 2))];
-        }
-
-        HashSet<string> typed = Pairs(word);
-        string? nearest = known.Select(symbol => symbol.Name).MaxBy(name => Pairs(name).Count(typed.Contains));
-        return nearest is not null && 2 * Pairs(nearest).Count(typed.Contains) >= typed.Count ? $" Did you mean {nearest}?" : "";
-    }
+    private static string Suggestion(string word, IEnumerable<Symbol> known) =>
+        Wording.Nearest(word, known.Where(symbol => !symbol.Hidden).Select(symbol => symbol.Name)) is { } nearest ? $" Did you mean {nearest}?" : "";
 }

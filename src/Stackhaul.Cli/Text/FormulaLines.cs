@@ -1,5 +1,5 @@
-using Stackhaul.Cli.Shell;
 using Stackhaul.Files;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 

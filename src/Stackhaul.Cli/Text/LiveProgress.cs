@@ -1,4 +1,4 @@
-using Stackhaul.Cli.Shell;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
@@ -20,9 +20,9 @@ internal sealed class LiveProgress(Terminal terminal) : IProgress<SolveProgress>
             terminal.Note("Searching. Ctrl-C stops, and gives the best plan so far.");
         }
 
-        string gap = value.Gap is { } fraction ? Format.Percent(fraction) : "unknown";
+        string gap = value.Gap is { } fraction ? Format.Percent((double)fraction) : "unknown";
         string line = $"best {Format.Number(value.BestCost)}   bound {Format.Number(value.Bound)}   gap {gap}   "
-            + $"{Format.Count(value.Nodes, "node")}   {Format.Seconds(value.Elapsed)}";
+            + $"{Wording.Count(value.Nodes, "node")}   {Format.Seconds(value.Elapsed)}";
 
         // A line that wraps cannot be written over.
         int room = Console.WindowWidth > 1 ? Console.WindowWidth - 1 : line.Length;

@@ -1,4 +1,4 @@
-using Stackhaul.Cli.Shell;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
@@ -46,7 +46,7 @@ internal sealed class PlanText(Terminal terminal, Problem problem, bool all)
         Write(title, table, shipments.Count, index => problem.Destinations[shipments[index].Destination].ServedBy == party ? shipments[index].Quantity : null, index =>
         {
             (int source, int destination, decimal quantity) = shipments[index];
-            string Total(decimal? rate) => rate is null ? "closed" : Format.Number(() => rate.Value * quantity);
+            string Total(decimal? rate) => rate is null ? "closed" : ((Exact)rate.Value * quantity).ToString();
             decimal? figure = problem.FollowerFigure(source, destination);
             table.Row(
                 problem.Sources[source].Name,

@@ -1,4 +1,4 @@
-using Stackhaul.Cli.Shell;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
@@ -33,9 +33,9 @@ internal static class ProblemText
     public static string Size(Problem problem)
     {
         (int sources, int destinations) = (problem.Sources.Count, problem.Destinations.Count);
-        string supply = Format.Number(() => problem.Sources.Sum(source => source.Supply));
-        string demand = Format.Number(() => problem.Destinations.Sum(destination => destination.Demand));
-        return $"{Format.Count(sources, "source")} {(sources == 1 ? "holds" : "hold")} {supply}, "
-            + $"and {Format.Count(destinations, "destination")} {(destinations == 1 ? "needs" : "need")} {demand}.";
+        string supply = Exact.Sum(problem.Sources, source => source.Supply).ToString();
+        string demand = Exact.Sum(problem.Destinations, destination => destination.Demand).ToString();
+        return $"{Wording.Count(sources, "source")} {(sources == 1 ? "holds" : "hold")} {supply}, "
+            + $"and {Wording.Count(destinations, "destination")} {(destinations == 1 ? "needs" : "need")} {demand}.";
     }
 }

@@ -1,4 +1,4 @@
-using Stackhaul.Cli.Shell;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
@@ -61,7 +61,7 @@ internal sealed class RegionMapText(Terminal terminal, RegionMap map)
         }
 
         terminal.Line();
-        string count = $"{Format.Count(map.Regions.Count, "region")} in {Format.Count(map.Regions.Sum(region => region.Pieces.Count), "piece")}";
+        string count = $"{Wording.Count(map.Regions.Count, "region")} in {Wording.Count(map.Regions.Sum(region => region.Pieces.Count), "piece")}";
         int winner = map.Regions.TakeWhile(region => region.Best != best).Count() + 1;
         terminal.Paragraph($"{count}. The best {(map.IsComplete ? "of all" : "of these")} is in region {winner}, and costs you {Format.Number(best.LeaderCost)}:");
         terminal.Line("  " + formulas.Leftover(best.Leftover));
@@ -118,7 +118,7 @@ internal sealed class RegionMapText(Terminal terminal, RegionMap map)
             terminal.Line($"    You pay: {formulas.Of(piece.LeaderCost)}");
         }
 
-        string pieces = withPieces ? "" : $" of its {Format.Count(region.Pieces.Count, "piece")}";
+        string pieces = withPieces ? "" : $" of its {Wording.Count(region.Pieces.Count, "piece")}";
         terminal.Line($"  Best{pieces}: {Format.Number(region.Best.LeaderCost)}, at {formulas.Leftover(region.Best.Leftover)}");
     }
 

@@ -1,4 +1,4 @@
-using Stackhaul.Cli.Shell;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
@@ -31,7 +31,7 @@ internal static class RegionPointText
         }
         else
         {
-            terminal.Line($"It lies in a piece with {Format.Count(piece.Where.Count, "condition")} and {Format.Count(piece.Shipments.Count, "formula")}.");
+            terminal.Line($"It lies in a piece with {Wording.Count(piece.Where.Count, "condition")} and {Wording.Count(piece.Shipments.Count, "formula")}.");
         }
 
         if (tables.Shortened || !withFormulas)

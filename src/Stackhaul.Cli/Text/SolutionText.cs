@@ -1,4 +1,4 @@
-using Stackhaul.Cli.Shell;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
@@ -48,14 +48,14 @@ internal static class SolutionText
             return $"The best plan costs you {cost}. It is proved: no plan costs less.";
         }
 
-        string gap = solution.Gap is { } fraction ? $" (a gap of {Format.Percent(fraction)})" : "";
+        string gap = solution.Gap is { } fraction ? $" (a gap of {Format.Percent((double)fraction)})" : "";
         return $"The best plan found costs you {cost}. It is not proved, as the search stopped early, "
             + $"but no plan costs less than {Format.Number(solution.Bound.GetValueOrDefault())}{gap}.";
     }
 
     private static void WriteComparison(Terminal terminal, string planName, decimal cost, decimal dictated, decimal naive) => new TextTable("lrl")
         .Row("If you could dictate every shipment", Format.Number(dictated))
-        .Row(planName, Format.Number(cost), naive > cost ? "saves " + Format.Number(() => naive - cost) : null)
+        .Row(planName, Format.Number(cost), naive > cost ? "saves " + ((Exact)naive - cost) : null)
         .Row("If you planned as if the follower obeyed", Format.Number(naive))
         .Write(terminal);
 }

@@ -1,5 +1,5 @@
 using System.Text;
-using Stackhaul.Cli.Shell;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
@@ -15,7 +15,7 @@ internal sealed class TextTable(string alignment)
     /// <summary>Adds the headings, or a row. A null cell is left out, so that a column can be optional.</summary>
     public TextTable Row(params string?[] cells)
     {
-        rows.Add([.. cells.OfType<string>().Select(SafeText.Of)]);
+        rows.Add([.. cells.OfType<string>().Select(Wording.Printable)]);
         return this;
     }
 
@@ -32,7 +32,7 @@ internal sealed class TextTable(string alignment)
                 PadWithZeros(filled, column);
             }
 
-            filled.ForEach(row => widths[column] = Math.Max(widths[column], SafeText.Width(row[column])));
+            filled.ForEach(row => widths[column] = Math.Max(widths[column], Layout.Width(row[column])));
         }
 
         int room = 0, names = alignment.IndexOf('r');
@@ -47,7 +47,7 @@ internal sealed class TextTable(string alignment)
             var line = new StringBuilder();
             for (int column = 0; column < row.Count; column++)
             {
-                string padding = new(' ', widths[column] - SafeText.Width(row[column]));
+                string padding = new(' ', widths[column] - Layout.Width(row[column]));
                 line.Append("  ").Append(alignment[column] == 'r' ? padding + row[column] : row[column] + padding);
             }
 

@@ -1,4 +1,4 @@
-using Stackhaul.Cli.Shell;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
@@ -22,10 +22,10 @@ internal static class VerdictText
             return;
         }
 
-        terminal.Line($"The plan has {Format.Count(verdict.Faults.Count, "fault")}.");
+        terminal.Line($"The plan has {Wording.Count(verdict.Faults.Count, "fault")}.");
         foreach (Fault fault in verdict.Faults.Take(all ? int.MaxValue : MostFaults))
         {
-            foreach ((int index, string line) in SafeText.Wrap(fault.Message, indent: 2).Index())
+            foreach ((int index, string line) in Layout.Wrap(fault.Message, indent: 2).Index())
             {
                 terminal.Line((index == 0 ? "- " : "  ") + line);
             }

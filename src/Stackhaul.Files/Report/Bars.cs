@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report;
 
 /// <summary>Small bars that stand beside a figure. Each repeats that figure, so a screen reader skips it.</summary>

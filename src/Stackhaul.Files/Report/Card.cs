@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report;
 
 /// <summary>A headline figure in a box.</summary>

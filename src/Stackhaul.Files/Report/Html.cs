@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report;
 
@@ -52,7 +53,7 @@ internal sealed class Html(int literalLength, int formattedCount)
     }
 
     /// <summary>A figure for the reader.</summary>
-    public void AppendFormatted(Exact figure) => markup.Append(figure.ToString());
+    public void AppendFormatted(Exact figure) => markup.Append(Format.WithTrueMinus(figure.ToString()));
 
     /// <summary>An index or a size for the browser.</summary>
     public void AppendFormatted(int number) => markup.Append(number.ToString(CultureInfo.InvariantCulture));

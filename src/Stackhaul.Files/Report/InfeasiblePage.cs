@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report;
 
 /// <summary>The page for a problem whose demands cannot all be met: who goes short, why, and what would help.</summary>
@@ -8,13 +10,13 @@ internal static class InfeasiblePage
         Exact shortage = (Exact)cause.Demand - cause.Supply;
         bool one = cause.Destinations.Count == 1;
         string them = one ? "it" : "them";
-        Html who = one ? Words.Name(problem.Destinations[cause.Destinations[0]].Name) : $"{Words.Count(cause.Destinations.Count, "destination")} together";
+        Html who = one ? Words.Name(problem.Destinations[cause.Destinations[0]].Name) : $"{Wording.Count(cause.Destinations.Count, "destination")} together";
         var scale = new Scale([0, cause.Demand]);
         Html Detail(Exact from, Exact to, string style, string text) =>
             $"{Bars.Frame($"{Bars.Track}{Bars.Between(scale, from, to, style)}")}<p>{text}</p>";
         string holders = cause.Sources.Count == 0
             ? $"No source has an open lane to {them}."
-            : $"At the {Words.Count(cause.Sources.Count, "source")} with an open lane to {them}.";
+            : $"At the {Wording.Count(cause.Sources.Count, "source")} with an open lane to {them}.";
         string others = cause.Destinations.Count < problem.Destinations.Count ? "Other places may be short as well." : "In all.";
         Html opening = $"""
             <h1>No plan can meet every demand: {who} {(one ? "needs" : "need")} <em>{shortage}</em> more than can reach {them}.</h1>

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report;
 
@@ -21,7 +22,7 @@ internal sealed record Page(string Kind, Problem Problem, Html Opening, IReadOnl
 
     public void Write(Stream stream)
     {
-        string? name = string.IsNullOrWhiteSpace(Problem.Options.Name) ? null : Words.Shortened(Problem.Options.Name);
+        string? name = string.IsNullOrWhiteSpace(Problem.Options.Name) ? null : Wording.Shortened(Problem.Options.Name);
         Section[] sections = [.. Sections.OfType<Section>()];
         Html script = Asset("report.js");
         string scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script.ToString())));

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report;
 
 /// <summary>The rows that a table has room for. Caps keep a report small enough to mail, and each one that bites is stated.</summary>
@@ -12,5 +14,5 @@ internal static class Shortlist
 
     /// <summary>Says what a table leaves out, if anything.</summary>
     public static Html Note(int shown, long all, string which) =>
-        Html.If(shown < all, $"""<p class="note">The table lists {Words.Count(shown)} of {Words.Count(all)} {which}.</p>""");
+        Html.If(shown < all, $"""<p class="note">The table lists {Format.Number(shown)} of {Format.Number(all)} {which}.</p>""");
 }

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report;
 
 /// <summary>A table, built column by column. The script sorts it, and folds and searches a long one.</summary>
@@ -18,7 +20,7 @@ internal sealed class Table<T>(IReadOnlyList<T> rows)
         return Add(new Column(
             heading,
             strong ? "number strong" : "number",
-            row => $"{(figure(row)?.Padded(places) is { } value ? signed ? value.Signed : value.ToString() : "")}"));
+            row => $"{(figure(row)?.Padded(places) is { } value ? Format.WithTrueMinus(signed ? value.Signed : value.ToString()) : "")}"));
     }
 
     /// <summary>A column of bars that repeats what the figures say, so a narrow screen can do without it.</summary>

@@ -7,6 +7,7 @@ namespace Stackhaul.Files.Text;
 internal static class Wording
 {
     private const int LongestQuote = 80;
+    private const int LongestName = 100;
     private const int LongestList = 8;
 
     public static string Quote(string text) =>
@@ -14,8 +15,31 @@ internal static class Wording
 
     public static string Show(decimal number) => number.ToString(CultureInfo.InvariantCulture);
 
-    public static string Count(long count, string noun) =>
-        count.ToString("N0", CultureInfo.InvariantCulture) + " " + (count == 1 ? noun : noun + "s");
+    /// <summary>"1 source", "3 sources".</summary>
+    public static string Count(long count, string noun) => $"{Format.Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>"1 source holds", "3 sources hold".</summary>
+    public static string Count(long count, string noun, string verb) => $"{Count(count, noun)} {verb}{(count == 1 ? "s" : "")}";
+
+    /// <summary>"a", "a or b", "a, b or c".</summary>
+    public static string Series(IEnumerable<string> items, string conjunction = "and")
+    {
+        string[] all = [.. items];
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all, 0, all.Length - 1)} {conjunction} {all[^1]}";
+    }
+
+    /// <summary>A long name loses its middle, because names that start alike tend to differ at the end.</summary>
+    public static string Shortened(string name, int longest = LongestName)
+    {
+        if (name.Length <= longest)
+        {
+            return name;
+        }
+
+        Rune[] letters = [.. name.EnumerateRunes()];
+        int tail = longest / 3;
+        return letters.Length <= longest ? name : $"{string.Concat(letters[..(longest - tail - 1)])}…{string.Concat(letters[^tail..])}";
+    }
 
     public static string QuoteAll(IEnumerable<string> texts)
     {
@@ -29,13 +53,21 @@ internal static class Wording
     /// <summary>Spells out each character that <see cref="Steers"/>.</summary>
     public static string Printable(string text)
     {
-        var printable = new StringBuilder(text.Length);
-        foreach (char letter in text)
+        StringBuilder? printable = null;
+        for (int index = 0; index < text.Length; index++)
         {
-            _ = Steers(letter) ? printable.Append("\\u").Append(((int)letter).ToString("x4", CultureInfo.InvariantCulture)) : printable.Append(letter);
+            if (Steers(text[index]))
+            {
+                printable ??= new StringBuilder(text[..index]);
+                printable.Append("\\u").Append(((int)text[index]).ToString("x4", CultureInfo.InvariantCulture));
+            }
+            else
+            {
+                printable?.Append(text[index]);
+            }
         }
 
-        return printable.ToString();
+        return printable?.ToString() ?? text;
     }
 
     /// <summary>A cure, followed by the known word that the user most likely meant, if one is near.</summary>

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Regions;
 
 /// <summary>The leader's cost along the one amount that fixes the leftover: a straight line over each piece, and a band for each region.</summary>

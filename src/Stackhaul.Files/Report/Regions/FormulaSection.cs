@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Regions;
 
 /// <summary>Each region's pieces with their conditions and formulas, for a problem small enough that they can be read.</summary>
@@ -28,7 +30,7 @@ internal static class FormulaSection
         IReadOnlyList<Piece> pieces = region.Region.Pieces;
         return $"""
             <details class="panel"{Html.If(region.IsBest && pieces.Count <= 3, $" open")}>
-            <summary>{region.Badge} <b>{region.Cost}</b> at best, in {Words.Count(pieces.Count, "piece")}</summary>
+            <summary>{region.Badge} <b>{region.Cost}</b> at best, in {Wording.Count(pieces.Count, "piece")}</summary>
             <div class="pieces">{pieces.Take(MostPieces).Select(piece => Describe(map, piece))}</div>
             {Html.If(pieces.Count > MostPieces, $"""<p class="note">These are the first {MostPieces} pieces.</p>""")}
             </details>
@@ -38,7 +40,7 @@ internal static class FormulaSection
     private static Html Describe(RegionMap map, Piece piece)
     {
         Problem problem = map.Problem;
-        Html Text(string text) => $"{Words.Shortened(text, LongestFormula)}";
+        Html Text(string text) => $"{Wording.Shortened(text, LongestFormula)}";
         Html Entry(string term, Html[] lines) => Html.If(lines.Length > 0, $"<dt>{term}</dt>{lines.Select(line => Html.Of($"<dd>{line}</dd>"))}");
         Html Amount(int destination, Formula quantity) =>
             $"{Words.Name(problem.Destinations[destination].Name)}: <b>{Text(FormulaText.Of(quantity, problem))}</b>";

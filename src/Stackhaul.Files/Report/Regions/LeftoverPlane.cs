@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Regions;
 
 /// <summary>The polygon of leftovers where two amounts fix them, split into numbered regions.</summary>

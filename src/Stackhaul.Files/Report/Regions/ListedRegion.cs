@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Regions;
 
 /// <summary>A region with the number and the colour by which the pictures and the ranking know it.</summary>
@@ -32,7 +34,7 @@ internal sealed record ListedRegion(RegionMap Map, Region Region, int Number)
         chart.Mark(x, y, IsBest ? $"{RegionFigure.Star}{label}" : RegionFigure.Dot);
     }
 
-    private static string Brief(string name) => Words.Shortened(name, 32);
+    private static string Brief(string name) => Wording.Shortened(name, 32);
 
     private string Detail()
     {

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Regions;
 
 /// <summary>The page on a list of regions: the best leftover, a picture where one can be drawn, and the regions ranked by cost.</summary>
@@ -78,11 +80,11 @@ internal static class RegionPage
         {
             foreach ((int index, Source source) in map.Problem.Sources.Index())
             {
-                table.Figures($"Left at {Words.Shortened(source.Name, 24)}", region => region.Region.Best.Leftover[index]);
+                table.Figures($"Left at {Wording.Shortened(source.Name, 24)}", region => region.Region.Best.Leftover[index]);
             }
         }
 
-        string heading = $"{Words.Count(regions.Length, "region")}{(map.IsComplete ? "" : " listed")}{(regions.Length > 1 ? ", cheapest first" : "")}";
+        string heading = $"{Wording.Count(regions.Length, "region")}{(map.IsComplete ? "" : " listed")}{(regions.Length > 1 ? ", cheapest first" : "")}";
         return new Section("ranking", "Ranking", heading, $"""
             <p>Each row is a region at the leftover that costs you least.</p>
             {table.ToHtml("Regions")}{Shortlist.Note(shown.Length, regions.Length, "regions: the cheapest")}

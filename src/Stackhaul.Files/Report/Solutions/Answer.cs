@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Solutions;
 
 /// <summary>The top of the report: the answer in a sentence, and the costs that put it in proportion.</summary>
@@ -27,7 +29,7 @@ internal static class Answer
         Exact cost = ledger.Plan.LeaderCost, bound = ledger.Money(solution.Bound.GetValueOrDefault()), room = ledger.Money(cost - bound);
         return Html.If(solution.Status != SolveStatus.Optimal, $"""
             <p class="callout"><b>The search stopped before it could prove this plan the cheapest.</b> The plan works as it stands.
-            No plan can cost less than {bound}, so a longer search would save {room}{Words.Share(room, cost.Size)} at most.</p>
+            No plan can cost less than {bound}, so a longer search would save {room}{Format.Share(room, cost.Size)} at most.</p>
             """);
     }
 
@@ -49,10 +51,10 @@ internal static class Answer
         Html floorNote = $"<b>The floor.</b> What you would pay if the carrier used whichever lanes you told it to.";
         Html planNote = premium.Sign == 0
             ? Html.Of($"<b>Nothing extra.</b> Letting the carrier choose its lanes costs you no more than dictating them.")
-            : $"<b>{premium.Signed}{Words.Share(premium, dictated)}</b> over dictating: {price} letting the carrier choose its lanes.";
+            : $"<b>{premium.Signed}{Format.Share(premium, dictated)}</b> over dictating: {price} letting the carrier choose its lanes.";
         Html naiveNote = saving.Sign == 0
             ? Html.Of($"<b>The same as this plan.</b> {unbeaten} shipping your part of the dictated plan and letting the carrier reply.")
-            : $"<b>{saving.Signed}{Words.Share(saving, cost)}</b> over this plan: you ship your part of the dictated plan, and the carrier goes its own way.";
+            : $"<b>{saving.Signed}{Format.Share(saving, cost)}</b> over this plan: you ship your part of the dictated plan, and the carrier goes its own way.";
         Html cards = Card.Row(
             new Card("If you could dictate", dictated, $"{Bar(dictated)}<p>{floorNote}</p>"),
             new Card("This plan", cost, $"{Bar(cost)}<p>{planNote}</p>", IsMain: true),
@@ -66,10 +68,10 @@ internal static class Answer
         int holders = plan.Unshipped.Count(stock => stock > 0);
         return Card.Row(
             new Card("Total cost", ledger.Money(plan.LeaderCost), $"<p>Each lane’s rate times its quantity, added up.</p>", IsMain: true),
-            new Card("Shipped", Exact.Sum(plan.Shipments, shipment => shipment.Quantity), $"<p>On {Words.Count(plan.Shipments.Count, "lane")}.</p>"),
+            new Card("Shipped", Exact.Sum(plan.Shipments, shipment => shipment.Quantity), $"<p>On {Wording.Count(plan.Shipments.Count, "lane")}.</p>"),
             new Card(
                 "Stays in stock",
                 Exact.Sum(plan.Unshipped, stock => stock),
-                $"<p>{(holders == 0 ? "Every source is emptied" : $"At {Words.Count(holders, "source")}, at no cost")}.</p>"));
+                $"<p>{(holders == 0 ? "Every source is emptied" : $"At {Wording.Count(holders, "source")}, at no cost")}.</p>"));
     }
 }

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Solutions;
 
 /// <summary>A row of the flow picture: one place, or a group of them, with the id that the script knows it by.</summary>
@@ -25,8 +27,8 @@ internal sealed class FlowGroups
         int perRow = shipping.Length <= MostRows ? 1 : ((shipping.Length - 1) / RowsWhenMerged) + 1;
         foreach (int[] run in shipping.Chunk(perRow))
         {
-            string first = Words.Shortened(ledger.Problem.Sources[run[0]].Name);
-            var row = new FlowEnd($"s{Words.Count(run[0])}", run.Length == 1 ? first : $"{first} + {Words.Count(run.Length - 1)} more", run.Length);
+            string first = Wording.Shortened(ledger.Problem.Sources[run[0]].Name);
+            var row = new FlowEnd($"s{Format.Number(run[0])}", run.Length == 1 ? first : $"{first} + {Format.Number(run.Length - 1)} more", run.Length);
             Array.ForEach(run, source => rowOfSource[source] = row);
         }
     }
@@ -58,8 +60,8 @@ internal sealed class FlowGroups
         Dictionary<int, FlowEnd> rows = [];
         foreach (int[] group in groups)
         {
-            string name = group.Length == 1 ? Words.Shortened(ledger.Problem.Destinations[group[0]].Name) : Words.Count(group.Length, "destination");
-            var row = new FlowEnd($"d{Words.Count(group[0])}", name, group.Length);
+            string name = group.Length == 1 ? Wording.Shortened(ledger.Problem.Destinations[group[0]].Name) : Wording.Count(group.Length, "destination");
+            var row = new FlowEnd($"d{Format.Number(group[0])}", name, group.Length);
             Array.ForEach(group, destination => rows[destination] = row);
         }
 

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Solutions;
 
 /// <summary>
@@ -57,7 +59,7 @@ internal static class FlowSection
             : panels == 1 ? "The carrier ships" : "Then the carrier ships";
         return $"""
             <h3 class="party {Ledger.StyleOf(party)}">{title} {Exact.Sum(shipments, shipment => shipment.Quantity)}</h3>
-            <p class="note">On {Words.Count(shipments.Length, "lane")}, at a cost to you of {ledger.Money(Exact.Sum(shipments, ledger.CostOf))}.</p>
+            <p class="note">On {Wording.Count(shipments.Length, "lane")}, at a cost to you of {ledger.Money(Exact.Sum(shipments, ledger.CostOf))}.</p>
             """;
     }
 

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Solutions;
 
 /// <summary>Fits locations of one kind into a frame, north up, with a length the same across as up at the frame's middle.</summary>

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Solutions;
 
 /// <summary>The places where they lie, joined by the lanes in use. Shapes and dashes tell the parties apart as well as colours do.</summary>
@@ -32,8 +34,8 @@ internal static class MapSection
         int cut = problem.Sources.Count + problem.Destinations.Count - unplaced - sources.Length - destinations.Length;
         return new Section("map", "Map", "On the map", $"""
             <p>Lanes are drawn straight. Thicker lines carry more, and larger symbols mark more demand.
-            {Html.If(unplaced > 0, $"Left out for want of coordinates: {Words.Count(unplaced, "place")}.")}
-            {Html.If(cut > 0, $"To stay legible, the map leaves out the smallest {Words.Count(cut, "place")} and their lanes.")}</p>
+            {Html.If(unplaced > 0, $"Left out for want of coordinates: {Wording.Count(unplaced, "place")}.")}
+            {Html.If(cut > 0, $"To stay legible, the map leaves out the smallest {Wording.Count(cut, "place")} and their lanes.")}</p>
             <figure class="pickable">
             <div class="panel">
             <p class="key">{Key(problem)}</p>
@@ -101,7 +103,7 @@ internal static class MapSection
                 [
                     .. lanes.Where(lane => lane.From == spot || lane.To == spot).Select(lane => map.Place((lane.From == spot ? lane.To : lane.From).Location!)),
                 ];
-                labels[spot].Add(layout.Place(map.Place(spot.Location!), Radius(spot), Words.Shortened(spot.Name, LongestLabel), kind, laneEnds));
+                labels[spot].Add(layout.Place(map.Place(spot.Location!), Radius(spot), Wording.Shortened(spot.Name, LongestLabel), kind, laneEnds));
             }
         }
 
@@ -109,7 +111,7 @@ internal static class MapSection
         {
             (double x, double y) = map.Place(spot.Location!);
             yield return $"""
-                <svg x="{x}%" y="{y}%" data-place="{spot.Id}" data-name="{Words.Shortened(spot.Name)}">
+                <svg x="{x}%" y="{y}%" data-place="{spot.Id}" data-name="{Wording.Shortened(spot.Name)}">
                 {Symbol(spot.ServedBy, Radius(spot))}{labels.GetValueOrDefault(spot)}</svg>
                 """;
         }

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Solutions;
 
 /// <summary>The sections that go through the sources or the destinations one by one.</summary>
@@ -47,7 +49,7 @@ internal static class PlaceSections
             .ToHtml("Stock left at each source");
         string comparison = changed == 0
             ? "This plan leaves the same at every source as you would if you could dictate."
-            : $"To steer it, this plan departs at {Words.Count(changed, "source")} from what you would leave if you could dictate.";
+            : $"To steer it, this plan departs at {Wording.Count(changed, "source")} from what you would leave if you could dictate.";
         return new Section("sources", "Stock to leave", "What to leave at each source", $"""
             <p>You cannot choose the carrier’s lanes, but you do choose where it finds stock. {comparison}</p>
             {table}{Shortlist.Note(shown.Length, sources.Count, "sources: those that change most")}
@@ -78,7 +80,7 @@ internal static class PlaceSections
         {
             CostRow[] rows = [.. all.Where(row => row.Change.Sign == sign)];
             Exact amount = ledger.Money(Exact.Sum(rows, row => row.Change).Size);
-            return $"{Words.Count(rows.Length, "destination")} {(rows.Length == 1 ? "costs" : "cost")} {amount} {how}";
+            return $"{Wording.Count(rows.Length, "destination")} {(rows.Length == 1 ? "costs" : "cost")} {amount} {how}";
         }
 
         bool ownCostMore = shown.Any(row => row.ServedBy == Party.Leader && row.Change.Sign > 0);
@@ -88,7 +90,7 @@ internal static class PlaceSections
             : Html.Of($"""
                 This plan costs <b>{ledger.Money(total.Change)}</b> more than the dictated one{(all.Any(row => row.Change.Sign < 0)
                     ? $": {Moves(1, "more")}, and {Moves(-1, "less")}"
-                    : $", all of it at {Words.Count(all.Count(row => row.Change.Sign > 0), "destination")}")}.
+                    : $", all of it at {Wording.Count(all.Count(row => row.Change.Sign > 0), "destination")}")}.
                 {(ownCostMore ? "A delivery of your own can cost more because it steers the carrier." : "")}
                 """);
         return new Section("premium", "Contracting out", "Where contracting out costs money", $"""

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Solutions;
 
 /// <summary>Shadow prices and reduced costs, as answers to a planner's questions.</summary>

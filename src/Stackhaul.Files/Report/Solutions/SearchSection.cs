@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Solutions;
 
 /// <summary>The best cost and the bound over time, for a search long enough to have a story.</summary>
@@ -36,10 +38,10 @@ internal static class SearchSection
             """);
         chart.Mark(100, chart.Y(cost), $"""<circle class="spot own" r="5"/>""");
 
-        string found = Words.Duration(history.First(state => state.BestCost == cost).Elapsed);
+        string found = Format.Duration(history.First(state => state.BestCost == cost).Elapsed);
         string outcome = cost == bound
-            ? $"They met after {Words.Duration(elapsed)}, which proves the plan the cheapest."
-            : $"They were {(Exact)cost - bound} apart when the search stopped, after {Words.Duration(elapsed)}.";
+            ? $"They met after {Format.Duration(elapsed)}, which proves the plan the cheapest."
+            : $"They were {(Exact)cost - bound} apart when the search stopped, after {Format.Duration(elapsed)}.";
         return new Section("search", "Search", "How the search went", $"""
             <p>The search works from both ends: it finds cheaper plans, and it raises a bound that no plan can beat.
             {outcome} It had this plan after {found}.</p>

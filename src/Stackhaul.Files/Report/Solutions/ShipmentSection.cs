@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Solutions;
 
 /// <summary>The plan itself, lane by lane.</summary>

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Text;
+
 namespace Stackhaul.Files.Report.Solutions;
 
 /// <summary>The least and the most that a plan's own shipments can cost the leader, as the follower breaks its ties.</summary>
@@ -54,7 +56,7 @@ internal sealed record TieRisk(Solution Solution, Exact Least, Exact Most, Exact
                 """)
             : $"<b>This plan already allows for the worst,</b> so ties can only lower your bill, by up to {Spread}.";
         Html assumed = $"<p>This plan assumes so.</p>";
-        Html Other(Exact change, Exact from) => $"<p><b>{change.Signed}{Words.Share(change, from)}</b> with the same shipments of yours.</p>";
+        Html Other(Exact change, Exact from) => $"<p><b>{change.Signed}{Format.Share(change, from)}</b> with the same shipments of yours.</p>";
         Html cards = Card.Row(
             new Card("If ties go your way", Least, IsHopeful ? assumed : Other(-Spread, Most), IsHopeful),
             new Card("If ties go against you", Most, IsHopeful ? Other(Spread, Least) : assumed, !IsHopeful));

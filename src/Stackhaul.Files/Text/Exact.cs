@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace Stackhaul.Files.Report;
+namespace Stackhaul.Files.Text;
 
 /// <summary>
-/// A decimal of any length. A plan's total fits a <see cref="decimal"/>, but the subtotals and differences that a report shows need not.
+/// A decimal of any length. A plan's total fits a <see cref="decimal"/>, but the subtotals and differences that an answer gives need not.
 /// </summary>
 internal readonly struct Exact : IComparable<Exact>
 {
@@ -64,12 +64,12 @@ internal readonly struct Exact : IComparable<Exact>
 
     public int CompareTo(Exact other) => (this - other).Sign;
 
-    /// <summary>With thousands marks and a true minus sign, under every culture: −1,234.5.</summary>
+    /// <summary>With thousands marks, under every culture: -1,234.5.</summary>
     public override string ToString()
     {
         BigInteger whole = BigInteger.DivRem(BigInteger.Abs(digits), BigInteger.Pow(10, places), out BigInteger fraction);
         string decimals = places == 0 ? "" : "." + fraction.ToString(CultureInfo.InvariantCulture).PadLeft(places, '0');
-        return (Sign < 0 ? "−" : "") + whole.ToString("N0", CultureInfo.InvariantCulture) + decimals;
+        return (Sign < 0 ? "-" : "") + whole.ToString("N0", CultureInfo.InvariantCulture) + decimals;
     }
 
     private static Exact Trimmed(BigInteger digits, int places)

@@ -1,33 +1,11 @@
 using System.Globalization;
-using System.Text;
 
 namespace Stackhaul.Cli.Text;
 
-/// <summary>Text as a terminal shows it.</summary>
-internal static class SafeText
+/// <summary>How text fills the columns and lines of a terminal.</summary>
+internal static class Layout
 {
     private const int LineWidth = 80;
-
-    /// <summary>Spells out, as \u001b, each character that could steer a terminal or reorder a line.</summary>
-    public static string Of(string text)
-    {
-        StringBuilder? safe = null;
-        for (int index = 0; index < text.Length; index++)
-        {
-            char letter = text[index];
-            if (char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069'))
-            {
-                safe ??= new StringBuilder(text[..index]);
-                safe.Append("\\u").Append(((int)letter).ToString("x4", CultureInfo.InvariantCulture));
-            }
-            else
-            {
-                safe?.Append(letter);
-            }
-        }
-
-        return safe?.ToString() ?? text;
-    }
 
     /// <summary>The columns that a text takes: none for an accent, two for an East Asian character or an emoji.</summary>
     public static int Width(string text)

@@ -1,7 +1,7 @@
 using System.Text;
-using Stackhaul.Cli.Text;
+using Stackhaul.Files.Text;
 
-namespace Stackhaul.Cli.Shell;
+namespace Stackhaul.Cli.Text;
 
 /// <summary>Standard output, for results, and standard error, for all else. Both are UTF-8, and no control character in a line reaches them.</summary>
 internal sealed class Terminal
@@ -16,12 +16,12 @@ internal sealed class Terminal
     public TextWriter Errors => errors ??= Open(isError: true);
 
     /// <summary>Writes a line of the result.</summary>
-    public void Line(string text = "") => Out.WriteLine(SafeText.Of(text));
+    public void Line(string text = "") => Out.WriteLine(Wording.Printable(text));
 
     /// <summary>Writes sentences of the result, broken between words to fit a narrow window.</summary>
     public void Paragraph(string text)
     {
-        foreach (string line in SafeText.Wrap(text))
+        foreach (string line in Layout.Wrap(text))
         {
             Line(line);
         }
@@ -47,7 +47,7 @@ internal sealed class Terminal
     public void Note(string text)
     {
         Flush();
-        Errors.WriteLine(SafeText.Of(text));
+        Errors.WriteLine(Wording.Printable(text));
         Errors.Flush();
     }
 
