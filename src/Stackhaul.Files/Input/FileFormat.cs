@@ -54,7 +54,21 @@ internal static class FileFormats
             ".json" or ".jsonc" => FileFormat.Json,
             ".csv" or ".tsv" => head is ['{', .. var inner] && inner.TrimStart() is ['"', ..] ? FileFormat.Json : FileFormat.Csv,
             ".min" or ".dimacs" => FileFormat.Dimacs,
-            _ => opensAsJson ? FileFormat.Json : Exchange.DimacsReader.Opens(head) ? FileFormat.Dimacs : FileFormat.Csv,
+            _ => opensAsJson ? FileFormat.Json : OpensAsDimacs(head) ? FileFormat.Dimacs : FileFormat.Csv,
         };
+    }
+
+    /// <summary>Whether the first line that is no comment starts with <c>p min</c>.</summary>
+    private static bool OpensAsDimacs(ReadOnlySpan<char> head)
+    {
+        foreach (ReadOnlySpan<char> line in head.EnumerateLines())
+        {
+            if (line.Trim() is not ([] or ['c'] or ['c', ' ' or '\t', ..]))
+            {
+                return line.Trim() is ['p', ' ' or '\t', .. var rest] && rest.TrimStart() is ['m', 'i', 'n', ' ' or '\t', ..];
+            }
+        }
+
+        return false;
     }
 }

@@ -23,7 +23,7 @@ public sealed class RoundTripTests
     {
         for (int seed = 0; seed < problems; seed++)
         {
-            (Problem problem, Follower second) = Invent(new Random(seed), [.. AwkwardNames.Where(name => format != "xlsx" || !name.Contains('\r'))]);
+            (Problem problem, Follower second) = Invent(new Random(seed), AwkwardNames);
             ReadResult back = ProblemReader.Read([Input.File($"{seed}.{format}", Write(format, problem, second))], new ReadOptions { KeepBothFollowers = true });
             Assert.Equal(problem.Sources, back.Problem.Sources);
             Assert.Equal(problem.Destinations, back.Problem.Destinations);
@@ -49,7 +49,6 @@ public sealed class RoundTripTests
     {
         var problem = new Problem([new Source("S", 0)], Enumerable.Range(0, 17_000).Select(at => new Destination($"D{at}", 0)), LaneTable.FromMatrix(new int[1, 17_000]));
         Input.AssertRefused(() => Write("xlsx", problem, null), "16,384 columns", "CSV");
-        Input.AssertRefused(() => Write("xlsx", new Problem([new Source("a\rb", 0)], [new Destination("D", 0)], LaneTable.FromRows([[1]])), null), "carriage return");
     }
 
     private static byte[] Write(string format, Problem problem, Follower second)

@@ -56,7 +56,7 @@ internal sealed class XlsxSheet(Grid grid, List<int> sharedTexts, List<NumberSty
             {
                 column++;
                 bool placed = xml.GetAttribute("r") is not { } address || Area.TryParseCell(address, out row, out column);
-                if (!placed || (uint)row >= XlsxCells.MostRows || column >= XlsxCells.MostColumns || (ReadCell(xml) is not 0 and var code && !grid.TryAdd(row, column, code)))
+                if (!placed || (uint)row >= XlsxLimits.Rows || column >= XlsxLimits.Columns || (ReadCell(xml) is not 0 and var code && !grid.TryAdd(row, column, code)))
                 {
                     throw new InvalidDataException($"a cell of {grid.Sheet} is out of place");
                 }

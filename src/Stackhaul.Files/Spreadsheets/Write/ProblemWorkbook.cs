@@ -1,6 +1,5 @@
-using ClosedXML.Excel;
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
-using Stackhaul.Files.Spreadsheets.Load;
 using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Write;
@@ -9,8 +8,6 @@ namespace Stackhaul.Files.Spreadsheets.Write;
 internal static class ProblemWorkbook
 {
     private const int MostCells = 5_000_000;
-
-    private static readonly XLColor MarginColour = XLColor.FromArgb(0xE4, 0xEC, 0xF5);
 
     private static readonly string[] Guide =
     [
@@ -25,7 +22,7 @@ internal static class ProblemWorkbook
     {
         var layout = new ProblemSheet(problem, followers, inCsv: false);
         int rows = layout.Rows().Count();
-        if (layout.Width > XlsxCells.MostColumns || rows > XlsxCells.MostRows || (long)rows * layout.Width > MostCells)
+        if (layout.Width > XlsxLimits.Columns || rows > XlsxLimits.Rows || (long)rows * layout.Width > MostCells)
         {
             throw new InputException(
                 "the workbook",
@@ -33,80 +30,43 @@ internal static class ProblemWorkbook
                 "Write CSV or JSON");
         }
 
-        using var book = new XLWorkbook();
-        WriteTables(book.AddWorksheet("Problem"), layout, problem.Destinations.Count);
-        WriteSettings(book.AddWorksheet("Settings"), layout);
-        book.SaveAs(stream);
+        XlsxWriter.Write(stream, [TablesPage(layout, problem.Destinations.Count), SettingsPage(layout)]);
     }
 
-    private static void WriteTables(IXLWorksheet sheet, ProblemSheet layout, int destinations)
+    private static XlsxPage TablesPage(ProblemSheet layout, int destinations)
     {
-        int row = 0;
-        foreach ((RowKind kind, IEnumerable<Content> cells) in layout.Rows())
+        XlsxCell CellOf(Content content, RowKind kind, int column)
         {
-            int column = 0;
-            row++;
-            foreach (Content content in cells)
-            {
-                Set(sheet.Cell(row, ++column), content);
-            }
-
-            if (kind == RowKind.Gap)
-            {
-                continue;
-            }
-
-            sheet.Range(row, 2, row, column).Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
-            sheet.Cell(row, 1).Style.Font.Bold = true;
-            if (kind == RowKind.Header)
-            {
-                sheet.Range(row, 1, row, column).StyleAsHeading();
-            }
-            else if (kind == RowKind.Margin || column > destinations + 1)
-            {
-                sheet.Range(row, kind == RowKind.Margin ? 1 : destinations + 2, row, column).Style.Fill.BackgroundColor = MarginColour;
-            }
+            Look side = column == 0 ? Look.Bold : Look.Right;
+            Look colour = kind == RowKind.Header ? Look.Heading : kind == RowKind.Margin || column > destinations ? Look.Shaded : Look.Plain;
+            return new XlsxCell(content.Text, content.Number, side | colour);
         }
 
-        sheet.SheetView.FreezeColumns(1);
-        sheet.FitColumns(layout.Width, row);
+        var rows = layout.Rows().Select(row => row.Cells.Select((content, column) => CellOf(content, row.Kind, column)));
+        return new XlsxPage("Problem", rows) { FrozenColumns = 1 };
     }
 
-    private static void WriteSettings(IXLWorksheet sheet, ProblemSheet layout)
+    private static XlsxPage SettingsPage(ProblemSheet layout)
     {
-        int row = 0;
-        foreach ((string key, Content value) in layout.Options)
+        IEnumerable<XlsxCell[]> settings = layout.Options.Select(setting => (XlsxCell[])
+        [
+            new(setting.Key, Look: Look.Heading),
+            new(setting.Value.Text, setting.Value.Number, Look.Shaded | Look.Left),
+            default,
+            new(Explain(setting.Key)),
+        ]);
+        IEnumerable<XlsxCell[]> guide = Guide.Select(line => (XlsxCell[])[new(line)]);
+        return new XlsxPage("Settings", [.. settings, [], [new("How to fill this in", Look: Look.Bold)], .. guide])
         {
-            sheet.Cell(++row, 1).SetText(key);
-            Set(sheet.Cell(row, 2), value);
-            sheet.Cell(row, 4).SetText(key switch
-            {
-                Settings.Name => "A title for reports.",
-                Settings.Surplus => "Who decides where spare stock stays: follower (if empty) or leader.",
-                _ => "Shipments are whole multiples of this. If empty: 1, or the finest decimal place of any amount.",
-            });
-        }
-
-        sheet.Range(1, 1, row, 1).StyleAsHeading();
-        sheet.Range(1, 2, row, 2).Style.Fill.SetBackgroundColor(MarginColour).Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
-        sheet.FitColumns(2, row);
-        sheet.Column(3).Width = 2;
-        sheet.Cell(row += 2, 1).SetValue("How to fill this in").Style.Font.Bold = true;
-        Array.ForEach(Guide, line => sheet.Cell(++row, 1).SetText(line));
+            // The guide's lines run on over the empty cells beside them.
+            Widths = { [0] = layout.Options.Max(setting => setting.Key.Length) + 3, [2] = 2 },
+        };
     }
 
-    private static void Set(IXLCell cell, Content content)
+    private static string Explain(string setting) => setting switch
     {
-        if (content.Text is { } text)
-        {
-            // It would come back as a line feed.
-            cell.SetText(text.Contains('\r')
-                ? throw new InputException(Quote(text), "a workbook cannot keep the carriage return in this name", "Remove it, or write CSV or JSON")
-                : text);
-        }
-        else if (content.Number is { } number)
-        {
-            cell.SetNumber(number);
-        }
-    }
+        Settings.Name => "A title for reports.",
+        Settings.Surplus => "Who decides where spare stock stays: follower (if empty) or leader.",
+        _ => "Shipments are whole multiples of this. If empty: 1, or the finest decimal place of any amount.",
+    };
 }
