@@ -38,6 +38,18 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
     /// <summary>The cells that Excel's Solver changes: shipments, never input.</summary>
     public List<Area> SolverCells { get; } = [];
 
+    /// <summary>The currency that the sheet's number formats show, if they all show the same.</summary>
+    public string? Currency { get; set; }
+
+    public bool IsHidden { get; set; }
+
+    public HashSet<int> HiddenRows { get; } = [];
+
+    public HashSet<int> HiddenColumns { get; } = [];
+
+    /// <summary>Each cell's formula, without the equals sign, where the loader keeps them.</summary>
+    public Dictionary<(int Row, int Column), string> Formulas { get; } = [];
+
     public int Rows => rowStarts.Count;
 
     public int Columns { get; private set; }
@@ -45,7 +57,10 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
     public int CellCount => codes.Count;
 
     /// <summary>Any cell; those outside the grid are empty.</summary>
-    public Cell this[int row, int column] => new(this, row, column, (uint)column < (uint)Width(row) ? codes[rowStarts[row] + column] : 0);
+    public Cell this[int row, int column] => new(this, row, column, IndexOf(row, column) is >= 0 and var index ? codes[index] : 0);
+
+    /// <summary>A cell's place in reading order; -1 outside the grid.</summary>
+    public int IndexOf(int row, int column) => (uint)column < (uint)Width(row) ? rowStarts[row] + column : -1;
 
     /// <summary>The number of cells in a row. In a text file that counts empty ones at its end.</summary>
     public int Width(int row) => (uint)row >= (uint)Rows ? 0 : (row + 1 < Rows ? rowStarts[row + 1] : codes.Count) - rowStarts[row];
