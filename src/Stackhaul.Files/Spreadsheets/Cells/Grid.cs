@@ -38,18 +38,6 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
     /// <summary>The cells that Excel's Solver changes: shipments, never input.</summary>
     public List<Area> SolverCells { get; } = [];
 
-    /// <summary>The currency that the sheet's number formats show, if they all show the same.</summary>
-    public string? Currency { get; set; }
-
-    public bool IsHidden { get; set; }
-
-    public HashSet<int> HiddenRows { get; } = [];
-
-    public HashSet<int> HiddenColumns { get; } = [];
-
-    /// <summary>Each cell's formula, without the equals sign, where the loader keeps them.</summary>
-    public Dictionary<(int Row, int Column), string> Formulas { get; } = [];
-
     public int Rows => rowStarts.Count;
 
     public int Columns { get; private set; }
