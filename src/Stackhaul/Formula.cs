@@ -21,7 +21,7 @@ public sealed class Formula
         ArgumentNullException.ThrowIfNull(leftover);
         if (leftover.Count != Coefficients.Count)
         {
-            throw new ProblemException($"The leftover has {leftover.Count} amounts. Give one for each of the {Coefficients.Count} sources.");
+            throw new ProblemException($"The leftover has {leftover.Count} amounts", $"Give one for each of the {Coefficients.Count} sources");
         }
 
         // Terms may be far larger than their sum, so none is held in a decimal.

@@ -1,16 +1,28 @@
+using System.Globalization;
 using System.Numerics;
+using Stackhaul.Model;
 using Stackhaul.Scaling;
 
 namespace Stackhaul;
 
+/// <summary>One lane's entry in a <see cref="LaneTable"/>.</summary>
+/// <param name="Row">The place that the lane leaves.</param>
+/// <param name="Column">The place that it reaches.</param>
+/// <param name="Figure">Its cost, time or limit.</param>
+public readonly record struct LaneFigure(int Row, int Column, decimal Figure);
+
 /// <summary>
 /// A figure for each lane, with a row per source and a column per destination; null closes a lane. Immutable and exact.
-/// Ordinary figures take four bytes a lane. <see cref="LaneTableBuilder"/> fills a large table without a second copy.
+/// Ordinary figures take four bytes a lane. <see cref="LaneTableBuilder"/> fills a large table without a second copy, and
+/// <see cref="LaneTableBuilder.ForList"/> one that stores only its open lanes.
 /// </summary>
 public sealed class LaneTable
 {
-    internal LaneTable(int rows, int columns, Array cells, int places, BigInteger largest, bool allOpen) =>
-        (Rows, Columns, Cells, Places, Largest, AllOpen) = (rows, columns, cells, places, largest, allOpen);
+    internal LaneTable(int rows, int columns, FigureStore figures, LaneIndex? index)
+    {
+        (Rows, Columns, Cells, Places, Index) = (rows, columns, figures.Cells, figures.Places, index);
+        (Largest, Count) = figures.Survey();
+    }
 
     /// <summary>The number of rows, one per source.</summary>
     public int Rows { get; }
@@ -18,11 +30,17 @@ public sealed class LaneTable
     /// <summary>The number of columns, one per destination.</summary>
     public int Columns { get; }
 
+    /// <summary>The number of lanes that have a figure.</summary>
+    public int Count { get; }
+
     /// <summary>
     /// The figures row by row: an int[] or long[] of figures × 10^<see cref="Places"/>, in which the type's largest value
-    /// closes a lane, or else a decimal?[].
+    /// closes a lane, or else a decimal?[]. With an <see cref="Index"/>, only those of the lanes that it lists.
     /// </summary>
     internal Array Cells { get; }
+
+    /// <summary>The lanes that <see cref="Cells"/> holds; null if it holds them all.</summary>
+    internal LaneIndex? Index { get; }
 
     /// <summary>The decimal places that make every figure whole.</summary>
     internal int Places { get; }
@@ -31,10 +49,11 @@ public sealed class LaneTable
     internal BigInteger Largest { get; }
 
     /// <summary>Whether the table closes no lane.</summary>
-    internal bool AllOpen { get; }
+    internal bool AllOpen => Count == (long)Rows * Columns;
 
     /// <summary>A lane's figure, or null if it is closed.</summary>
-    public decimal? this[int row, int column] => FigureAt(Cells, IndexOf(row, column, Rows, Columns), Places);
+    public decimal? this[int row, int column] =>
+        PositionOf(row, column) is >= 0 and int position ? FigureStore.FigureAt(Cells, position, Places) : null;
 
     /// <summary>A table written row by row: <c>LaneTable.FromRows([3, 2], [1, null])</c>.</summary>
     /// <exception cref="ProblemException">The rows differ in length.</exception>
@@ -47,7 +66,8 @@ public sealed class LaneTable
             if (rows[row]?.Count != columns)
             {
                 throw new ProblemException(
-                    $"Row {row + 1} has {rows[row]?.Count ?? 0} figures, and row 1 has {columns}. Give each row a figure per destination, with null for a closed lane.");
+                    $"Row {row + 1} has {rows[row]?.Count ?? 0} figures, and row 1 has {columns}",
+                    $"Give each row a figure per destination, with null for a closed lane");
             }
         }
 
@@ -75,40 +95,90 @@ public sealed class LaneTable
         return Fill(figures.GetLength(0), figures.GetLength(1), (builder, row, column) => builder.Set(row, column, figures[row, column]));
     }
 
+    /// <summary>A table with every lane open.</summary>
+    public static LaneTable FromMatrix(decimal[,] figures)
+    {
+        ArgumentNullException.ThrowIfNull(figures);
+        return FromFunction(figures.GetLength(0), figures.GetLength(1), (row, column) => figures[row, column]);
+    }
+
+    /// <summary>
+    /// A table of floats, each taken as the decimal that it prints as, to at most 28 places: 0.1 is exactly a tenth.
+    /// Positive infinity closes a lane.
+    /// </summary>
+    /// <exception cref="ProblemException">A figure is NaN, negative infinity, or too large for a decimal.</exception>
+    public static LaneTable FromMatrix(double[,] figures)
+    {
+        ArgumentNullException.ThrowIfNull(figures);
+        return FromFunction(figures.GetLength(0), figures.GetLength(1), (row, column) => AsPrinted(figures[row, column], row, column));
+    }
+
     /// <summary>Whether a lane has a figure.</summary>
-    public bool IsOpen(int row, int column) => IsOpenAt(Cells, IndexOf(row, column, Rows, Columns));
+    public bool IsOpen(int row, int column) => PositionOf(row, column) is >= 0 and int position && FigureStore.HasFigure(Cells, position);
+
+    /// <summary>The lanes that have a figure, ordered by row and then by column.</summary>
+    public IEnumerable<LaneFigure> Figures() => Stored().Select(lane => lane.Entry);
+
+    /// <summary>The same lanes with other figures; null closes one. <c>profit.Select(lane => -lane.Figure)</c> turns the signs.</summary>
+    public LaneTable Select(Func<LaneFigure, decimal?> change)
+    {
+        ArgumentNullException.ThrowIfNull(change);
+        var figures = new FigureStore(Cells.Length);
+        foreach ((int position, LaneFigure entry) in Stored())
+        {
+            figures.Set(position, change(entry));
+        }
+
+        return new LaneTable(Rows, Columns, figures, Index);
+    }
+
+    /// <summary>The same table with one lane's figure changed; null closes the lane.</summary>
+    public LaneTable With(int row, int column, decimal? figure)
+    {
+        LaneTableBuilder copy = CopyTo(Index is null ? new LaneTableBuilder(Rows, Columns) : LaneTableBuilder.ForList(Rows, Columns));
+        copy.Set(row, column, figure);
+        return copy.Build();
+    }
+
+    /// <summary>The same figures with a cell for every lane, as the searches need them.</summary>
+    internal LaneTable InFull() => Index is null ? this : CopyTo(new LaneTableBuilder(Rows, Columns)).Build();
+
+    /// <summary>The table's first rows and columns, which must hold all its figures.</summary>
+    internal LaneTable Cropped(int rows, int columns) => CopyTo(LaneTableBuilder.ForList(rows, columns)).Build();
 
     /// <summary>An open lane's figure × 10^<see cref="Places"/>. The caller has checked that <see cref="Largest"/> fits.</summary>
     internal T Whole<T>(int row, int column)
-        where T : IBinaryInteger<T>
-    {
-        int index = (row * Columns) + column;
-        return Cells switch
-        {
-            int[] narrow => T.CreateTruncating(narrow[index]),
-            long[] wide => T.CreateTruncating(wide[index]),
-            _ => T.CreateTruncating(Decimals.Whole(((decimal?[])Cells)[index].GetValueOrDefault(), Places)),
-        };
-    }
+        where T : IBinaryInteger<T> => WholeAt<T>(Index is null ? (row * Columns) + column : Index.Find(row, column));
 
-    internal static int IndexOf(int row, int column, int rows, int columns) =>
+    /// <summary>The same, by its position in <see cref="Cells"/>.</summary>
+    internal T WholeAt<T>(int position)
+        where T : IBinaryInteger<T> => Cells switch
+        {
+            int[] narrow => T.CreateTruncating(narrow[position]),
+            long[] wide => T.CreateTruncating(wide[position]),
+            _ => T.CreateTruncating(Decimals.Whole(((decimal?[])Cells)[position].GetValueOrDefault(), Places)),
+        };
+
+    internal static long CellOf(int row, int column, int rows, int columns) =>
         (uint)row >= (uint)rows ? throw new ArgumentOutOfRangeException(nameof(row))
         : (uint)column >= (uint)columns ? throw new ArgumentOutOfRangeException(nameof(column))
-        : (row * columns) + column;
+        : ((long)row * columns) + column;
 
-    internal static bool IsOpenAt(Array cells, int index) => cells switch
+    private static decimal? AsPrinted(double figure, int row, int column)
     {
-        int[] narrow => narrow[index] != int.MaxValue,
-        long[] wide => wide[index] != long.MaxValue,
-        _ => ((decimal?[])cells)[index].HasValue,
-    };
+        if (double.IsPositiveInfinity(figure))
+        {
+            return null;
+        }
 
-    internal static decimal? FigureAt(Array cells, int index, int places) => cells switch
-    {
-        int[] narrow => narrow[index] == int.MaxValue ? null : Decimals.Join(narrow[index], places),
-        long[] wide => wide[index] == long.MaxValue ? null : Decimals.Join(wide[index], places),
-        _ => ((decimal?[])cells)[index],
-    };
+        Span<char> text = stackalloc char[32];
+        figure.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
+        return decimal.TryParse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out decimal exact)
+            ? exact
+            : throw new ProblemException(
+                $"The figure in row {row + 1}, column {column + 1} is {figure}",
+                $"Give a number of at most 28 digits, or positive infinity to close the lane");
+    }
 
     private static LaneTable Fill(int rows, int columns, Action<LaneTableBuilder, int, int> set)
     {
@@ -122,5 +192,35 @@ public sealed class LaneTable
         }
 
         return builder.Build();
+    }
+
+    private int PositionOf(int row, int column)
+    {
+        long cell = CellOf(row, column, Rows, Columns);
+        return Index is null ? (int)cell : Index.Find(row, column);
+    }
+
+    private IEnumerable<(int Position, LaneFigure Entry)> Stored()
+    {
+        for (int row = 0, position = 0; row < Rows; row++)
+        {
+            for (int first = position, end = Index?.RowStarts[row + 1] ?? position + Columns; position < end; position++)
+            {
+                if (FigureStore.FigureAt(Cells, position, Places) is { } figure)
+                {
+                    yield return (position, new LaneFigure(row, Index?.Columns[position] ?? position - first, figure));
+                }
+            }
+        }
+    }
+
+    private LaneTableBuilder CopyTo(LaneTableBuilder builder)
+    {
+        foreach ((int row, int column, decimal figure) in Figures())
+        {
+            builder.Set(row, column, figure);
+        }
+
+        return builder;
     }
 }

@@ -1,158 +1,111 @@
-using System.Numerics;
-using Stackhaul.Scaling;
+using System.Runtime.InteropServices;
+using Stackhaul.Model;
 
 namespace Stackhaul;
 
 /// <summary>Fills a <see cref="LaneTable"/> lane by lane, in any order. Every lane starts closed. For one thread, and one table.</summary>
 public sealed class LaneTableBuilder
 {
+    // A listed lane takes twice the memory of a cell, and a full table is much quicker to look a lane up in.
+    private const int MostCellsPerListedLane = 4;
+    private const int FirstListLength = 16;
+
     private readonly int rows;
     private readonly int columns;
 
-    // As LaneTable.Cells: the narrowest kind of array that has held every figure so far. Null once built.
-    private Array? cells;
-    private int places;
+    // Where each lane of a list is stored; null for a full table.
+    private readonly Dictionary<long, int>? positions;
+    private readonly List<(int Row, int Column)>? listed;
+    private FigureStore? store;
 
     /// <summary>Starts a table with a row per source and a column per destination.</summary>
     /// <exception cref="ProblemException">The table has more lanes than an array can hold.</exception>
     public LaneTableBuilder(int rows, int columns)
+        : this(rows, columns, asList: false)
+    {
+    }
+
+    private LaneTableBuilder(int rows, int columns, bool asList)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(rows);
         ArgumentOutOfRangeException.ThrowIfNegative(columns);
-        if ((rows + 1L) * (columns + 32L) > Array.MaxLength)
+        if (!asList && !FitsInAnArray(rows, columns))
         {
-            throw new ProblemException($"A table of {rows} × {columns} lanes is too large. Split the problem, or merge places.");
+            throw new ProblemException($"A table of {rows} × {columns} lanes is too large", $"Split the problem, or merge places");
         }
 
         (this.rows, this.columns) = (rows, columns);
-        int[] narrow = GC.AllocateUninitializedArray<int>(rows * columns);
-        narrow.AsSpan().Fill(int.MaxValue);
-        cells = narrow;
+        if (asList)
+        {
+            (positions, listed) = ([], []);
+        }
+
+        store = new FigureStore(asList ? FirstListLength : rows * columns);
     }
 
-    private Array Cells => cells ?? throw new InvalidOperationException("This builder's table is already built.");
+    private FigureStore Store => store ?? throw new InvalidOperationException("This builder's table is already built.");
+
+    /// <summary>Starts a table of any size, which takes time and memory in proportion to the lanes that are given a figure.</summary>
+    public static LaneTableBuilder ForList(int rows, int columns) => new(rows, columns, asList: true);
 
     /// <summary>Whether a lane has been given a figure.</summary>
-    public bool IsOpen(int row, int column) => LaneTable.IsOpenAt(Cells, LaneTable.IndexOf(row, column, rows, columns));
+    public bool IsOpen(int row, int column) => Find(row, column) is >= 0 and int position && FigureStore.HasFigure(Store.Cells, position);
 
     /// <summary>Gives a lane a whole figure.</summary>
-    public void Set(int row, int column, long figure)
-    {
-        if (places == 0 && cells is int[] narrow && figure is > -int.MaxValue and < int.MaxValue)
-        {
-            narrow[LaneTable.IndexOf(row, column, rows, columns)] = (int)figure;
-        }
-        else
-        {
-            Set(row, column, (decimal?)figure);
-        }
-    }
+    public void Set(int row, int column, long figure) => Store.Set(FindOrAdd(row, column), figure);
 
     /// <summary>Gives a lane a figure, or closes it with null.</summary>
     public void Set(int row, int column, decimal? figure)
     {
-        int index = LaneTable.IndexOf(row, column, rows, columns);
-        long whole = figure is { } value ? MakeRoomFor(value) : long.MaxValue;
-        switch (Cells)
+        if (figure is not null || Find(row, column) >= 0)
         {
-            case int[] narrow:
-                narrow[index] = (int)Math.Min(whole, int.MaxValue);
-                break;
-            case long[] wide:
-                wide[index] = whole;
-                break;
-            case decimal?[] exact:
-                exact[index] = figure;
-                break;
+            Store.Set(FindOrAdd(row, column), figure);
         }
     }
 
     /// <summary>Hands the figures over to a table. The builder cannot be used again.</summary>
     public LaneTable Build()
     {
-        (BigInteger largest, bool allOpen) = Survey();
-        var table = new LaneTable(rows, columns, Cells, places, largest, allOpen);
-        cells = null;
-        return table;
+        FigureStore figures = Store;
+        LaneIndex? index = null;
+        if (listed is not null && (long)rows * columns <= (long)MostCellsPerListedLane * listed.Count && FitsInAnArray(rows, columns))
+        {
+            figures.Rearrange(rows * columns, cell => Find(cell / columns, cell % columns));
+        }
+        else if (listed is not null)
+        {
+            index = LaneIndex.Of(rows, CollectionsMarshal.AsSpan(listed), out int[] order);
+            figures.Rearrange(order.Length, position => order[position]);
+        }
+
+        store = null;
+        return new LaneTable(rows, columns, figures, index);
     }
 
-    private static (BigInteger Largest, bool AllOpen) Survey<T>(T[] figures)
-        where T : IBinaryInteger<T>, IMinMaxValue<T>
-    {
-        T largest = T.Zero;
-        foreach (T figure in figures)
-        {
-            largest = figure == T.MaxValue ? largest : T.Max(largest, T.Abs(figure));
-        }
+    // The engines add an imaginary place, and pad their rows to whole vectors.
+    private static bool FitsInAnArray(int rows, int columns) => (rows + 1L) * (columns + 32L) <= Array.MaxLength;
 
-        return (long.CreateTruncating(largest), !figures.AsSpan().Contains(T.MaxValue));
+    private int Find(int row, int column)
+    {
+        long cell = LaneTable.CellOf(row, column, rows, columns);
+        return positions is null ? (int)cell : positions.GetValueOrDefault(cell, -1);
     }
 
-    private static void Multiply<T>(T[] figures, long factor)
-        where T : IBinaryInteger<T>, IMinMaxValue<T>
+    private int FindOrAdd(int row, int column)
     {
-        foreach (ref T figure in figures.AsSpan())
-        {
-            figure = figure == T.MaxValue ? figure : figure * T.CreateTruncating(factor);
-        }
+        long cell = LaneTable.CellOf(row, column, rows, columns);
+        return positions is null ? (int)cell : positions.TryGetValue(cell, out int position) ? position : Add(cell, row, column);
     }
 
-    private (BigInteger Largest, bool AllOpen) Survey() => Cells switch
+    private int Add(long cell, int row, int column)
     {
-        int[] narrow => Survey(narrow),
-        long[] wide => Survey(wide),
-        var exact => (
-            Decimals.Whole(((decimal?[])exact).Max(figure => Math.Abs(figure.GetValueOrDefault())), places),
-            !((decimal?[])exact).Contains(null)),
-    };
-
-    /// <summary>Adds decimal places and widens the array as a figure needs. Returns its whole form, if the array holds those.</summary>
-    private long MakeRoomFor(decimal figure)
-    {
-        (Int128 digits, int needed) = Decimals.Split(figure);
-        if (needed > places)
+        int count = listed!.Count;
+        if (count == Store.Cells.Length)
         {
-            AddPlaces(needed - places);
+            Store.Rearrange(2 * count, position => position < count ? position : -1);
         }
 
-        for (; needed < places && Int128.Abs(digits) < long.MaxValue; needed++)
-        {
-            digits *= 10;
-        }
-
-        Widen(Int128.Abs(digits));
-        return (long)digits;
-    }
-
-    private void AddPlaces(int more)
-    {
-        if (Cells is not decimal?[])
-        {
-            BigInteger factor = BigInteger.Pow(10, more);
-            Widen(Int128.CreateSaturating(Survey().Largest * factor));
-            if (cells is int[] narrow)
-            {
-                Multiply(narrow, long.CreateTruncating(factor));
-            }
-            else if (cells is long[] wide)
-            {
-                Multiply(wide, long.CreateTruncating(factor));
-            }
-        }
-
-        places += more;
-    }
-
-    private void Widen(Int128 size)
-    {
-        if (size >= int.MaxValue && cells is int[] narrow)
-        {
-            cells = Array.ConvertAll(narrow, figure => figure == int.MaxValue ? long.MaxValue : figure);
-        }
-
-        if (size >= long.MaxValue && cells is long[] wide)
-        {
-            cells = Array.ConvertAll(wide, figure => figure == long.MaxValue ? (decimal?)null : Decimals.Join(figure, places));
-        }
+        listed.Add((row, column));
+        return positions![cell] = count;
     }
 }

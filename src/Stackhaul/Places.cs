@@ -10,49 +10,57 @@ public enum Party
     Follower,
 }
 
+/// <summary>A <see cref="Source"/>, a <see cref="Hub"/> or a <see cref="Destination"/>.</summary>
+public interface IPlace
+{
+    /// <summary>What people call it.</summary>
+    string Name { get; }
+
+    /// <summary>Where it is, for maps. The solver ignores it.</summary>
+    Location? Location { get; }
+}
+
 /// <summary>A place that holds stock.</summary>
 /// <param name="Name">Unique among the sources.</param>
 /// <param name="Supply">The stock it holds; 0 or more.</param>
-public sealed record Source(string Name, decimal Supply)
+public sealed record Source(string Name, decimal Supply) : IPlace
 {
-    /// <summary>Where it is, for maps. The solver ignores it.</summary>
+    /// <inheritdoc/>
     public Location? Location { get; init; }
+
+    /// <summary>What the leader pays for each item that leaves it, whoever ships it. In a network, items that arrive count against those.</summary>
+    public decimal Cost { get; init; }
+
+    /// <summary>It ships at least this much. Only for a problem with no follower.</summary>
+    public decimal MustShip { get; init; }
 }
 
 /// <summary>A place that needs stock.</summary>
 /// <param name="Name">Unique among the destinations.</param>
 /// <param name="Demand">The stock it needs; 0 or more.</param>
 /// <param name="ServedBy">The party that ships to it.</param>
-public sealed record Destination(string Name, decimal Demand, Party ServedBy = Party.Leader)
+public sealed record Destination(string Name, decimal Demand, Party ServedBy = Party.Leader) : IPlace
 {
-    /// <summary>Where it is, for maps. The solver ignores it.</summary>
+    /// <inheritdoc/>
     public Location? Location { get; init; }
+
+    /// <summary>The name of the follower that serves it, where there are several. A <see cref="Problem"/> sets <see cref="ServedBy"/> to match.</summary>
+    public string? Carrier { get; init; }
+
+    /// <summary>The most that it takes, which makes <see cref="Demand"/> the least. Only for a problem with no follower.</summary>
+    public decimal? UpTo { get; init; }
 }
 
-/// <summary>A point on a plane or on the globe.</summary>
-public sealed record Location
+/// <summary>A place that passes goods on, and keeps none. Only for a problem with no follower.</summary>
+/// <param name="Name">Unique among all places.</param>
+public sealed record Hub(string Name) : IPlace
 {
-    private Location(double x, double y, bool isGeographic) => (X, Y, IsGeographic) = (x, y, isGeographic);
+    /// <inheritdoc/>
+    public Location? Location { get; init; }
 
-    /// <summary>The distance to the east, or the longitude in degrees.</summary>
-    public double X { get; }
+    /// <summary>The most that it can pass on; null for no limit.</summary>
+    public decimal? Capacity { get; init; }
 
-    /// <summary>The distance to the north, or the latitude in degrees.</summary>
-    public double Y { get; }
-
-    /// <summary>Whether <see cref="X"/> and <see cref="Y"/> are a longitude and a latitude.</summary>
-    public bool IsGeographic { get; }
-
-    /// <summary>A point on a plane, in any unit of length.</summary>
-    /// <exception cref="ProblemException">A coordinate is not a finite number.</exception>
-    public static Location OnPlane(double x, double y) => double.IsFinite(x) && double.IsFinite(y)
-        ? new Location(x, y, isGeographic: false)
-        : throw new ProblemException($"The point ({x}, {y}) is not on the plane. Give two finite numbers.");
-
-    /// <summary>A point on the globe, in degrees.</summary>
-    /// <exception cref="ProblemException">The latitude is outside ±90 or the longitude outside ±180.</exception>
-    public static Location OnGlobe(double latitude, double longitude) => Math.Abs(latitude) <= 90 && Math.Abs(longitude) <= 180
-        ? new Location(longitude, latitude, isGeographic: true)
-        : throw new ProblemException(
-            $"Latitude {latitude}, longitude {longitude} is not on the globe. Give a latitude within ±90 and a longitude within ±180.");
+    /// <summary>What the leader pays for each item that it passes on.</summary>
+    public decimal Cost { get; init; }
 }

@@ -7,6 +7,9 @@ public sealed record ProposedPlan(IReadOnlyList<Shipment> Shipments)
     /// <summary>The demand that it leaves unmet.</summary>
     public IReadOnlyList<Shortfall> Unmet { get; init; } = [];
 
+    /// <summary>The bonuses that it promises the follower. Several on one lane add up.</summary>
+    public IReadOnlyList<Bonus> Bonuses { get; init; } = [];
+
     /// <summary>What it says that the leader pays, if it says.</summary>
     public decimal? LeaderCost { get; init; }
 
@@ -17,6 +20,12 @@ public sealed record ProposedPlan(IReadOnlyList<Shipment> Shipments)
     public static ProposedPlan From(Plan plan)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        return new ProposedPlan(plan.Shipments) { Unmet = plan.Unmet, LeaderCost = plan.LeaderCost, FollowerObjective = plan.FollowerObjective };
+        return new ProposedPlan(plan.Shipments)
+        {
+            Unmet = plan.Unmet,
+            Bonuses = plan.Bonuses,
+            LeaderCost = plan.LeaderCost,
+            FollowerObjective = plan.FollowerObjective,
+        };
     }
 }

@@ -29,6 +29,12 @@ public record Assumptions
 /// <summary>The assumptions and the limits of a search.</summary>
 public sealed record SolveOptions : Assumptions
 {
+    /// <summary>
+    /// Whether the leader may also promise a cost follower a bonus per item on any of its lanes. The search then finds the
+    /// cheapest plan and <see cref="Plan.Bonuses"/> together. It needs optimistic ties.
+    /// </summary>
+    public bool AllowBonuses { get; init; }
+
     /// <summary>Stops the search after this long. A first plan is always found, however short the limit.</summary>
     public TimeSpan? TimeLimit { get; init; }
 

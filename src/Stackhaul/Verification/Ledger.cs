@@ -80,6 +80,7 @@ internal sealed class Ledger
         IEnumerable<int> sources = Enumerable.Range(0, Problem.Sources.Count);
         return new Plan
         {
+            Problem = Problem,
             Shipments = [.. Loads.Select(load => new Shipment(load.Source, load.Destination, load.Quantity.ToDecimal()))],
             Unmet = [.. Enumerable.Range(0, received.Length).Where(j => Unmet(j).Sign > 0).Select(j => new Shortfall(j, Unmet(j).ToDecimal()))],
             LeaderCost = LeaderCost().GetValueOrDefault().ToDecimal(),
