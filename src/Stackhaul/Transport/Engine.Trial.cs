@@ -1,10 +1,13 @@
+using System.Diagnostics;
+
 namespace Stackhaul.Transport;
 
-// A trial closes lanes and repairs the plan, to see what a branch would cost, and then puts everything back.
+// A trial closes lanes, makes them dearer or changes their limits, and repairs the plan, to see what a branch would cost.
+// Then it puts everything back.
 internal sealed partial class Engine<T>
 {
     private readonly List<Flow> loads = [];
-    private readonly List<(int Lane, T Cost)> closedLanes = [];
+    private readonly List<(int Lane, T Cost)> raisedLanes = [];
     private readonly T[] savedRowPrices;
     private readonly T[] savedColumnPrices;
     private Int128 savedValue;
@@ -14,11 +17,13 @@ internal sealed partial class Engine<T>
     /// <summary>Remembers the present plan, which must be complete.</summary>
     public void BeginTrial()
     {
+        Debug.Assert(totalUnsent == 0 && !inTrial, "A trial starts from a complete plan.");
         Copy(rowPrices, savedRowPrices);
         Copy(columnPrices, savedColumnPrices);
         (savedValue, savedDrift, inTrial) = (Value, drift, true);
         loads.Clear();
-        closedLanes.Clear();
+        raisedLanes.Clear();
+        savedLanes.Clear();
     }
 
     public void UndoTrial()
@@ -30,9 +35,15 @@ internal sealed partial class Engine<T>
             Load(row, column, -more);
         }
 
-        foreach ((int lane, T cost) in closedLanes)
+        for (int step = raisedLanes.Count - 1; step >= 0; step--)
         {
+            (int lane, T cost) = raisedLanes[step];
             costs[lane] = cost;
+        }
+
+        for (int step = savedLanes.Count - 1; step >= 0; step--)
+        {
+            Restore(savedLanes[step]);
         }
 
         if (totalUnsent > 0)
@@ -41,6 +52,8 @@ internal sealed partial class Engine<T>
             Array.Clear(unmet);
             Array.Clear(sendingRows);
             Array.Clear(waitingColumns);
+            Array.Clear(overdrawnRows);
+            Array.Clear(overfullColumns);
         }
 
         Copy(savedRowPrices, rowPrices);

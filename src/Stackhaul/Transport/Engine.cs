@@ -9,7 +9,10 @@
 //
 // Why it matters: every complete plan costs Value, which the prices fix, plus the slack that its goods pay. So Value is a lower
 // bound at every moment, and the optimum as soon as all goods are sent.
+//
+// Lanes may also have limits, which widen the invariant: see Engine.Limits.cs.
 
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Stackhaul.Scaling;
@@ -53,7 +56,7 @@ internal sealed partial class Engine<T>
         Stride = (Columns + loops.BlockSize - 1) / loops.BlockSize * loops.BlockSize;
         (this.supply, this.demand) = ([.. supply], [.. demand]);
         (unsent, unmet) = ([.. supply], [.. demand]);
-        costs = new T[Rows * Stride];
+        costsWithRoom = costs = new T[Rows * Stride];
         Array.Fill(costs, Limits<T>.Closed);
         units = new long[Rows * Stride];
         (rowPrices, columnPrices) = (new T[Rows], new T[Stride]);
@@ -76,7 +79,7 @@ internal sealed partial class Engine<T>
     /// <summary>The length of a row, padded to whole blocks.</summary>
     public int Stride { get; }
 
-    /// <summary>No complete plan on the open lanes costs less; after a successful repair, the cost of the plan in hand.</summary>
+    /// <summary>After any repair, no complete plan on the open lanes costs less; after a successful one, the plan in hand costs this.</summary>
     public Int128 Value { get; private set; }
 
     public ReadOnlySpan<T> RowPrices => rowPrices;
@@ -94,13 +97,22 @@ internal sealed partial class Engine<T>
 
     public long Units(int row, int column) => units[(row * Stride) + column];
 
-    /// <summary>A lane's slack; above <see cref="Limits{T}.Far"/> if it is closed.</summary>
+    /// <summary>A lane's slack; above <see cref="Limits{T}.Far"/> if it is closed, and below zero only if it is full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Slack(int row, int column) => costs[(row * Stride) + column] + rowPrices[row] - columnPrices[column];
 
     /// <summary>Forgets the plan and the prices.</summary>
     public void Restart()
     {
+        Array.Clear(rowPrices);
+        Array.Clear(columnPrices);
+        (Value, drift) = (0, T.Zero);
+        if (HasLimits)
+        {
+            RestartWithinLimits();
+            return;
+        }
+
         for (int row = 0; row < Rows; row++)
         {
             foreach (int column in LoadedColumns(row).Members())
@@ -109,9 +121,6 @@ internal sealed partial class Engine<T>
             }
         }
 
-        Array.Clear(rowPrices);
-        Array.Clear(columnPrices);
-        (Value, drift) = (0, T.Zero);
         RaiseWaitingColumns();
     }
 
@@ -121,32 +130,33 @@ internal sealed partial class Engine<T>
     /// </summary>
     public void RaiseWaitingColumns()
     {
-        for (int row = 0; row < Rows; row++)
-        {
-            reached[row] = new ReachedRow<T>(row * Stride, rowPrices[row]);
-        }
-
-        loops.Scan(costs, reached, columnPrices, distances, fresh: true, T.Zero, nearColumns);
+        FindLeastSlacks();
         foreach (int column in waitingColumns.Members())
         {
-            if (distances[column] < Limits<T>.Far)
-            {
-                drift = T.Max(drift, T.Abs(columnPrices[column] += distances[column]));
-                Value += Int128.CreateTruncating(distances[column]) * demand[column];
-            }
+            RaiseByLeastSlack(column);
         }
     }
 
     /// <summary>Closes a lane, and takes its goods back.</summary>
-    public void Close(int row, int column)
+    public void Close(int row, int column) => Raise(row, column, Limits<T>.Closed);
+
+    /// <summary>Makes a lane dearer, and takes back the goods that then pay slack.</summary>
+    public void Raise(int row, int column, T cost)
     {
         int lane = (row * Stride) + column;
-        if (inTrial)
+        Debug.Assert(cost > costs[lane] || cost == Limits<T>.Closed, "The lane gets dearer.");
+        if (HasLimits)
         {
-            closedLanes.Add((lane, costs[lane]));
+            RaiseWithinLimits(row, column, cost);
+            return;
         }
 
-        costs[lane] = Limits<T>.Closed;
+        if (inTrial)
+        {
+            raisedLanes.Add((lane, costs[lane]));
+        }
+
+        costs[lane] = cost;
         if (units[lane] != 0)
         {
             Ship(row, column, -units[lane]);
@@ -156,10 +166,17 @@ internal sealed partial class Engine<T>
     /// <summary>Restores the invariant after a row's costs changed.</summary>
     public void Reprice(int row)
     {
+        meter.Pass(Stride);
+        if (HasLimits)
+        {
+            RepriceWithinLimits(row);
+            return;
+        }
+
         T cheapest = loops.Cheapest(costs, row * Stride, columnPrices);
         if (cheapest < Limits<T>.Far && cheapest != -rowPrices[row])
         {
-            Value += Int128.CreateTruncating(cheapest + rowPrices[row]) * supply[row];
+            Value += Times(cheapest + rowPrices[row], supply[row]);
             rowPrices[row] = -cheapest;
         }
 
@@ -172,104 +189,28 @@ internal sealed partial class Engine<T>
         }
     }
 
-    /// <summary>Takes over the costs, the prices and the plan of another engine for the same problem.</summary>
-    public void CopyFrom(Engine<T> other)
+    /// <summary>Sets each column's distance to the least slack among its lanes that have room.</summary>
+    private void FindLeastSlacks()
     {
         for (int row = 0; row < Rows; row++)
         {
-            foreach (int column in LoadedColumns(row).Members())
-            {
-                units[(row * Stride) + column] = 0;
-            }
-
-            foreach (int column in other.LoadedColumns(row).Members())
-            {
-                units[(row * Stride) + column] = other.Units(row, column);
-            }
+            reached[row] = new ReachedRow<T>(row * Stride, rowPrices[row]);
         }
 
-        Copy(other.costs, costs);
-        Copy(other.rowPrices, rowPrices);
-        Copy(other.columnPrices, columnPrices);
-        Copy(other.unsent, unsent);
-        Copy(other.unmet, unmet);
-        Copy(other.loadedColumns.All, loadedColumns.All);
-        Copy(other.loadedRows.All, loadedRows.All);
-        Copy(other.laneCounts, laneCounts);
-        Copy(other.sharedColumns, sharedColumns);
-        Copy(other.sendingRows, sendingRows);
-        Copy(other.waitingColumns, waitingColumns);
-        (totalUnsent, drift, Value) = (other.totalUnsent, other.drift, other.Value);
+        loops.Scan(costsWithRoom, reached, columnPrices, distances, fresh: true, T.Zero, nearColumns);
     }
 
-    /// <summary>Replaces a list's contents by the plan, with rows as the sources.</summary>
-    public void ListFlows(List<Flow> flows)
+    private void RaiseByLeastSlack(int column)
     {
-        flows.Clear();
-        for (int row = 0; row < Rows; row++)
+        if (distances[column] < Limits<T>.Far)
         {
-            foreach (int column in LoadedColumns(row).Members())
-            {
-                flows.Add(new Flow(row, column, Units(row, column)));
-            }
-        }
-    }
-
-    private static void Copy<TItem>(TItem[] from, TItem[] to) => new ReadOnlySpan<TItem>(from).CopyTo(to);
-
-    private void CountUnsent()
-    {
-        totalUnsent = 0;
-        for (int row = 0; row < Rows; row++)
-        {
-            totalUnsent += unsent[row];
-            Mark(sendingRows, row, unsent[row] > 0);
-        }
-
-        for (int column = 0; column < Columns; column++)
-        {
-            Mark(waitingColumns, column, unmet[column] > 0);
-        }
-    }
-
-    /// <summary>Puts more goods on a lane, or fewer, and keeps count of what its two ends still have to send and to get.</summary>
-    private void Ship(int row, int column, long more)
-    {
-        Load(row, column, more);
-        Account(row, column, more);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Account(int row, int column, long sent)
-    {
-        Mark(sendingRows, row, (unsent[row] -= sent) > 0);
-        Mark(waitingColumns, column, (unmet[column] -= sent) > 0);
-        totalUnsent -= sent;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Load(int row, int column, long more)
-    {
-        if (inTrial)
-        {
-            loads.Add(new Flow(row, column, more));
-        }
-
-        ref long carried = ref units[(row * Stride) + column];
-        long before = carried;
-        carried = before + more;
-        if (before == 0 || carried == 0)
-        {
-            loadedColumns.All[(row * loadedColumns.Words) + (column >> 6)] ^= 1UL << column;
-            loadedRows.All[(column * loadedRows.Words) + (row >> 6)] ^= 1UL << row;
-            Mark(sharedColumns, column, (laneCounts[column] += before == 0 ? 1 : -1) > 1);
+            drift = T.Max(drift, T.Abs(columnPrices[column] += distances[column]));
+            Value += Times(distances[column], unmet[column]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Mark(ulong[] set, int member, bool present)
-    {
-        ref ulong word = ref set[member >> 6];
-        word = (word & ~(1UL << member)) | ((present ? 1UL : 0UL) << member);
-    }
+    private static Int128 Times(T price, long amount) => typeof(T) == typeof(int) || typeof(T) == typeof(long)
+        ? Math.BigMul(long.CreateTruncating(price), amount)
+        : Int128.CreateTruncating(price) * amount;
 }

@@ -124,10 +124,11 @@ internal abstract class EngineLoops<T>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Add(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> sums)
         {
+            ref T one = ref MemoryMarshal.GetReference(left);
+            ref T other = ref MemoryMarshal.GetReference(right);
             for (int column = 0; column < sums.Length; column += TBlock.Count)
             {
-                TBlock sum = TBlock.Load(ref MemoryMarshal.GetReference(left), column) + TBlock.Load(ref MemoryMarshal.GetReference(right), column);
-                TBlock.Store(sum, ref sums[0], column);
+                TBlock.Store(TBlock.Load(ref one, column) + TBlock.Load(ref other, column), ref sums[0], column);
             }
         }
 

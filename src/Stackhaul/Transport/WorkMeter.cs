@@ -25,6 +25,17 @@ internal sealed class WorkMeter(Func<bool>? shouldStop = null)
         }
     }
 
+    /// <summary>Looks at the clock as <see cref="Add"/> does, for work that is no part of the effort, such as setting up.</summary>
+    /// <exception cref="OperationCanceledException">The search is to stop.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Pass(long work)
+    {
+        if (Total > (nextCheck -= work))
+        {
+            Check();
+        }
+    }
+
     private void Check()
     {
         nextCheck = Total + BetweenChecks;
