@@ -10,22 +10,30 @@ namespace Stackhaul.TimeFollower;
 /// </summary>
 internal sealed class DestinationChooser(Instance instance)
 {
+    // Each of two plans has some say, however little of it the mix takes.
+    private const double LeastShare = 0.01;
+
     private readonly double[] lostIfOut = new double[instance.DestinationCount];
     private readonly double[] lostIfSupplier = new double[instance.SourceCount];
 
-    /// <summary>The undecided destination whose fate tells most against a mix of two plans; -1 if they owe nothing to any.</summary>
-    public int Choose(HallSets sets, PooledPlan? breaking, PooledPlan keeping)
+    /// <summary>The undecided destination whose fate tells most against a mix of two plans; null if they owe nothing to any.</summary>
+    public int? Choose(HallSets sets, PooledPlan? breaking, PooledPlan? keeping)
     {
+        if (keeping is null)
+        {
+            return null;
+        }
+
         Array.Clear(lostIfOut);
         Array.Clear(lostIfSupplier);
-        double share = breaking is null ? 0 : Math.Clamp(-keeping.Excess / (double)(breaking.Excess - keeping.Excess), 0.01, 0.99);
+        double share = breaking is null ? 0 : ShareInMix(breaking, keeping);
         Tally(sets, keeping, 1 - share);
         if (breaking is not null)
         {
             Tally(sets, breaking, share);
         }
 
-        (int best, double bestScore) = (-1, 0);
+        (int? best, double bestScore) = (null, 0);
         foreach (int destination in sets.Undecided.Members())
         {
             if (lostIfOut[destination] > 0)
@@ -43,6 +51,10 @@ internal sealed class DestinationChooser(Instance instance)
 
         return best;
     }
+
+    /// <summary>How much of the plan that breaks the inequality a mix can take.</summary>
+    private static double ShareInMix(PooledPlan breaking, PooledPlan keeping) =>
+        Math.Clamp(-keeping.Excess / (double)(breaking.Excess - keeping.Excess), LeastShare, 1 - LeastShare);
 
     private void Tally(HallSets sets, PooledPlan plan, double share)
     {

@@ -7,14 +7,22 @@ using Stackhaul.Vectors;
 namespace Stackhaul.TimeFollower;
 
 /// <summary>Runs the search for a time follower with optimistic ties, in the narrowest integers that are safe.</summary>
-internal sealed class HallSearch(Instance instance, LaneOrder order, Incumbent incumbent, SearchControl control, Hardware hardware)
+internal sealed class HallSearch(
+    Instance instance, LaneOrder order, Incumbent incumbent, SearchControl control, Hardware hardware)
 {
     // The search for the highest level is a shortcut, and must stay a small part of the whole: some hundredths of a second.
     private const long MostWorkOnCeiling = 100_000_000;
 
+    // Few nodes need a multiplier above this many times the largest cost, and they can be settled another way.
+    private const int MultiplierWorthAWiderType = 32;
+
+    // A bound is a total of costs plus the multiplier times some units, and must fit in 128 bits with room to add a few.
+    private const int MostBitsOfAPenalty = 122;
+
     private readonly Roots roots = new(order);
 
-    public SearchResult Run(Int128 rootBound) => new BranchAndBound<HallDecision>(() => NewTree(incumbent), incumbent, control).Run(rootBound);
+    public SearchResult Run(Int128 rootBound) =>
+        new BranchAndBound<HallDecision>(() => NewTree(incumbent), incumbent, control).Run(rootBound);
 
     /// <summary>
     /// A level above which the follower cannot be held by any plan that beats the incumbent, even with ties in the leader's favour.
@@ -42,7 +50,7 @@ internal sealed class HallSearch(Instance instance, LaneOrder order, Incumbent i
         bool HoldsNothing()
         {
             dive.Path.Clear();
-            dive.Path.Add(new HallDecision(HallChoice.Roots, root, root));
+            dive.Path.Add(HallDecision.Root(root));
             dive.Begin(Int128.MinValue);
             while (!dive.IsDone && trial.Flows.Length == 0 && tree.Work < MostWorkOnCeiling)
             {
@@ -55,21 +63,32 @@ internal sealed class HallSearch(Instance instance, LaneOrder order, Incumbent i
 
     private ISearchTree<HallDecision> NewTree(Incumbent best)
     {
-        // Past the cost of the dearest cycle a multiplier changes nothing. Few nodes need one near that, and they can be settled
-        // another way, so it is not worth a wider type.
+        (Width width, Int128 multiplier) = WidthAndHighestMultiplier();
+        return width switch
+        {
+            Width.Int32 => Tree<int>(),
+            Width.Int64 => Tree<long>(),
+            _ => Tree<Int128>(),
+        };
+
+        HallTree<T> Tree<T>()
+            where T : struct, IBinaryInteger<T> => new(instance, order, roots, multiplier, best, control.NewMeter(), hardware);
+    }
+
+    private (Width Width, Int128 Multiplier) WidthAndHighestMultiplier()
+    {
         int side = Math.Min(instance.SourceCount, instance.DestinationCount);
-        BigInteger largest = instance.LargestCost, multiplier = (2 * side * largest) + 1;
-        Width width = Widths.ForCosts(largest + BigInteger.Min(multiplier, 32 * largest), side, hardware.LeastWidth);
-        while (Widths.For(largest + multiplier, side) > width || (multiplier * instance.TotalUnits).GetBitLength() > 122)
+        BigInteger largest = instance.LargestCost;
+
+        // Past the cost of the dearest cycle a multiplier changes no plan.
+        BigInteger multiplier = (2 * side * largest) + 1;
+        BigInteger needed = BigInteger.Min(multiplier, MultiplierWorthAWiderType * largest);
+        Width width = Widths.ForCosts(largest + needed, side, hardware.LeastWidth);
+        while (Widths.For(largest + multiplier, side) > width || (multiplier * instance.TotalUnits).GetBitLength() > MostBitsOfAPenalty)
         {
             multiplier /= 2;
         }
 
-        return width switch
-        {
-            Width.Int32 => new HallTree<int>(instance, order, roots, (Int128)multiplier, best, control.NewMeter(), hardware),
-            Width.Int64 => new HallTree<long>(instance, order, roots, (Int128)multiplier, best, control.NewMeter(), hardware),
-            _ => new HallTree<Int128>(instance, order, roots, (Int128)multiplier, best, control.NewMeter(), hardware),
-        };
+        return (width, (Int128)multiplier);
     }
 }

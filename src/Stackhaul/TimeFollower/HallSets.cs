@@ -150,6 +150,19 @@ internal sealed class HallSets(Instance instance, LaneOrder order)
         return spare > 0;
     }
 
+    /// <summary>The part of the invariant above that a decision could break.</summary>
+    public bool KeepsItsInvariant()
+    {
+        bool holds = !Suppliers.Has(order.Lanes[Root].Source);
+        for (int destination = instance.LeaderCount; destination < instance.DestinationCount; destination++)
+        {
+            bool inside = !outside.Has(destination) && !undecided.Has(destination);
+            holds &= inside == IsCovered(destination);
+        }
+
+        return holds;
+    }
+
     private long StockBeyondSuppliers(int destination)
     {
         ReadOnlySpan<ulong> fast = fastSources[destination];

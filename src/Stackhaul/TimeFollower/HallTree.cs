@@ -5,6 +5,7 @@
 // under its inequality, by a multiplier. When the plans behind that bound owe nothing to undecided destinations, a mix of them is
 // a true plan.
 
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Stackhaul.Scaling;
@@ -15,10 +16,19 @@ using Stackhaul.Vectors;
 namespace Stackhaul.TimeFollower;
 
 internal sealed class HallTree<T>(
-    Instance instance, LaneOrder order, Roots roots, Int128 highestMultiplier, Incumbent incumbent, WorkMeter meter, Hardware hardware)
+    Instance instance,
+    LaneOrder order,
+    Roots roots,
+    Int128 highestMultiplier,
+    Incumbent incumbent,
+    WorkMeter meter,
+    Hardware hardware)
     : ISearchTree<HallDecision>
     where T : struct, IBinaryInteger<T>
 {
+    // A cold solve takes about as long as a few hundred of the warm engine's searches.
+    private const long SearchesPerColdSolve = 200;
+
     private readonly HallSets sets = new(instance, order);
     private readonly HallRelaxation<T> levelRelaxation = new(instance, order, meter, hardware);
     private readonly HallRelaxation<T> relaxation = new(instance, order, meter, hardware);
@@ -45,34 +55,16 @@ internal sealed class HallTree<T>(
             return range.First < range.Last ? ExamineRoots(range.First, range.Last) : ExamineRoot(range.First);
         }
 
-        int from = path.Length - 1;
-        while (arrival != Arrival.Descent && path[from].Choice != HallChoice.Roots)
-        {
-            from--;
-        }
-
-        foreach ((HallChoice choice, int subject, _) in path[from..])
-        {
-            bool possible = choice switch
-            {
-                HallChoice.Roots => !roots.IsSettled(subject) && sets.Begin(subject),
-                HallChoice.TakeIn => sets.TakeIn(subject),
-                _ => sets.LeaveOut(subject),
-            };
-            if (!possible)
-            {
-                return default;
-            }
-        }
-
-        return sets.Afford() ? ExamineGroup(Int128.MinValue) : default;
+        ReadOnlySpan<HallDecision> unapplied = arrival == Arrival.Descent ? path[^1..] : FromItsRoot(path);
+        return Apply(unapplied) && sets.Afford() ? ExamineGroup(Int128.MinValue) : default;
     }
 
     public bool ProposeNeighbourhood(List<HallDecision> path)
     {
         if (roots.Sweep() is int root)
         {
-            path.Add(new HallDecision(HallChoice.Roots, sweptRoot = root, root));
+            sweptRoot = root;
+            path.Add(HallDecision.Root(root));
         }
 
         return path.Count > 0;
@@ -86,8 +78,39 @@ internal sealed class HallTree<T>(
         }
     }
 
+    private static ReadOnlySpan<HallDecision> FromItsRoot(ReadOnlySpan<HallDecision> path)
+    {
+        int start = path.Length - 1;
+        while (path[start].Choice != HallChoice.Roots)
+        {
+            start--;
+        }
+
+        return path[start..];
+    }
+
     private static Branching<HallDecision> Split(int destination, Int128 bound) => Branching<HallDecision>.Both(
-        new(new HallDecision(HallChoice.LeaveOut, destination), bound), new(new HallDecision(HallChoice.TakeIn, destination), bound));
+        new(new HallDecision(HallChoice.LeaveOut, destination), bound),
+        new(new HallDecision(HallChoice.TakeIn, destination), bound));
+
+    private bool Apply(ReadOnlySpan<HallDecision> decisions)
+    {
+        foreach ((HallChoice choice, int subject, _) in decisions)
+        {
+            bool possible = choice switch
+            {
+                HallChoice.Roots => !roots.IsSettled(subject) && sets.Begin(subject),
+                HallChoice.TakeIn => sets.TakeIn(subject),
+                _ => sets.LeaveOut(subject),
+            };
+            if (!possible)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>At the lowest feasible level the follower cannot finish sooner, whatever is left to it.</summary>
     private Branching<HallDecision> ExamineLowestLevel()
@@ -97,9 +120,8 @@ internal sealed class HallTree<T>(
             Offer(Remember(levelRelaxation, null, 0));
         }
 
-        return roots.First > roots.Last
-            ? default
-            : Branching<HallDecision>.Only(new(new HallDecision(HallChoice.Roots, roots.First, roots.Last), Int128.MinValue));
+        var allRoots = new HallDecision(HallChoice.Roots, roots.First, roots.Last);
+        return roots.First > roots.Last ? default : Branching<HallDecision>.Only(new(allRoots, Int128.MinValue));
     }
 
     private Branching<HallDecision> ExamineRoots(int first, int last)
@@ -116,9 +138,8 @@ internal sealed class HallTree<T>(
 
         (int middle, Int128 bound) = ((first + last) / 2, levelRelaxation.Engine.Value);
         Child<HallDecision> faster = new(new HallDecision(HallChoice.Roots, first, middle), bound);
-        return middle == last
-            ? Branching<HallDecision>.Only(faster)
-            : Branching<HallDecision>.Both(faster, new(new HallDecision(HallChoice.Roots, middle + 1, last), bound));
+        Child<HallDecision> slower = new(new HallDecision(HallChoice.Roots, middle + 1, last), bound);
+        return middle == last ? Branching<HallDecision>.Only(faster) : Branching<HallDecision>.Both(faster, slower);
     }
 
     private bool IsViable(int root)
@@ -145,21 +166,24 @@ internal sealed class HallTree<T>(
         return branching;
     }
 
+    /// <summary>Raises the node's bound until it prunes the node, or the pool shows that it never will.</summary>
     private Branching<HallDecision> ExamineGroup(Int128 bound)
     {
+        Debug.Assert(sets.KeepsItsInvariant());
         pool.Assess(sets);
         while (bound < incumbent.Cost)
         {
-            Summit summit = pool.FindSummit(highestMultiplier) ?? new Summit(0, Int128.MaxValue, null, null);
-            bool survives = summit.Height < incumbent.Cost;
-            if (survives && summit.Keeping is { } keeping && chooser.Choose(sets, summit.Breaking, keeping) is >= 0 and int destination)
+            Summit summit = pool.FindSummit(highestMultiplier);
+            Debug.Assert(summit.Height >= bound, "Every plan's line lies above the node's bound.");
+            bool cannotBePruned = summit.Height < incumbent.Cost;
+            if (cannotBePruned && chooser.Choose(sets, summit.Breaking, summit.Keeping) is int destination)
             {
                 return Split(destination, bound);
             }
 
-            if (survives && (summit.Height <= bound || summit.Breaking is null))
+            if (cannotBePruned && summit.IsReachedBy(bound))
             {
-                if (summit.Keeping is null || !OfferMix(summit.Breaking, summit.Keeping))
+                if (!OfferMix(summit))
                 {
                     return SolveExactly();
                 }
@@ -167,8 +191,7 @@ internal sealed class HallTree<T>(
                 continue;
             }
 
-            // A multiplier far beyond what pruning needs would only move the plan further from the one in hand.
-            Int128 multiplier = survives ? summit.Multiplier : Int128.Min(summit.Multiplier, pool.MultiplierToReach(incumbent.Cost) * 3 / 2);
+            Int128 multiplier = cannotBePruned ? summit.Multiplier : MultiplierToPrune(summit);
             if (!relaxation.Solve(sets, T.CreateTruncating(multiplier), incumbent.Cost))
             {
                 return default;
@@ -181,20 +204,32 @@ internal sealed class HallTree<T>(
         return default;
     }
 
+    /// <summary>Half as much again as the pool says is needed. Far more would only move the plan further from the one in hand.</summary>
+    private Int128 MultiplierToPrune(Summit summit) =>
+        Int128.Min(summit.Multiplier, pool.MultiplierToReach(incumbent.Cost) * 3 / 2);
+
     private PooledPlan Remember(HallRelaxation<T> solved, HallSets? node, Int128 multiplier)
     {
         PooledPlan plan = pool.Spare();
         solved.Engine.ListFlows(plan.Flows);
         pool.Admit(plan, node, solved.Engine.Value + multiplier, multiplier);
+        Debug.Assert(
+            plan.Cost == instance.CostOf(CollectionsMarshal.AsSpan(plan.Flows)),
+            "The engine's costs are the leader's plus the multiplier times the weights.");
         return plan;
     }
 
     private bool Offer(PooledPlan plan) => incumbent.Offer(CollectionsMarshal.AsSpan(plan.Flows), plan.Cost);
 
-    /// <summary>Offers the cheapest mix that keeps the inequality, and says whether the incumbent is now at least as good.</summary>
-    private bool OfferMix(PooledPlan? breaking, PooledPlan keeping)
+    /// <summary>Offers the cheapest mix that keeps the inequality, and says whether that brought the node any further.</summary>
+    private bool OfferMix(Summit summit)
     {
-        if (breaking is null)
+        if (summit.Keeping is not { } keeping)
+        {
+            return false;
+        }
+
+        if (summit.Breaking is not { } breaking)
         {
             Offer(keeping);
             return true;
@@ -207,16 +242,9 @@ internal sealed class HallTree<T>(
     /// <summary>Where whole multipliers and mixes leave a gap, finds the node's best whole plan.</summary>
     private Branching<HallDecision> SolveExactly()
     {
-        var exact = new ConstrainedTransport(
-            instance.Supply,
-            instance.Demand,
-            (source, destination) => order.Levels.IsOpen(source, destination, sets.Level) ? instance.OpenCost<Int128>(source, destination) : null,
-            sets.Weight,
-            limit: -1,
-            hardware);
-
-        // A cold solve takes about as long as a few hundred of the warm engine's searches.
-        if (exact.Solve(incumbent.Cost, () => meter.Add(200L * instance.SourceCount * instance.DestinationCount)) is not { } flows)
+        var exact = new ConstrainedTransport(instance.Supply, instance.Demand, CostUpToLevel, sets.Weight, limit: -1, hardware);
+        long workPerSolve = SearchesPerColdSolve * instance.SourceCount * instance.DestinationCount;
+        if (exact.Solve(incumbent.Cost, () => meter.Add(workPerSolve)) is not { } flows)
         {
             return default;
         }
@@ -225,7 +253,8 @@ internal sealed class HallTree<T>(
         plan.Flows.Clear();
         plan.Flows.AddRange(flows);
         pool.Admit(plan, sets, instance.CostOf(flows), 0);
-        if (chooser.Choose(sets, null, plan) is >= 0 and int undecided)
+        Debug.Assert(plan.Excess <= 0, "The exact plan keeps the inequality.");
+        if (chooser.Choose(sets, null, plan) is int undecided)
         {
             return Split(undecided, plan.Cost);
         }
@@ -233,4 +262,7 @@ internal sealed class HallTree<T>(
         Offer(plan);
         return default;
     }
+
+    private Int128? CostUpToLevel(int source, int destination) =>
+        order.Levels.IsOpen(source, destination, sets.Level) ? instance.OpenCost<Int128>(source, destination) : null;
 }

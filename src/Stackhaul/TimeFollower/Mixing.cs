@@ -2,6 +2,7 @@
 // complete plan. That is how a plan that breaks an inequality is moved just far enough towards one that keeps it.
 
 using Stackhaul.Transport;
+using Lane = (int Source, int Destination);
 
 namespace Stackhaul.TimeFollower;
 
@@ -18,11 +19,11 @@ internal sealed record Mix(Flow[] Flows, Flow? Overshoot);
 
 internal static class Mixing
 {
-    /// <summary>Applies the cycles from <paramref name="breaking"/> to <paramref name="keeping"/> until the weight falls by <paramref name="excess"/>.</summary>
+    /// <summary>Applies the cycles from one plan to the other until the weight has fallen by <paramref name="excess"/>.</summary>
     public static Mix Between(IEnumerable<Flow> breaking, IEnumerable<Flow> keeping, LaneWeight weight, long excess)
     {
-        Dictionary<(int Source, int Destination), long> plan = breaking.ToDictionary(flow => (flow.Source, flow.Destination), flow => flow.Units);
-        Dictionary<(int Source, int Destination), long> change = plan.ToDictionary(lane => lane.Key, lane => -lane.Value);
+        Dictionary<Lane, long> plan = breaking.ToDictionary(flow => (flow.Source, flow.Destination), flow => flow.Units);
+        Dictionary<Lane, long> change = plan.ToDictionary(lane => lane.Key, lane => -lane.Value);
         foreach ((int source, int destination, long units) in keeping)
         {
             change[(source, destination)] = change.GetValueOrDefault((source, destination)) + units;
@@ -44,7 +45,8 @@ internal static class Mixing
             Apply(last, 1);
         }
 
-        return new Mix([.. plan.Where(lane => lane.Value > 0).Select(lane => new Flow(lane.Key.Source, lane.Key.Destination, lane.Value))], overshoot);
+        Flow[] flows = [.. plan.Where(lane => lane.Value > 0).Select(lane => new Flow(lane.Key.Source, lane.Key.Destination, lane.Value))];
+        return new Mix(flows, overshoot);
 
         void Apply(Cycle cycle, long amount)
         {
@@ -58,43 +60,49 @@ internal static class Mixing
         }
     }
 
-    private static IEnumerable<Cycle> Cycles(Dictionary<(int Source, int Destination), long> change, LaneWeight weight)
+    /// <summary>Takes the change apart into cycles, and leaves it all zeros.</summary>
+    private static IEnumerable<Cycle> Cycles(Dictionary<Lane, long> change, LaneWeight weight)
     {
-        ILookup<int, (int Source, int Destination)> gains = change.Keys.Where(lane => change[lane] > 0).ToLookup(lane => lane.Source);
-        ILookup<int, (int Source, int Destination)> losses = change.Keys.Where(lane => change[lane] < 0).ToLookup(lane => lane.Destination);
+        ILookup<int, Lane> gains = change.Keys.Where(lane => change[lane] > 0).ToLookup(lane => lane.Source);
+        ILookup<int, Lane> losses = change.Keys.Where(lane => change[lane] < 0).ToLookup(lane => lane.Destination);
         foreach (int start in gains.Select(lanes => lanes.Key))
         {
             while (gains[start].Any(lane => change[lane] != 0))
             {
-                // Every place gains what it loses, so the walk can always go on, and must come back to a place that it has been to.
-                List<(int Source, int Destination)> walk = [];
-                int repeat = -1;
-                for (int source = start; repeat < 0; source = walk[^1].Source)
-                {
-                    (int Source, int Destination) gain = gains[source].First(lane => change[lane] != 0);
-                    repeat = walk.FindLastIndex(lane => lane.Destination == gain.Destination);
-                    if (repeat >= 0)
-                    {
-                        walk.Insert(repeat, gain);
-                        break;
-                    }
-
-                    walk.Add(gain);
-                    walk.Add(losses[gain.Destination].First(lane => change[lane] != 0));
-                    repeat = walk.FindIndex(0, walk.Count - 1, lane => lane.Source == walk[^1].Source && change[lane] > 0);
-                }
-
-                (int Source, int Destination)[] lanes = [.. walk[repeat..]];
+                Lane[] lanes = WalkToACycle(start);
                 long size = lanes.Min(lane => Math.Abs(change[lane]));
                 int relief = -lanes.Sum(lane => Math.Sign(change[lane]) * weight(lane.Source, lane.Destination));
                 Array.ForEach(lanes, lane => change[lane] -= Math.Sign(change[lane]) * size);
                 yield return new Cycle(lanes, relief) { Size = size };
             }
         }
+
+        // Every place gains what it loses, so the walk can always go on, and must come back to a place that it has been to.
+        Lane[] WalkToACycle(int start)
+        {
+            List<Lane> walk = [];
+            for (int source = start; ; source = walk[^1].Source)
+            {
+                Lane gain = gains[source].First(lane => change[lane] != 0);
+                int leftThatDestination = walk.FindLastIndex(lane => lane.Destination == gain.Destination);
+                if (leftThatDestination >= 0)
+                {
+                    return [gain, .. walk[leftThatDestination..]];
+                }
+
+                Lane loss = losses[gain.Destination].First(lane => change[lane] != 0);
+                walk.AddRange(gain, loss);
+                int leftThatSource = walk.FindIndex(lane => lane.Source == loss.Source && change[lane] > 0);
+                if (leftThatSource >= 0)
+                {
+                    return [.. walk[leftThatSource..]];
+                }
+            }
+        }
     }
 
     /// <summary>Lanes that gain and lose by turns, and how much one unit round them lowers the weight.</summary>
-    private sealed record Cycle((int Source, int Destination)[] Lanes, int Relief)
+    private sealed record Cycle(Lane[] Lanes, int Relief)
     {
         public long Size { get; set; }
     }

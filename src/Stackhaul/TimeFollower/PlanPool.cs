@@ -33,7 +33,14 @@ internal sealed class PooledPlan
 /// <param name="Height">No bound of the node is higher.</param>
 /// <param name="Breaking">The plan that breaks the inequality; null if the cheapest plan keeps it.</param>
 /// <param name="Keeping">The plan that keeps it; null if none does.</param>
-internal readonly record struct Summit(Int128 Multiplier, Int128 Height, PooledPlan? Breaking, PooledPlan? Keeping);
+internal readonly record struct Summit(Int128 Multiplier, Int128 Height, PooledPlan? Breaking, PooledPlan? Keeping)
+{
+    /// <summary>With no line to go by, the bound could be anything.</summary>
+    public static Summit Unknown => new(0, Int128.MaxValue, null, null);
+
+    /// <summary>Whether its plans are worth mixing: the bound is as high as it gets, or one plan will do as it is.</summary>
+    public bool IsReachedBy(Int128 bound) => Height <= bound || Breaking is null;
+}
 
 internal sealed class PlanPool(Instance instance, LaneOrder order)
 {
@@ -91,12 +98,12 @@ internal sealed class PlanPool(Instance instance, LaneOrder order)
         }
     }
 
-    /// <summary>The summit; null if no plan fits the node's level.</summary>
-    public Summit? FindSummit(Int128 highestMultiplier)
+    /// <summary>The summit; unknown if no plan fits the node's level.</summary>
+    public Summit FindSummit(Int128 highestMultiplier)
     {
         if (valid.Count == 0)
         {
-            return null;
+            return Summit.Unknown;
         }
 
         PooledPlan breaking = LowestAt(0);
@@ -108,8 +115,7 @@ internal sealed class PlanPool(Instance instance, LaneOrder order)
         PooledPlan keeping = LowestAt(highestMultiplier);
         while (keeping.Excess <= 0)
         {
-            Int128 before = (keeping.Cost - breaking.Cost) / (breaking.Excess - keeping.Excess);
-            Int128 crossing = before < highestMultiplier && keeping.HeightAt(before + 1) > breaking.HeightAt(before) ? before + 1 : before;
+            Int128 crossing = WholeCrossing(breaking, keeping, highestMultiplier);
             Int128 height = Int128.Min(breaking.HeightAt(crossing), keeping.HeightAt(crossing));
             PooledPlan lowest = LowestAt(crossing);
             if (lowest.HeightAt(crossing) == height)
@@ -129,10 +135,21 @@ internal sealed class PlanPool(Instance instance, LaneOrder order)
         Int128 least = 0;
         foreach (PooledPlan plan in valid)
         {
-            least = plan.Excess > 0 && plan.Cost < height ? Int128.Max(least, ((height - plan.Cost - 1) / plan.Excess) + 1) : least;
+            if (plan.Excess > 0 && plan.Cost < height)
+            {
+                least = Int128.Max(least, ((height - plan.Cost - 1) / plan.Excess) + 1);
+            }
         }
 
         return least;
+    }
+
+    /// <summary>Of the whole multipliers on either side of where two lines cross, the one at which the lower line is higher.</summary>
+    private static Int128 WholeCrossing(PooledPlan breaking, PooledPlan keeping, Int128 highestMultiplier)
+    {
+        Int128 before = (keeping.Cost - breaking.Cost) / (breaking.Excess - keeping.Excess);
+        bool afterIsHigher = before < highestMultiplier && keeping.HeightAt(before + 1) > breaking.HeightAt(before);
+        return afterIsHigher ? before + 1 : before;
     }
 
     private static long ExcessOf(PooledPlan plan, HallSets sets)

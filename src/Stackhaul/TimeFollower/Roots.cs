@@ -24,9 +24,10 @@ internal sealed class Roots(LaneOrder order)
     /// <summary>The next root of the sweep, or null at its end.</summary>
     public int? Sweep()
     {
-        while (swept < Last && Interlocked.Increment(ref swept) is int root && root <= Last)
+        while (swept < Last)
         {
-            if (!settled[root])
+            int root = Interlocked.Increment(ref swept);
+            if (root <= Last && !settled[root])
             {
                 return root;
             }
