@@ -2,7 +2,7 @@
 // complete plan. That is how a plan that breaks an inequality is moved just far enough towards one that keeps it.
 
 using Stackhaul.Transport;
-using Lane = (int Source, int Destination);
+using Ends = (int Source, int Destination);
 
 namespace Stackhaul.TimeFollower;
 
@@ -22,8 +22,8 @@ internal static class Mixing
     /// <summary>Applies the cycles from one plan to the other until the weight has fallen by <paramref name="excess"/>.</summary>
     public static Mix Between(IEnumerable<Flow> breaking, IEnumerable<Flow> keeping, LaneWeight weight, long excess)
     {
-        Dictionary<Lane, long> plan = breaking.ToDictionary(flow => (flow.Source, flow.Destination), flow => flow.Units);
-        Dictionary<Lane, long> change = plan.ToDictionary(lane => lane.Key, lane => -lane.Value);
+        Dictionary<Ends, long> plan = breaking.ToDictionary(flow => (flow.Source, flow.Destination), flow => flow.Units);
+        Dictionary<Ends, long> change = plan.ToDictionary(lane => lane.Key, lane => -lane.Value);
         foreach ((int source, int destination, long units) in keeping)
         {
             change[(source, destination)] = change.GetValueOrDefault((source, destination)) + units;
@@ -61,15 +61,15 @@ internal static class Mixing
     }
 
     /// <summary>Takes the change apart into cycles, and leaves it all zeros.</summary>
-    private static IEnumerable<Cycle> Cycles(Dictionary<Lane, long> change, LaneWeight weight)
+    private static IEnumerable<Cycle> Cycles(Dictionary<Ends, long> change, LaneWeight weight)
     {
-        ILookup<int, Lane> gains = change.Keys.Where(lane => change[lane] > 0).ToLookup(lane => lane.Source);
-        ILookup<int, Lane> losses = change.Keys.Where(lane => change[lane] < 0).ToLookup(lane => lane.Destination);
+        ILookup<int, Ends> gains = change.Keys.Where(lane => change[lane] > 0).ToLookup(lane => lane.Source);
+        ILookup<int, Ends> losses = change.Keys.Where(lane => change[lane] < 0).ToLookup(lane => lane.Destination);
         foreach (int start in gains.Select(lanes => lanes.Key))
         {
             while (gains[start].Any(lane => change[lane] != 0))
             {
-                Lane[] lanes = WalkToACycle(start);
+                Ends[] lanes = WalkToACycle(start);
                 long size = lanes.Min(lane => Math.Abs(change[lane]));
                 int relief = -lanes.Sum(lane => Math.Sign(change[lane]) * weight(lane.Source, lane.Destination));
                 Array.ForEach(lanes, lane => change[lane] -= Math.Sign(change[lane]) * size);
@@ -78,19 +78,19 @@ internal static class Mixing
         }
 
         // Every place gains what it loses, so the walk can always go on, and must come back to a place that it has been to.
-        Lane[] WalkToACycle(int start)
+        Ends[] WalkToACycle(int start)
         {
-            List<Lane> walk = [];
+            List<Ends> walk = [];
             for (int source = start; ; source = walk[^1].Source)
             {
-                Lane gain = gains[source].First(lane => change[lane] != 0);
+                Ends gain = gains[source].First(lane => change[lane] != 0);
                 int leftThatDestination = walk.FindLastIndex(lane => lane.Destination == gain.Destination);
                 if (leftThatDestination >= 0)
                 {
                     return [gain, .. walk[leftThatDestination..]];
                 }
 
-                Lane loss = losses[gain.Destination].First(lane => change[lane] != 0);
+                Ends loss = losses[gain.Destination].First(lane => change[lane] != 0);
                 walk.AddRange(gain, loss);
                 int leftThatSource = walk.FindIndex(lane => lane.Source == loss.Source && change[lane] > 0);
                 if (leftThatSource >= 0)
@@ -102,7 +102,7 @@ internal static class Mixing
     }
 
     /// <summary>Lanes that gain and lose by turns, and how much one unit round them lowers the weight.</summary>
-    private sealed record Cycle(Lane[] Lanes, int Relief)
+    private sealed record Cycle(Ends[] Lanes, int Relief)
     {
         public long Size { get; set; }
     }

@@ -1,14 +1,18 @@
 namespace Stackhaul.Tests.Support;
 
 /// <summary>Tries every plan and every reply, straight from the definitions. For whole amounts; shares no code with the solver.</summary>
-internal static class BruteForce
+internal sealed class BruteForce(Problem problem, TieRule ties)
 {
+    private delegate void Visit(int[] left, decimal cost, decimal objective);
+
     /// <summary>The leader's least cost, and its least cost if it could dictate; null if the demands cannot be met.</summary>
     public static (decimal Bilevel, decimal Centralized)? Solve(Problem problem, Assumptions assumptions)
     {
-        for (int shortage = 0; shortage <= (assumptions.AllowShortage ? problem.Destinations.Sum(d => d.Demand) : 0); shortage++)
+        var search = new BruteForce(problem, assumptions.Ties);
+        decimal mostShortage = assumptions.AllowShortage ? problem.Destinations.Sum(place => place.Demand) : 0;
+        for (int shortage = 0; shortage <= mostShortage; shortage++)
         {
-            if (Solve(problem, assumptions.Ties, [.. problem.Sources.Select(s => (int)s.Supply), shortage]) is { } costs)
+            if (search.Solve([.. problem.Sources.Select(place => (int)place.Supply), shortage]) is { } costs)
             {
                 return costs;
             }
@@ -17,61 +21,92 @@ internal static class BruteForce
         return null;
     }
 
-    private static (decimal, decimal)? Solve(Problem problem, TieRule ties, int[] supply)
-    {
-        var leaders = new Dictionary<string, (int[] Left, decimal Cost)>();
-        Ship(problem, Party.Leader, supply, (left, cost, _) =>
-        {
-            string key = string.Join(',', left);
-            leaders[key] = ([.. left], leaders.TryGetValue(key, out var known) ? Math.Min(known.Cost, cost) : cost);
-        });
+    private static string Key(int[] stock) => string.Join(',', stock);
 
-        List<(decimal Bilevel, decimal Centralized)> outcomes = [];
-        foreach ((int[] leftover, decimal leaderCost) in leaders.Values)
+    /// <summary>What comes later depends only on the stock that is left, so only the cheapest way to each such stock matters.</summary>
+    private static List<Outcome> CheapestForEachStock(IEnumerable<Outcome> outcomes) =>
+    [
+        .. outcomes.GroupBy(outcome => Key(outcome.Left)).Select(same =>
+            new Outcome(same.First().Left, same.Min(outcome => outcome.Bilevel), same.Min(outcome => outcome.Centralized))),
+    ];
+
+    private (decimal, decimal)? Solve(int[] supply)
+    {
+        ILookup<Party, int> served = Enumerable.Range(0, problem.Destinations.Count).ToLookup(j => problem.Destinations[j].ServedBy);
+        List<Outcome> outcomes = [];
+        Ship([.. served[Party.Leader]], supply, (left, cost, _) => outcomes.Add(new Outcome([.. left], cost, cost)));
+
+        int[][] carriers = [.. served[Party.Follower].GroupBy(j => problem.Destinations[j].Carrier).Select(carrier => carrier.ToArray())];
+        bool handsOver = carriers.Length > 1 || problem.Options.Surplus == Party.Leader;
+        foreach (int[] carrier in carriers)
         {
-            // A leader that keeps the surplus chooses what stays, and the follower only chooses among replies that leave just that.
-            List<(string Stays, decimal Cost, decimal Objective)> replies = [];
-            Ship(problem, Party.Follower, leftover, (left, cost, objective) =>
-                replies.Add((problem.Options.Surplus == Party.Leader ? string.Join(',', left) : "", cost, objective)));
-            foreach (var choice in replies.GroupBy(reply => reply.Stays))
-            {
-                decimal best = choice.Min(reply => reply.Objective);
-                decimal[] tied = [.. choice.Where(reply => reply.Objective == best).Select(reply => reply.Cost)];
-                outcomes.Add((leaderCost + (ties == TieRule.Optimistic ? tied.Min() : tied.Max()), leaderCost + choice.Min(reply => reply.Cost)));
-            }
+            outcomes = [.. CheapestForEachStock(outcomes).SelectMany(before => Replies(carrier, before, handsOver))];
         }
 
-        return outcomes.Count == 0 ? null : (outcomes.Min(o => o.Bilevel), outcomes.Min(o => o.Centralized));
+        return outcomes.Count == 0 ? null : (outcomes.Min(outcome => outcome.Bilevel), outcomes.Min(outcome => outcome.Centralized));
     }
 
-    /// <summary>Visits every way to serve a party's destinations. The last stock is the shortage, which is free and instant.</summary>
-    private static void Ship(Problem problem, Party party, int[] stock, Action<int[], decimal, decimal> visit)
+    /// <summary>A leader that hands stock over chooses what stays, and the carrier chooses among replies that leave just that.</summary>
+    private IEnumerable<Outcome> Replies(int[] carrier, Outcome before, bool handsOver)
     {
-        int[] served = [.. Enumerable.Range(0, problem.Destinations.Count).Where(j => problem.Destinations[j].ServedBy == party)];
-        int[] items = [.. served.SelectMany(j => Enumerable.Repeat(j, (int)problem.Destinations[j].Demand))];
-        bool byTime = problem.Follower?.Goal == FollowerGoal.Time;
-        Place(0, 0, 0, byTime ? decimal.MinValue : 0);
-
-        void Place(int item, int lastSource, decimal cost, decimal objective)
+        List<(int[] Left, decimal Cost, decimal Objective)> replies = [];
+        Ship(carrier, before.Left, (left, cost, objective) => replies.Add((handsOver ? [.. left] : [], cost, objective)));
+        foreach (var choice in replies.GroupBy(reply => Key(reply.Left)))
         {
-            if (item == items.Length)
+            decimal best = choice.Min(reply => reply.Objective);
+            decimal[] tied = [.. choice.Where(reply => reply.Objective == best).Select(reply => reply.Cost)];
+            decimal chosen = ties == TieRule.Optimistic ? tied.Min() : tied.Max();
+            yield return new Outcome(choice.First().Left, before.Bilevel + chosen, before.Centralized + choice.Min(reply => reply.Cost));
+        }
+    }
+
+    /// <summary>Visits every way to serve some destinations. The last stock is the shortage, which is free and instant.</summary>
+    private void Ship(int[] served, int[] stock, Visit visit)
+    {
+        bool byTime = problem.Follower?.Goal == FollowerGoal.Time;
+        Serve(0, 0, byTime ? decimal.MinValue : 0);
+
+        void Serve(int done, decimal cost, decimal objective)
+        {
+            if (done == served.Length)
             {
                 visit(stock, cost, objective);
                 return;
             }
 
-            int j = items[item];
-            for (int i = item > 0 && items[item - 1] == j ? lastSource : 0; i < stock.Length; i++)
+            Load(done, 0, (int)problem.Destinations[served[done]].Demand, cost, objective);
+        }
+
+        void Load(int done, int i, int wanted, decimal cost, decimal objective)
+        {
+            int j = served[done];
+            if (i == problem.Sources.Count)
             {
-                bool real = i < problem.Sources.Count;
-                if (stock[i] > 0 && (!real || problem.IsOpen(i, j)))
+                if (wanted <= stock[i])
                 {
-                    decimal? figure = real ? problem.FollowerFigure(i, j) : null;
-                    stock[i]--;
-                    Place(item + 1, i, cost + (real ? problem.Cost[i, j].Value : 0), byTime ? Math.Max(objective, figure ?? objective) : objective + (figure ?? 0));
-                    stock[i]++;
+                    stock[i] -= wanted;
+                    Serve(done + 1, cost, objective);
+                    stock[i] += wanted;
                 }
+
+                return;
+            }
+
+            int most = problem.IsOpen(i, j) ? Math.Min(Math.Min(wanted, stock[i]), (int?)problem.Capacity?[i, j] ?? wanted) : 0;
+            decimal perItem = problem.Cost[i, j] + problem.Sources[i].Cost ?? 0;
+            decimal? figure = problem.FollowerFigure(i, j);
+            for (int items = (int?)problem.Minimum?[i, j] ?? 0; items <= most; items++)
+            {
+                decimal next = items == 0 || figure is not { } own ? objective
+                    : byTime ? Math.Max(objective, own)
+                    : objective + (items * own);
+                stock[i] -= items;
+                Load(done, i + 1, wanted - items, cost + (items * perItem), next);
+                stock[i] += items;
             }
         }
     }
+
+    /// <summary>The stock that is left, and the least that the leader has paid so far, in earnest and if it could dictate.</summary>
+    private sealed record Outcome(int[] Left, decimal Bilevel, decimal Centralized);
 }

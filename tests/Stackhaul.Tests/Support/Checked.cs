@@ -5,7 +5,8 @@ namespace Stackhaul.Tests.Support;
 /// <summary>Solves, and has the verifier judge every plan that comes back.</summary>
 internal static class Checked
 {
-    public static Solution Solve(Problem problem, SolveOptions options = null, Hardware hardware = default, CancellationToken? cancellation = null)
+    public static Solution Solve(
+        Problem problem, SolveOptions options = null, Hardware hardware = default, CancellationToken? cancellation = null)
     {
         options ??= new SolveOptions { Threads = 1 };
         Solution solution = Solver.Solve(problem, options, hardware, cancellation ?? TestContext.Current.CancellationToken);

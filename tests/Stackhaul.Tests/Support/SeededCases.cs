@@ -17,15 +17,29 @@ internal static class SeededCases
         for (int seed = 0; seed < count; seed++)
         {
             Problem problem = SmallProblems.Make(seed, goal);
-            problem = seed % 5 == 0 ? problem.Changed(amount: x => x / 4, cost: x => x / 10, figure: x => x / 10, unit: 0.25m) : problem;
-            try
+            if (seed % 5 == 0)
+            {
+                problem = problem.Changed(amount: x => x / 4, cost: x => x / 10, figure: x => x / 10, unit: 0.25m);
+            }
+
+            Naming(seed, () =>
             {
                 check(problem, new RegionOptions { Ties = ties, AllowShortage = seed % 3 != 0 });
-            }
-            catch (Exception fault)
-            {
-                throw new InvalidOperationException($"Seed {seed} fails.", fault);
-            }
+                return problem;
+            });
+        }
+    }
+
+    /// <summary>Runs a step so that its failure names the seed.</summary>
+    public static T Naming<T>(int seed, Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception fault)
+        {
+            throw new InvalidOperationException($"Seed {seed} fails.", fault);
         }
     }
 }

@@ -8,9 +8,11 @@ internal static class SmallProblems
         var random = new Random(seed);
         int sources = random.Next(Math.Max(1, mostSources - 2), mostSources + 1);
         int followers = goal is null ? 0 : random.Next(Math.Max(1, mostPerParty - 2), mostPerParty + 1);
-        Party[] parties = [.. Enumerable.Repeat(Party.Leader, random.Next(1, mostPerParty + 1)), .. Enumerable.Repeat(Party.Follower, followers)];
+        int leaders = random.Next(1, mostPerParty + 1);
+        Party[] parties = [.. Enumerable.Repeat(Party.Leader, leaders), .. Enumerable.Repeat(Party.Follower, followers)];
         random.Shuffle(parties);
-        Destination[] destinations = [.. parties.Select((party, j) => new Destination($"D{j}", random.Next(8) == 0 ? 0 : random.Next(1, mostDemand + 1), party))];
+        int Demand() => random.Next(8) == 0 ? 0 : random.Next(1, mostDemand + 1);
+        Destination[] destinations = [.. parties.Select((party, j) => new Destination($"D{j}", Demand(), party))];
 
         int[] supply = new int[sources];
         int spare = random.Next(3) == 0 ? random.Next(-1, 4) : 0;
@@ -30,9 +32,49 @@ internal static class SmallProblems
             new ProblemOptions { Surplus = random.Next(3) == 0 ? Party.Leader : Party.Follower });
     }
 
-    /// <summary>A copy with its places in another order, and its amounts and figures changed by functions.</summary>
+    /// <summary>
+    /// A copy with capacities on a few lanes, on half or on all, and for every other seed some minimums. Now and then a capacity
+    /// is 0, or a minimum cannot be kept.
+    /// </summary>
+    public static Problem WithLimits(this Problem problem, int seed)
+    {
+        var random = new Random(HashOf(seed, 1));
+        int limitedPercent = random.GetItems([25, 50, 100], 1)[0], minimumPercent = random.Next(2) * 12;
+        LaneTable Table(Func<int, int, decimal?> limit) => LaneTable.FromFunction(problem.Sources.Count, problem.Destinations.Count, limit);
+        int Reach(int i, int j) => problem.IsOpen(i, j) ? (int)Math.Min(problem.Sources[i].Supply, problem.Destinations[j].Demand) : 0;
+        int Capacity(int i, int j) => random.Next(25) == 0 ? 0 : random.Next(1, Math.Max(1, Reach(i, j)) + 1);
+        bool HasMinimum(int i, int j) => random.Next(100) < minimumPercent && (Reach(i, j) > 0 || random.Next(20) == 0);
+        return problem
+            .WithCapacity(Table((i, j) => random.Next(100) < limitedPercent ? Capacity(i, j) : null))
+            .WithMinimum(Table((i, j) => HasMinimum(i, j) ? 1 + (random.Next(6) / 5) : null));
+    }
+
+    /// <summary>A copy whose follower's destinations are shared out among two or three carriers, one of them unnamed.</summary>
+    public static Problem WithCarriers(this Problem problem, int seed)
+    {
+        var random = new Random(HashOf(seed, 2));
+        string[] names = random.Next(3) == 0 ? ["Red", null, "Blue"] : ["Red", null];
+        return problem.WithDestinations(problem.Destinations.Select(place =>
+            place.ServedBy == Party.Follower ? place with { Carrier = names[random.Next(names.Length)] } : place));
+    }
+
+    /// <summary>A copy in which the leader's figures are profits, and each source has a cost per item.</summary>
+    public static Problem WithProfitAndSourceCosts(this Problem problem, int seed)
+    {
+        var random = new Random(HashOf(seed, 3));
+        return problem
+            .WithProfit(problem.Cost)
+            .WithSources(problem.Sources.Select(place => place with { Cost = random.Next(-2, 12) / 2m }));
+    }
+
+    /// <summary>A copy with its places in another order, and its amounts, limits and figures changed by functions.</summary>
     public static Problem Changed(
-        this Problem problem, int? shuffle = null, Func<decimal, decimal> amount = null, Func<decimal, decimal> cost = null, Func<decimal, decimal> figure = null, decimal? unit = null)
+        this Problem problem,
+        int? shuffle = null,
+        Func<decimal, decimal> amount = null,
+        Func<decimal, decimal> cost = null,
+        Func<decimal, decimal> figure = null,
+        decimal? unit = null)
     {
         int[] rows = [.. Enumerable.Range(0, problem.Sources.Count)], columns = [.. Enumerable.Range(0, problem.Destinations.Count)];
         if (shuffle is int seed)
@@ -42,13 +84,18 @@ internal static class SmallProblems
         }
 
         amount ??= value => value;
-        LaneTable Table(Func<int, int, decimal?> at, Func<decimal, decimal> change) =>
-            LaneTable.FromFunction(rows.Length, columns.Length, (i, j) => at(rows[i], columns[j]) is { } value ? change?.Invoke(value) ?? value : null);
-        return new Problem(
+        LaneTable Table(Func<int, int, decimal?> at, Func<decimal, decimal> change) => LaneTable.FromFunction(
+            rows.Length, columns.Length, (i, j) => at(rows[i], columns[j]) is { } value ? change?.Invoke(value) ?? value : null);
+        LaneTable Limits(LaneTable limits) => limits is null ? null : Table((i, j) => limits[i, j], amount);
+        var changed = new Problem(
             rows.Select(i => problem.Sources[i] with { Supply = amount(problem.Sources[i].Supply) }),
             columns.Select(j => problem.Destinations[j] with { Demand = amount(problem.Destinations[j].Demand) }),
             Table((i, j) => problem.Cost[i, j], cost),
             problem.Follower is null ? null : problem.Follower with { Table = Table(problem.FollowerFigure, figure) },
             problem.Options with { Unit = unit });
+        return changed.WithCapacity(Limits(problem.Capacity)).WithMinimum(Limits(problem.Minimum));
     }
+
+    /// <summary>Another seed for each use, so that a problem's limits do not repeat the draws that made the problem.</summary>
+    private static int HashOf(int seed, int use) => unchecked(((seed * 4) + use) * 1_000_003) & int.MaxValue;
 }
