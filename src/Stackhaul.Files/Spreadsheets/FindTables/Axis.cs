@@ -33,11 +33,15 @@ internal sealed class Axis(Grid grid, bool isRows, int namesAt)
 
     public bool IsRows => isRows;
 
+    public int NamesAt => namesAt;
+
     /// <summary>The lines that may stand for places.</summary>
     public List<Line> Places { get; } = [];
 
     /// <summary>Supplies, demands, totals, signs, coordinates, and lines of figures with no heading.</summary>
     public List<Line> Margins { get; } = [];
+
+    public IEnumerable<Line> Lines => Places.Concat(Margins);
 
     public string Noun => isRows ? "row" : "column";
 

@@ -8,7 +8,10 @@ internal sealed class HeaderRow
     /// <summary>Empty rows change nothing, but this many end a table.</summary>
     public const int LongestGap = 50;
 
-    private const int RowsWithFigures = 5;
+    /// <summary>Enough rows that one odd cell does not decide what a column holds.</summary>
+    private const int SampleSize = 5;
+
+    /// <summary>How far above a block its title may stand.</summary>
     private const int TitleRows = 4;
 
     private readonly List<int> sample = [];
@@ -17,37 +20,8 @@ internal sealed class HeaderRow
     public HeaderRow(Grid grid, Claims claims, int row, int first, int last)
     {
         (Grid, this.claims, Row, First, Last) = (grid, claims, row, first, last);
-        bool marksCount = grid[row, first].Word.IsFollowers();
-        Body = row + (IsUnits(row + 1) ? 2 : 1);
-        for (int below = Body, full = 0; below < Math.Min(grid.Rows, row + LongestGap) && full < RowsWithFigures; below++)
-        {
-            (bool filled, bool figures, bool texts) = (IsFree(first - 1) && !grid[below, first - 1].IsEmpty, false, false);
-            for (int column = first; column <= last; column++)
-            {
-                Cell cell = grid[below, column];
-                filled |= !cell.IsEmpty;
-                figures |= cell.IsFigure || (marksCount && cell.Kind == CellKind.Closed);
-                texts |= cell.IsText && column > first;
-            }
-
-            // Past the first rows, a gap or a line of words starts something else.
-            if (filled ? full > 0 && ((texts && !figures) || grid[below, first].Word.IsLaneFigure()) : full > 1)
-            {
-                break;
-            }
-
-            if (filled)
-            {
-                sample.Add(below);
-                full += figures ? 1 : 0;
-                HasFiguresBelow |= figures;
-            }
-
-            if (texts && !figures && sample.Count > RowsWithFigures)
-            {
-                break;
-            }
-        }
+        Body = row + (IsRowOfUnits(row + 1) ? 2 : 1);
+        HasFiguresBelow = TakeSample() > 0;
     }
 
     public Grid Grid { get; }
@@ -72,7 +46,7 @@ internal sealed class HeaderRow
 
     public bool IsFree(int row, int column) => column >= 0 && !claims.Has(row, column);
 
-    /// <summary>The text just above a block, nearest first.</summary>
+    /// <summary>The text just above a block, nearest first. Text with a figure beside it is a label, not a title.</summary>
     public IEnumerable<Cell> TitlesAbove(int top, int left, int right)
     {
         for (int row = top - 1; row >= Math.Max(0, top - TitleRows); row--)
@@ -95,21 +69,74 @@ internal sealed class HeaderRow
 
     public bool HoldsSigns(int column) => FirstBelow(column).Word == Word.Sign;
 
-    /// <summary>Whether a column is mostly words. A "Demand" under numbered sources, or a "Total cost" under signs, does not make it so.</summary>
+    /// <summary>Whether a column is mostly words. "Demand" under numbered sources, or "Total cost" under signs, does not make it so.</summary>
     public bool HoldsText(int column)
     {
         (int names, int margins, int figures) = (0, 0, 0);
         foreach (int row in sample)
         {
             Cell cell = Grid[row, column];
-            _ = cell.IsFigure || cell.Word == Word.Sign ? figures++ : !cell.IsText ? 0 : cell.Word.IsMargin() || cell.Word.IsCoordinate() ? margins++ : names++;
+            if (cell.IsFigure || cell.Word == Word.Sign)
+            {
+                figures++;
+            }
+            else if (cell.IsText)
+            {
+                _ = cell.Word.IsMargin() || cell.Word.IsCoordinate() ? margins++ : names++;
+            }
         }
 
         return names > figures || (figures == 0 && margins > 0);
     }
 
-    /// <summary>Whether a row has no name, and only units in brackets or dashes.</summary>
-    private bool IsUnits(int row)
+    /// <summary>Samples the rows below until something else starts, and returns how many of them hold figures.</summary>
+    private int TakeSample()
+    {
+        int withFigures = 0;
+        for (int row = Body; row < Math.Min(Grid.Rows, Row + LongestGap) && withFigures < SampleSize; row++)
+        {
+            (bool filled, bool figures, bool texts) = Glance(row);
+            bool onlyWords = texts && !figures;
+            bool startsSomethingElse = filled ? withFigures > 0 && (onlyWords || Grid[row, First].Word.IsLaneFigure()) : withFigures > 1;
+            if (startsSomethingElse)
+            {
+                break;
+            }
+
+            if (filled)
+            {
+                sample.Add(row);
+                withFigures += figures ? 1 : 0;
+            }
+
+            if (onlyWords && sample.Count > SampleSize)
+            {
+                break;
+            }
+        }
+
+        return withFigures;
+    }
+
+    private (bool Filled, bool Figures, bool Texts) Glance(int row)
+    {
+        // A follower's table may have nothing but closed lanes.
+        bool marksCount = this[First].Word.IsFollowers();
+        (bool filled, bool figures, bool texts) = (IsFree(First - 1) && !Grid[row, First - 1].IsEmpty, false, false);
+        for (int column = First; column <= Last; column++)
+        {
+            Cell cell = Grid[row, column];
+            filled |= !cell.IsEmpty;
+            figures |= cell.IsFigure || (marksCount && cell.Kind == CellKind.Closed);
+            texts |= cell.IsText && column > First;
+        }
+
+        return (filled, figures, texts);
+    }
+
+    //   Plant | Ash   | Supply
+    //         | ($/t) | [t]
+    private bool IsRowOfUnits(int row)
     {
         for (int column = First - 1; column <= Last; column++)
         {

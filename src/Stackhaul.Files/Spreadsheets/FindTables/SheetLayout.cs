@@ -53,15 +53,14 @@ internal sealed class SheetLayout
         }
 
         var header = new HeaderRow(Grid, claims, row, first, last);
-        if (LaneList.Scan(header) is { } lanes)
+        if (LaneListScanner.Scan(header) is { } lanes)
         {
             lanes.Titles = [.. header.TitlesAbove(row, first, lanes.Area.Right)];
             LaneLists.Add(lanes);
             return Claim(lanes.Area);
         }
 
-        Table? neighbour = Tables is [.., var before] && before.Area.Right < first && before.Area.Top >= row - 1 && before.Area.Bottom > row ? before : null;
-        if ((UnheadedList(header) ?? TableScanner.Scan(header, neighbour)) is { } table)
+        if ((UnheadedList(header) ?? TableScanner.Scan(header, TableToTheLeft(row, first))) is { } table)
         {
             Tables.Add(table);
             return Math.Max(first, Claim(table.Area));
@@ -76,6 +75,9 @@ internal sealed class SheetLayout
 
         return last;
     }
+
+    private Table? TableToTheLeft(int row, int column) =>
+        Tables is [.., { Area: var area } table] && area.Right < column && area.Top >= row - 1 && area.Bottom > row ? table : null;
 
     private int Claim(Area area)
     {
@@ -93,8 +95,10 @@ internal sealed class SheetLayout
     {
         // A Solver's constraint has the amount last: a name, what the plan uses, a sign, the amount.
         (int first, int amounts) = (header.First, header.First + (header[header.First + 2].Word == Word.Sign ? 3 : 1));
-        bool IsEntry(int row) => Grid[row, first] is { IsEmpty: false } name && !name.Word.IsMargin() && !name.Word.IsLaneFigure() && !Grid[row, amounts].IsEmpty;
-        if (header.Last != amounts || !header[amounts].IsFigure || !IsEntry(header.Row) || header[first].Word.IsCaption() || header.HoldsFigures(first - 1))
+        bool IsName(Cell cell) => !cell.IsEmpty && !cell.Word.IsMargin() && !cell.Word.IsLaneFigure();
+        bool IsEntry(int row) => IsName(Grid[row, first]) && !Grid[row, amounts].IsEmpty;
+        bool opensWithEntry = header.Last == amounts && header[amounts].IsFigure && IsEntry(header.Row);
+        if (!opensWithEntry || header[first].Word.IsCaption() || header.HoldsFigures(first - 1))
         {
             return null;
         }
@@ -108,7 +112,8 @@ internal sealed class SheetLayout
 
         (Axis rows, Axis columns) = (new Axis(Grid, isRows: true, first), new Axis(Grid, isRows: false, header.Row));
         columns.Margins.Add(new Line(amounts, "", side));
-        for (int row = header.Row; IsEntry(row) || (Grid[row, first].IsEmpty && IsEntry(row + 1) && Grid[row + 1, amounts].IsFigure); row++)
+        bool IsGapInside(int row) => Grid[row, first].IsEmpty && IsEntry(row + 1) && Grid[row + 1, amounts].IsFigure;
+        for (int row = header.Row; IsEntry(row) || IsGapInside(row); row++)
         {
             rows.Places.AddRange(IsEntry(row) ? [Line.Of(row, Grid[row, first])] : []);
         }

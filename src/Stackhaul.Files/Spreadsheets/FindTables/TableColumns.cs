@@ -5,6 +5,7 @@ namespace Stackhaul.Files.Spreadsheets.FindTables;
 /// <summary>Works out, from a header row, which column holds a table's names and how far the table reaches to either side.</summary>
 internal sealed class TableColumns
 {
+    /// <summary>The most columns with no heading inside a table: a Solver sheet's totals, its signs and its amounts.</summary>
     private const int WidestGap = 3;
 
     private readonly HeaderRow header;
@@ -16,15 +17,14 @@ internal sealed class TableColumns
     {
         this.header = header;
         Axis = new Axis(header.Grid, isRows: false, header.Row);
-        SharesNames = neighbour is { Rows.Places: [_, ..] } && header.FirstBelow(header.First - 1).IsEmpty
-            && neighbour.Columns.Places.Count > 1
-            && neighbour.Columns.Places.Index().All(place => header[header.First + place.Index].Name == place.Item.Name);
-        Names = SharesNames ? neighbour!.Rows.Heading(neighbour.Rows.Places[0]).Column : FindNames();
+        SharesNames = neighbour is not null && RepeatsHeadingsOf(neighbour);
+        Names = SharesNames ? neighbour!.Rows.NamesAt : FindNames();
         Left = SharesNames ? header.First : Math.Min(Names, header.First);
         Right = header.First - 1;
-        if (!SharesNames && header.IsFree(Left - 1) && header.FirstBelow(Left - 1).IsFigure && (Heading(Left - 1).IsEmpty || Heading(Left - 1).Word.IsAmount()))
+        if (!SharesNames && HasAmountsBeforeNames())
         {
-            Axis.Margins.Add(Line.Of(--Left, Heading(Left)));
+            Left--;
+            Axis.Margins.Add(Line.Of(Left, Heading(Left)));
         }
 
         bool open = AddRun(header.First);
@@ -34,13 +34,7 @@ internal sealed class TableColumns
             open = AddRun(next);
         }
 
-        int end = Right + 1;
-        while (end <= Right + WidestGap && header.IsFree(end) && header[end].IsEmpty && (header.HoldsFigures(end) || header.HoldsSigns(end)))
-        {
-            end++;
-        }
-
-        AddUnheaded(end, asPlaces: false);
+        AddUnheaded(EndOfUnheadedMargins(), asPlaces: false);
     }
 
     public Axis Axis { get; }
@@ -54,53 +48,79 @@ internal sealed class TableColumns
 
     public int Right { get; private set; }
 
+    public bool HasAmounts => Axis.Margins.Exists(margin => margin.Word.IsAmount());
+
+    //   Cost  | Ash | Birch |  | Ash | Birch
+    //   North | 3   | 5     |  | 60  | 20
+    private bool RepeatsHeadingsOf(Table neighbour) =>
+        neighbour.Rows.Places.Count > 0 && neighbour.Columns.Places.Count > 1 && header.FirstBelow(header.First - 1).IsEmpty
+        && neighbour.Columns.Places.Index().All(place => header[header.First + place.Index].Name == place.Item.Name);
+
+    //      |       | Ash
+    //   80 | North | 3
+    private bool HasAmountsBeforeNames() =>
+        header.IsFree(Left - 1) && header.FirstBelow(Left - 1).IsFigure && (Heading(Left - 1).IsEmpty || Heading(Left - 1).Word.IsAmount());
+
     private int FindNames()
     {
-        (int first, int before) = (header.First, header.First - 1);
-        bool namesBefore = header.IsFree(before) && !header.FirstBelow(before).IsEmpty && !IsBand(before);
-        bool IsTextCaption(int column) => header[column].Word.IsPlace() && header.HoldsText(column);
-
         // After an amount, a second column of names belongs to the next list.
-        foreach (int column in header.Columns.TakeWhile(column => !header[column].Word.IsAmount()).Where(IsTextCaption))
+        foreach (int column in header.Columns.TakeWhile(column => !header[column].Word.IsAmount()).Where(IsCaptionedNames))
         {
             return column;
         }
 
-        if (namesBefore && header.HoldsText(before))
+        (int first, int before) = (header.First, header.First - 1);
+        bool filledBefore = header.IsFree(before) && !header.FirstBelow(before).IsEmpty && !IsBand(before);
+        if (filledBefore && header.HoldsText(before))
         {
             return before;
         }
 
-        if (header.HoldsText(first) || (header[first].IsText && !header[first].Word.IsMargin() && header[first + 1].IsFigure))
+        if (header.HoldsText(first) || IsCornerOfNumberedPlaces(first))
         {
             return first;
         }
 
-        if (namesBefore || header[first].Word.IsCaption())
-        {
-            return namesBefore ? before : first;
-        }
-
-        // The names come later, as in "Capacity, Plant", or stand beyond an empty column.
-        return header.Columns.Where(column => header[column].Word.IsPlace()).Concat(header.Columns.Where(header.HoldsText))
-            .Concat(header.IsFree(before - 1) && header.HoldsText(before - 1) && !IsBand(before - 1) ? [before - 1] : []).Append(first).First();
+        return filledBefore ? before : header[first].Word.IsCaption() ? first : FindNamesElsewhere();
     }
 
-    /// <summary>Whether a column holds just a word such as "Sources" beside the names.</summary>
-    private bool IsBand(int column) =>
-        header.FirstBelow(column).IsText && header.SecondBelow(column).IsEmpty && !header.SecondBelow(column + 1).IsEmpty
-        && (header.HoldsText(column + 1) || header[column + 1].Word.IsCaption() || (header[column + 1].IsText && header[column + 2].IsFigure));
+    /// <summary>The names come later, as in "Capacity, Plant", or stand beyond an empty column.</summary>
+    private int FindNamesElsewhere()
+    {
+        int beyondGap = header.First - 2;
+        bool standBeyondGap = header.IsFree(beyondGap) && header.HoldsText(beyondGap) && !IsBand(beyondGap);
+        return header.Columns.Where(column => header[column].Word.IsPlace())
+            .Concat(header.Columns.Where(header.HoldsText))
+            .FirstOrDefault(standBeyondGap ? beyondGap : header.First);
+    }
+
+    private bool IsCaptionedNames(int column) => header[column].Word.IsPlace() && header.HoldsText(column);
+
+    //   Mill | 1 | 2
+    //   1    | 3 | 5
+    private bool IsCornerOfNumberedPlaces(int column) => header[column].IsText && !header[column].Word.IsMargin() && header[column + 1].IsFigure;
+
+    //   Sources | North | 3
+    //           | South | 1
+    private bool IsBand(int column)
+    {
+        int next = column + 1;
+        bool namesFollow = header.HoldsText(next) || header[next].Word.IsCaption() || (header[next].IsText && header[next + 1].IsFigure);
+        return header.FirstBelow(column).IsText && header.SecondBelow(column).IsEmpty && !header.SecondBelow(next).IsEmpty && namesFollow;
+    }
 
     /// <summary>A column's heading. "Supply" often stands a row higher, level with a band over the other headings.</summary>
-    private Cell Heading(int column) =>
-        header[column].IsEmpty && header.Grid[header.Row - 1, column] is var above && above.Word.IsMargin() && header.HoldsFigures(column) ? above : header[column];
+    private Cell Heading(int column)
+    {
+        Cell above = header.Grid[header.Row - 1, column];
+        return header[column].IsEmpty && above.Word.IsMargin() && header.HoldsFigures(column) ? above : header[column];
+    }
 
-    /// <summary>Adds the headed columns from here on; false if another list starts among them.</summary>
+    /// <summary>Adds the headed columns from here on; false if another block starts among them.</summary>
     private bool AddRun(int first)
     {
         for (int column = first; header.IsFree(column) && !Heading(column).IsEmpty; Right = column++)
         {
-            Cell heading = Heading(column);
             if (column == Names)
             {
                 continue;
@@ -111,29 +131,40 @@ internal sealed class TableColumns
                 return false;
             }
 
-            if (header.HoldsSigns(column) || heading.Word.IsMargin() || Axis.HasSignAt(column - 1))
-            {
-                Axis.Margins.Add(header.HoldsSigns(column) ? Line.Of(column, heading) with { Word = Word.Sign } : Line.Margin(column, heading));
-                pastMargin |= column > Names && Axis.Places.Exists(place => place.Standing == Standing.Firm);
-            }
-            else
-            {
-                Axis.Places.Add(Line.Of(
-                    column,
-                    heading,
-                    pastMargin || (column < Names && Names < header.Last) ? Standing.Outer
-                    : heading.Word == Word.Quantity || header.HoldsText(column) || header.HoldsSigns(column + 1) ? Standing.Doubtful
-                    : Standing.Firm));
-            }
+            Add(column, Heading(column));
         }
 
         return true;
     }
 
-    private bool StartsAnotherBlock(int column) =>
-        column > Names && header[column].Word.IsCaption() && header.HoldsFigures(column + 1)
-        && (header[column + 1].Word.IsAmount() ? header[column].Word.IsPlace() && Axis.Margins.Exists(margin => margin.Word.IsAmount())
-            : header.HoldsText(column) && (header[column].Word.IsLaneFigure() || Repeats(column + 1)));
+    private void Add(int column, Cell heading)
+    {
+        if (header.HoldsSigns(column) || heading.Word.IsMargin() || Axis.HasSignAt(column - 1))
+        {
+            Axis.Margins.Add(header.HoldsSigns(column) ? Line.Of(column, heading) with { Word = Word.Sign } : Line.Margin(column, heading));
+            pastMargin |= column > Names && Axis.Places.Exists(place => place.Standing == Standing.Firm);
+            return;
+        }
+
+        bool isOutside = pastMargin || (column < Names && Names < header.Last);
+        bool mayBeNoteOrTotal = heading.Word == Word.Quantity || header.HoldsText(column) || header.HoldsSigns(column + 1);
+        Axis.Places.Add(Line.Of(column, heading, isOutside ? Standing.Outer : mayBeNoteOrTotal ? Standing.Doubtful : Standing.Firm));
+    }
+
+    //   Plant | Supply | Store | Demand        or        ... | Supply | Time  | Birch
+    //   North | 80     | Ash   | 60                      ... | 80     | North | 2
+    private bool StartsAnotherBlock(int column)
+    {
+        Word caption = header[column].Word;
+        if (column <= Names || !caption.IsCaption() || !header.HoldsFigures(column + 1))
+        {
+            return false;
+        }
+
+        return header[column + 1].Word.IsAmount()
+            ? caption.IsPlace() && HasAmounts
+            : header.HoldsText(column) && (caption.IsLaneFigure() || RepeatsFirstPlace(column + 1));
+    }
 
     /// <summary>The next heading past a gap, if it belongs to this table.</summary>
     private int? NextRun()
@@ -149,25 +180,55 @@ internal sealed class TableColumns
             (figures, signs) = (figures || header.HoldsFigures(next), signs || header.HoldsSigns(next));
         }
 
-        Word word = Heading(next).Word;
-        bool hasAmounts = Axis.Margins.Exists(margin => margin.Word.IsAmount());
-        bool joins = word.IsMargin() || header.HoldsSigns(next - 1)
-            ? (signs || !hasAmounts || !(figures || word.IsAmount())) && !header[next + 1].Word.IsPlace() && (header[next + 1].IsEmpty || !header[next + 2].Word.IsPlace())
-            : !hasAmounts && !pastMargin && !word.IsCaption() && header.HoldsFigures(next) && !Repeats(next) && !Repeats(next + 1)
-                && (!figures || (next == Right + 2 && header.HoldsText(Names)));
+        bool isMargin = Heading(next).Word.IsMargin() || header.HoldsSigns(next - 1);
+        bool joins = isMargin ? MarginJoins(next, figures, signs) : PlacesJoin(next, figures);
         return joins && header.IsFree(next) && !header.HoldsText(next) && !HasOwnNames(next) ? next : null;
     }
 
-    private bool HasOwnNames(int first) => Enumerable.Range(first, header.Grid.Columns - first).TakeWhile(column => !header[column].IsEmpty)
-        .Any(column => header[column].Word.IsPlace() && header.HoldsText(column));
+    //         | Ash | Total |    | Supply
+    //   North | 60  | 60    | <= | 80
+    private bool MarginJoins(int column, bool figuresInGap, bool signsInGap)
+    {
+        bool couldBeAnothers = HasAmounts && (figuresInGap || Heading(column).Word.IsAmount());
+        bool namesFollow = header[column + 1].Word.IsPlace() || (!header[column + 1].IsEmpty && header[column + 2].Word.IsPlace());
+        return (signsInGap || !couldBeAnothers) && !namesFollow;
+    }
 
-    private bool Repeats(int column) => Axis.Places.Count > 0 && Axis.Places[0].Name == header[column].Name;
+    //         | Ash |  | Birch
+    //   North | 3   |  | 5
+    private bool PlacesJoin(int column, bool figuresInGap)
+    {
+        bool isComplete = HasAmounts || pastMargin;
+        bool startsAgain = Heading(column).Word.IsCaption() || RepeatsFirstPlace(column) || RepeatsFirstPlace(column + 1);
+        bool onePlaceLacksItsName = column == Right + 2 && header.HoldsText(Names);
+        return !isComplete && !startsAgain && header.HoldsFigures(column) && (!figuresInGap || onePlaceLacksItsName);
+    }
+
+    private bool HasOwnNames(int first) =>
+        Enumerable.Range(first, header.Grid.Columns - first).TakeWhile(column => !header[column].IsEmpty).Any(IsCaptionedNames);
+
+    private bool RepeatsFirstPlace(int column) => Axis.Places.Count > 0 && Axis.Places[0].Name == header[column].Name;
+
+    //         | Ash |    |    |
+    //   North | 60  | 60 | <= | 80
+    private int EndOfUnheadedMargins()
+    {
+        int end = Right + 1;
+        while (end <= Right + WidestGap && header.IsFree(end) && header[end].IsEmpty && HoldsFiguresOrSigns(end))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    private bool HoldsFiguresOrSigns(int column) => header.HoldsFigures(column) || header.HoldsSigns(column);
 
     private void AddUnheaded(int end, bool asPlaces)
     {
         for (int column = Right + 1; column < end; Right = column++)
         {
-            if (header.HoldsSigns(column) || header.HoldsFigures(column))
+            if (HoldsFiguresOrSigns(column))
             {
                 (asPlaces ? Axis.Places : Axis.Margins).Add(new Line(column, "", header.HoldsSigns(column) ? Word.Sign : Word.None));
             }

@@ -13,6 +13,7 @@ internal sealed class TableScanner
     private readonly TableColumns columns;
     private readonly Axis rows;
     private readonly int[] figureColumns;
+    private readonly int firmColumns;
     private readonly bool hasAmounts;
     private int top, bottom;
     private bool afterGap, pastMargin;
@@ -21,9 +22,12 @@ internal sealed class TableScanner
     {
         (grid, this.header, this.columns, top, bottom) = (header.Grid, header, columns, header.Row, header.Row);
         rows = new Axis(grid, isRows: true, columns.Names);
-        figureColumns = [.. columns.Axis.Places.Concat(columns.Axis.Margins).Select(line => line.At).Where(column => !header.HoldsText(column))];
-        hasAmounts = columns.Axis.Margins.Exists(margin => margin.Word.IsAmount());
+        figureColumns = [.. columns.Axis.Lines.Select(line => line.At).Where(column => !header.HoldsText(column))];
+        firmColumns = columns.Axis.Places.Count(place => place.Standing == Standing.Firm);
+        hasAmounts = columns.HasAmounts;
     }
+
+    private bool HasNoRowYet => bottom == header.Row;
 
     /// <summary>The table under a run of cells, if they head one.</summary>
     public static Table? Scan(HeaderRow header, Table? neighbour)
@@ -34,186 +38,178 @@ internal sealed class TableScanner
         }
 
         var scanner = new TableScanner(header, new TableColumns(header, neighbour));
-        return scanner.IsHeader() && scanner.ScanRows() ? scanner.Finish(neighbour) : null;
+        bool isHeader = scanner.figureColumns.Length > 0 && new HeaderCheck(header, scanner.columns).Passes(scanner.RowAt(header.Row));
+        return isHeader && scanner.ScanRows() ? scanner.Finish(neighbour) : null;
     }
 
-    /// <summary>Tells a header from what often stands above one: the demands, a title, or a band such as "Destinations".</summary>
-    private bool IsHeader()
+    /// <summary>A row with its name. "Demand" may stand further left than the names, under a band such as "Sources".</summary>
+    private TableRow RowAt(int row)
     {
-        Line[] headed = [.. columns.Axis.Places.Concat(columns.Axis.Margins).Where(line => line.Name.Length > 0)];
-        return headed.Length > 0 && figureColumns.Length > 0 && !IsMarginRow() && !IsShortOfItsRows(headed) && !(headed is [var only] && IsTitle(only));
-    }
-
-    private bool IsMarginRow()
-    {
-        (int first, Word word) = (header.First, header[header.First].Word);
-        return (Label(header.Row).Word.IsMargin() && Shape(header.Row).Texts == 0)
-            || (header[first + 1].IsFigure && (word == Word.Total || (word.IsAmount() && !header.FirstBelow(first).IsFigure)))
-            || (header[first].IsFigure && header.FirstBelow(first - 1).IsEmpty && !header.SecondBelow(first - 1).IsEmpty);
-    }
-
-    /// <summary>A line such as "Printed, 12 March" leaves most of the row below it without headings.</summary>
-    private bool IsShortOfItsRows(Line[] headed)
-    {
-        int next = headed.Max(line => line.At) + 1;
-        Cell[] unheaded = [.. Enumerable.Range(next, 3).TakeWhile(column => header[column].IsEmpty).Select(header.FirstBelow).TakeWhile(cell => !cell.IsEmpty)];
-        return !hasAmounts && unheaded.Length > 1 && !Array.Exists(unheaded, cell => cell.Word == Word.Sign)
-            && unheaded[0].IsFigure && (unheaded[1].IsFigure || unheaded[1].Word.IsAmount());
-    }
-
-    /// <summary>Whether a lone heading stands over the real header. That is hard to see only where places are numbered.</summary>
-    private bool IsTitle(Line heading)
-    {
-        Cell label = header.FirstBelow(columns.Names);
-        if (hasAmounts)
-        {
-            return label.IsText && !header.HoldsText(columns.Names) && header.FirstBelow(heading.At).IsEmpty;
-        }
-
-        bool numberedBelow = label.IsText && header[heading.At].IsText && header.SecondBelow(columns.Names).IsFigure;
-        return (header.FirstBelow(heading.At + 1).IsFigure && header[heading.At + 1].IsEmpty)
-            || (numberedBelow && (label.Word.IsCaption() || header[columns.Names].IsEmpty))
-            || (label.Word.IsCaption() && heading.Word.IsLaneFigure());
+        Cell name = grid[row, columns.Names];
+        Cell beside = grid[row, columns.SharesNames ? columns.Left - 1 : columns.Names - 1];
+        bool marginBeside = beside.Word.IsMargin() && beside.Word != Word.Sign && header.IsFree(beside.Column);
+        return new TableRow((name.IsEmpty || columns.SharesNames) && marginBeside ? beside : name, figureColumns);
     }
 
     private bool ScanRows()
     {
-        for (int row = header.Body; row < grid.Rows && row <= bottom + HeaderRow.LongestGap; row++)
+        for (int at = header.Body; at < grid.Rows && at <= bottom + HeaderRow.LongestGap; at++)
         {
-            Cell label = Label(row);
-            RowShape shape = Shape(row);
-            bool startsFurtherLeft = afterGap && header.IsFree(columns.Left - 1) && !grid[row, columns.Left - 1].IsEmpty && !label.Word.IsMargin();
-            if (startsFurtherLeft || Settings.At(label) is not null)
+            TableRow row = RowAt(at);
+            if (StartsFurtherLeft(row) || Settings.At(row.Label) is not null)
             {
                 break;
             }
 
-            if (label.IsEmpty && shape == default)
+            if (row.IsBlank)
             {
-                afterGap = bottom > header.Row;
+                afterGap = !HasNoRowYet;
             }
-            else if (MarginOfWords(row, label, shape) is { } word)
+            else if (MarginOfWords(row) is { } word)
             {
-                AddMargin(Line.Of(row, label) with { Word = word });
-                (bottom, afterGap) = (row, false);
+                AddMargin(row.AsLine() with { Word = word });
             }
-            else if (StartsAnotherBlock(row, label, shape) || !Add(row, label, shape))
+            else if (StartsAnotherBlock(row) || !TryAdd(row))
             {
                 break;
             }
         }
 
-        return bottom > header.Row;
+        return !HasNoRowYet;
     }
 
-    /// <summary>What a row means that belongs to the table though it holds no figures: signs, parties, or amounts such as "70 t".</summary>
-    private Word? MarginOfWords(int row, Cell label, RowShape shape) =>
-        label.Word == Word.ServedBy ? Word.ServedBy
-        : bottom == header.Row ? null
+    private bool StartsFurtherLeft(TableRow row) =>
+        afterGap && header.IsFree(columns.Left - 1) && !grid[row.At, columns.Left - 1].IsEmpty && !row.Word.IsMargin();
+
+    /// <summary>What a row means that belongs to the table though it holds no figures: parties, signs, or misspelt amounts.</summary>
+    private Word? MarginOfWords(TableRow row) =>
+        row.Word == Word.ServedBy ? Word.ServedBy
+        : HasNoRowYet ? null
         : HoldsSigns(row) ? Word.Sign
-        : label.Word.IsAmount() && hasAmounts && !afterGap && !pastMargin && shape is { Figures: 0, Headings: 0, Texts: > 1 } ? label.Word
+        : HoldsAmountsAsText(row) ? row.Word
         : null;
 
-    /// <summary>Whether the places have signs in a row. The total cost often stands at the end of it.</summary>
-    private bool HoldsSigns(int row) => Shape(row) is { Signs: > 0 } shape
-        && (shape is { Figures: 0, Texts: 0 } || (columns.Axis.Places is [var first, ..] && grid[row, first.At].Word == Word.Sign));
-
-    private bool StartsAnotherBlock(int row, Cell label, RowShape shape)
+    //   Received | 60 | 90 |
+    //            | =  | =  | 410
+    private bool HoldsSigns(TableRow row)
     {
-        bool first = bottom == header.Row;
-        bool apart = afterGap || pastMargin || (first && !hasAmounts);
-        bool narrow = !hasAmounts && figureColumns.Length <= 2;
-        Cell next = grid[row, columns.Right + 1];
-        bool wider = next.Word.IsAmount() || (next.IsFigure && header[next.Column].IsEmpty && !grid[row, next.Column + 1].IsEmpty);
-        return label.Word.IsLaneFigure() || label.Word == Word.Corner || (label.Word.IsCaption() && (afterGap || pastMargin))
-            || (shape.Headings > 0 && !label.Word.IsMargin())
-            || (shape is { Texts: > 0, Figures: 0 } && (apart || label.IsEmpty || label.Word != Word.None || shape.Texts > 1))
-            || (wider && (afterGap || narrow) && !label.Word.IsMargin())
-            || (first && label.IsEmpty);
+        bool opensWithSign = columns.Axis.Places is [var first, ..] && grid[row.At, first.At].Word == Word.Sign;
+        return row.Signs > 0 && (row is { Figures: 0, Texts: 0 } || opensWithSign);
     }
 
-    /// <summary>Adds a row to the table; false if it ends the table instead.</summary>
-    private bool Add(int row, Cell label, RowShape shape)
-    {
-        bool full = 2 * (shape.Figures + shape.Marks) > columns.Axis.Places.Count(place => place.Standing == Standing.Firm);
-        if (rows.HasSignAt(row - 1) && full && !afterGap)
-        {
-            AddMargin(Line.Margin(row, label));
-        }
-        else if (label.Word.IsMargin() || label.IsEmpty)
-        {
-            bool unlabelled = label.IsEmpty && !rows.HasSignAt(row - 1);
-            if (shape.Figures == 0 || (afterGap && (!full || unlabelled)) || (unlabelled && pastMargin && StartsPlace(row + 1)))
-            {
-                return false;
-            }
+    //   South  | 1     | 2      | 70
+    //   Demand | sixty | ninety
+    private bool HoldsAmountsAsText(TableRow row) =>
+        row.Word.IsAmount() && hasAmounts && !afterGap && !pastMargin && row is { Figures: 0, Headings: 0, Texts: > 1 };
 
-            // Between other rows, or with a supply of its own above the demands, it is a place that lacks its name.
-            if (unlabelled && !pastMargin && (StartsPlace(row + 1) || (Label(row + 1).Word.IsAmount() && HasAmount(row))))
-            {
-                rows.Places.Add(Line.Of(row, label));
-            }
-            else
-            {
-                AddMargin(Line.Of(row, label));
-            }
-        }
-        else if (shape.Figures + shape.Marks == 0)
+    private bool StartsAnotherBlock(TableRow row) =>
+        OpensWithCaption(row) || IsHeaderOfNames(row) || (HasNoRowYet && row.Label.IsEmpty)
+        || (!row.Word.IsMargin() && (row.Headings > 0 || IsWiderThanTable(row)));
+
+    // A place may be called "Market", so such a word is a caption only where the table could have ended.
+    //   Demand | 60 | 90
+    //   Time   | 1  | 2
+    private bool OpensWithCaption(TableRow row) =>
+        row.Word.IsLaneFigure() || row.Word == Word.Corner || (row.Word.IsCaption() && (afterGap || pastMargin));
+
+    // One word in a place's row, such as "ask", is a fault to report.
+    //   South | 1   | 2
+    //         | Ash | Birch
+    private bool IsHeaderOfNames(TableRow row)
+    {
+        bool standsApart = afterGap || pastMargin || (HasNoRowYet && !hasAmounts);
+        return row is { Texts: > 0, Figures: 0 } && (standsApart || row.Label.IsEmpty || row.Word != Word.None || row.Texts > 1);
+    }
+
+    //   Version | 3
+    //   Mill    | 1 | 2 | Supply
+    private bool IsWiderThanTable(TableRow row)
+    {
+        const int widestNote = 2;
+        Cell next = grid[row.At, columns.Right + 1];
+        bool goesOn = next.IsFigure && header[next.Column].IsEmpty && !grid[row.At, next.Column + 1].IsEmpty;
+        bool mayBeNote = !hasAmounts && figureColumns.Length <= widestNote;
+        return (next.Word.IsAmount() || goesOn) && (afterGap || mayBeNote);
+    }
+
+    private bool IsMostlyFilled(TableRow row) => 2 * row.Entries > firmColumns;
+
+    /// <summary>Adds a row to the table; false if it ends the table instead.</summary>
+    private bool TryAdd(TableRow row)
+    {
+        if (rows.HasSignAt(row.At - 1) && IsMostlyFilled(row) && !afterGap)
         {
-            // Perhaps a place with no figures, perhaps the next block's title: so it is not claimed.
-            rows.Places.Add(Line.Of(row, label, pastMargin ? Standing.Outer : Standing.Doubtful));
-            afterGap |= shape.Texts == 0 && (hasAmounts || pastMargin);
+            AddMargin(Line.Margin(row.At, row.Label));
             return true;
         }
-        else if (afterGap && pastMargin && !(label.Word.IsCoordinate() && shape.Figures > 0))
+
+        return row.Word.IsMargin() || row.Label.IsEmpty ? TryAddUnnamed(row) : TryAddNamed(row);
+    }
+
+    private bool TryAddUnnamed(TableRow row)
+    {
+        bool unlabelled = row.Label.IsEmpty && !rows.HasSignAt(row.At - 1);
+        bool standsApart = afterGap && (unlabelled || !IsMostlyFilled(row));
+        bool headsNumberedPlaces = unlabelled && pastMargin && RowAt(row.At + 1).IsPlainlyAPlace;
+        if (row.Figures == 0 || standsApart || headsNumberedPlaces)
         {
             return false;
         }
+
+        if (unlabelled && !pastMargin && IsPlaceThatLacksItsName(row))
+        {
+            AddPlace(row.AsLine());
+        }
         else
         {
-            bool doubtful = (afterGap && (!full || shape.Figures + shape.Marks < 2)) || HoldsSigns(row + 1);
-            rows.Places.Add(Line.Of(row, label, pastMargin ? Standing.Outer : doubtful ? Standing.Doubtful : Standing.Firm));
+            AddMargin(row.AsLine());
         }
 
-        (bottom, afterGap) = (row, afterGap && rows.Places is [.., { Standing: Standing.Doubtful } last] && last.At == row);
         return true;
+    }
+
+    // It lies between other rows, or has a supply of its own above the demands:
+    //          | 1  | 2  | 70
+    //   Demand | 60 | 90
+    private bool IsPlaceThatLacksItsName(TableRow row)
+    {
+        TableRow next = RowAt(row.At + 1);
+        bool hasAmount = columns.Axis.Margins.Exists(margin => margin.Word.IsAmount() && grid[row.At, margin.At].IsFigure);
+        return next.IsPlainlyAPlace || (next.Word.IsAmount() && hasAmount);
+    }
+
+    private bool TryAddNamed(TableRow row)
+    {
+        if (row.Entries == 0)
+        {
+            // Perhaps a place with no figures, perhaps the next block's title: so the table's bottom stays where it is.
+            rows.Places.Add(row.AsLine(pastMargin ? Standing.Outer : Standing.Doubtful));
+            afterGap |= row.Texts == 0 && (hasAmounts || pastMargin);
+            return true;
+        }
+
+        if (afterGap && pastMargin && !(row.Word.IsCoordinate() && row.Figures > 0))
+        {
+            return false;
+        }
+
+        bool mayBeNote = afterGap && (!IsMostlyFilled(row) || row.Entries == 1);
+        bool mayBeTotals = HoldsSigns(RowAt(row.At + 1));
+        AddPlace(row.AsLine(pastMargin ? Standing.Outer : mayBeNote || mayBeTotals ? Standing.Doubtful : Standing.Firm));
+        return true;
+    }
+
+    private void AddPlace(Line place)
+    {
+        rows.Places.Add(place);
+        (bottom, afterGap) = (place.At, afterGap && place.Standing == Standing.Doubtful);
     }
 
     private void AddMargin(Line margin)
     {
         rows.Margins.Add(margin);
+        (bottom, afterGap) = (margin.At, false);
         pastMargin |= rows.Places.Count > 0;
-    }
-
-    private bool StartsPlace(int row) => Label(row) is { IsEmpty: false } label && !label.Word.IsMargin() && Shape(row) is { Figures: > 0, Texts: 0 };
-
-    private bool HasAmount(int row) => columns.Axis.Margins.Exists(margin => margin.Word.IsAmount() && grid[row, margin.At].IsFigure);
-
-    /// <summary>A row's name. "Demand" may stand further left, under a band such as "Sources".</summary>
-    private Cell Label(int row)
-    {
-        Cell name = grid[row, columns.Names];
-        Cell beside = grid[row, columns.SharesNames ? columns.Left - 1 : columns.Names - 1];
-        return (name.IsEmpty || columns.SharesNames) && beside.Word.IsMargin() && beside.Word != Word.Sign && header.IsFree(beside.Column) ? beside : name;
-    }
-
-    private RowShape Shape(int row)
-    {
-        RowShape shape = default;
-        foreach (int column in figureColumns)
-        {
-            Cell cell = grid[row, column];
-            _ = cell.Kind switch
-            {
-                CellKind.Empty => 0,
-                CellKind.Closed => shape.Marks++,
-                CellKind.Text => cell.Word == Word.Sign ? shape.Signs++ : shape.Texts++,
-                _ => shape.Figures++,
-            };
-            shape.Headings += cell.Word.IsAmount() || cell.Word.IsLaneFigure() || cell.Word == Word.Total ? 1 : 0;
-        }
-
-        return shape;
     }
 
     private Table Finish(Table? neighbour)
@@ -221,44 +217,56 @@ internal sealed class TableScanner
         AddMarginAbove();
         SetCoordinatesAside(rows, columns.Axis);
         SetCoordinatesAside(columns.Axis, rows);
-        int left = Math.Max(columns.Left - 2, neighbour is null ? 0 : neighbour.Area.Right + 1);
-        Cell corner = header[columns.SharesNames ? -1 : columns.Names];
-        Cell[] beside = [.. Enumerable.Range(left, Math.Max(0, columns.Names - left)).Where(column => header.IsFree(column))
-            .SelectMany(column => (Cell[])[header[column], header.FirstBelow(column)]).Where(cell => cell.IsText && grid[cell.Row, cell.Column - 1].IsEmpty)];
-        Cell[] titles = [corner, .. beside, .. header.TitlesAbove(top, left, columns.Right)];
-
-        // A word over the names or beside them tells what the rows are; one over the headings, what the columns are.
-        Cell band = Array.Find(titles, title => title.Word is Word.Source or Word.Destination
-            && title.Row >= top - 1 && (title.Row >= header.Row || title.Column > columns.Names));
+        Cell[] titles = FindTitles(neighbour);
         return new Table(rows, columns.Axis, new Area(top, columns.Left, bottom, columns.Right))
         {
             Titles = titles,
-            RowsAreDestinations = band.IsEmpty ? null : (band.Word == Word.Destination) == (band.Row >= header.Row),
+            RowsAreDestinations = RowsAreDestinations(titles),
         };
     }
 
-    /// <summary>The demands may stand above the names.</summary>
+    /// <summary>The corner, then the text to the left of the names, then the text above.</summary>
+    private Cell[] FindTitles(Table? neighbour)
+    {
+        const int widestBand = 2;
+        int left = Math.Max(columns.Left - widestBand, neighbour is null ? 0 : neighbour.Area.Right + 1);
+        IEnumerable<Cell> beside = Enumerable.Range(left, Math.Max(0, columns.Names - left)).Where(column => header.IsFree(column))
+            .SelectMany(column => (Cell[])[header[column], header.FirstBelow(column)])
+            .Where(cell => cell.IsText && grid[cell.Row, cell.Column - 1].IsEmpty);
+        return [header[columns.SharesNames ? -1 : columns.Names], .. beside, .. header.TitlesAbove(top, left, columns.Right)];
+    }
+
+    /// <summary>A word over the names or beside them tells what the rows are; one over the headings, what the columns are.</summary>
+    private bool? RowsAreDestinations(Cell[] titles)
+    {
+        bool IsByRows(Cell title) => title.Row >= header.Row;
+        bool IsOverColumns(Cell title) => title.Row >= top - 1 && title.Column > columns.Names;
+        Cell band = Array.Find(titles, title => title.Word is Word.Source or Word.Destination && (IsByRows(title) || IsOverColumns(title)));
+        return band.IsEmpty ? null : (band.Word == Word.Destination) == IsByRows(band);
+    }
+
+    //   Demand | 60  | 90
+    //          | Ash | Birch
     private void AddMarginAbove()
     {
-        bool afterBlank = Label(header.Row - 1).IsEmpty && Shape(header.Row - 1) == default;
-        Cell label = Label(header.Row - (afterBlank ? 2 : 1));
-        bool Has(Line place) => grid[label.Row, place.At].IsFigure && header.IsFree(label.Row, place.At);
-        if (columns.Axis.Places is [var first, ..] places && Has(first) && (!afterBlank || (places.Count > 1 && Has(places[^1]))) && (label.IsEmpty || label.Word.IsAmount()))
+        bool afterBlank = RowAt(header.Row - 1).IsBlank;
+        TableRow above = RowAt(header.Row - (afterBlank ? 2 : 1));
+        List<Line> places = columns.Axis.Places;
+        bool HasFigureOver(Line place) => grid[above.At, place.At].IsFigure && header.IsFree(above.At, place.At);
+        bool spansPlaces = places.Count > 0 && HasFigureOver(places[0]) && (!afterBlank || (places.Count > 1 && HasFigureOver(places[^1])));
+        if (spansPlaces && (above.Label.IsEmpty || above.Word.IsAmount()))
         {
-            top = label.Row;
-            rows.Margins.Add(Line.Of(top, label));
+            top = above.At;
+            rows.Margins.Add(above.AsLine());
         }
     }
 
     /// <summary>X and Y are common names too, so they are coordinates only beyond the margin, with no amount of their own.</summary>
     private static void SetCoordinatesAside(Axis axis, Axis across)
     {
-        bool IsCoordinate(Line line) =>
-            line.Standing == Standing.Outer && line.Word.IsCoordinate() && !across.Margins.Exists(margin => margin.Word.IsAmount() && axis[line, margin.At].IsFigure);
+        bool HasAmount(Line line) => across.Margins.Exists(margin => margin.Word.IsAmount() && axis[line, margin.At].IsFigure);
+        bool IsCoordinate(Line line) => line.Standing == Standing.Outer && line.Word.IsCoordinate() && !HasAmount(line);
         axis.Margins.AddRange(axis.Places.Where(IsCoordinate));
         axis.Places.RemoveAll(IsCoordinate);
     }
-
-    /// <summary>What a row holds in the columns where figures belong.</summary>
-    private record struct RowShape(int Figures, int Marks, int Texts, int Signs, int Headings);
 }

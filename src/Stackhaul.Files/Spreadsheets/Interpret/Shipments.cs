@@ -12,6 +12,19 @@ internal static class Shipments
     /// <summary>The least score of a table that is not taken for the costs even if there is no other.</summary>
     public const int Certain = 6;
 
+    // What each clue adds to the score. Solver's own mark outweighs all the others together, signs are enough by themselves,
+    // and a title that says Cost outweighs a line of totals.
+    private const int SolversMark = 20;
+    private const int Signs = Certain;
+    private const int Totals = 3;
+    private const int AllZeros = 3;
+    private const int TitledShipments = 3;
+    private const int TitledDistance = -2;
+    private const int TitledCost = -4;
+
+    /// <summary>Words nearby, or amounts at its edge: too weak to settle anything alone.</summary>
+    private const int Faint = 1;
+
     public static bool AreSolvers(Table table) => table.Grid.SolverCells.Exists(area => table.Figures.Take(1).Any(area.Contains));
 
     public static bool AreMarked(Table table) => AreSolvers(table) || table.HasMargin(Word.Sign) || table.Role == Word.Quantity;
@@ -22,16 +35,20 @@ internal static class Shipments
         bool totals = HasTotals(table.Rows, table.Columns) || HasTotals(table.Columns, table.Rows);
         int words = table.Role switch
         {
-            Word.Cost => -4,
-            Word.Distance => -2,
-            Word.Quantity => 3,
-            _ => hint switch { Word.Cost => -1, Word.Quantity => 1, _ => 0 },
+            Word.Cost => TitledCost,
+            Word.Distance => TitledDistance,
+            Word.Quantity => TitledShipments,
+            _ => hint switch { Word.Cost => -Faint, Word.Quantity => Faint, _ => 0 },
         };
-        return words + (AreSolvers(table) ? 20 : 0) + (table.HasMargin(Word.Sign) ? 6 : 0) + (totals ? 3 : Amounts.Headed(table).Any() ? -1 : 0)
-            + (table.Figures.All(cell => cell.IsEmpty || cell.Text == "0") ? 3 : 0);
+        return words
+            + (AreSolvers(table) ? SolversMark : 0)
+            + (table.HasMargin(Word.Sign) ? Signs : 0)
+            + (totals ? Totals : Amounts.Headed(table).Any() ? -Faint : 0)
+            + (table.Figures.All(cell => cell.IsEmpty || cell.Text == "0") ? AllZeros : 0);
     }
 
     /// <summary>A line of totals, and not just the total cost written under the table.</summary>
     private static bool HasTotals(Axis axis, Axis across) =>
-        axis.Margins.Exists(margin => margin.Word == Word.Total && 2 * across.Places.Count(line => axis[margin, line.At].IsFigure) > across.Places.Count);
+        axis.Margins.Exists(margin => margin.Word == Word.Total
+            && 2 * across.Places.Count(line => axis[margin, line.At].IsFigure) > across.Places.Count);
 }
