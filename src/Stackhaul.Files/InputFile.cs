@@ -47,9 +47,13 @@ public sealed class InputFile
         {
             throw fault switch
             {
-                FileNotFoundException or DirectoryNotFoundException => new InputException(Name, "there is no such file", "Check the name and the folder"),
+                FileNotFoundException or DirectoryNotFoundException =>
+                    new InputException(Name, "there is no such file", "Check the name and the folder"),
                 _ when stream is null && Directory.Exists(Name) => new InputException(Name, "this is a folder", "Name the files in it"),
-                _ => new InputException(Name, $"the file cannot be read ({fault.Message.TrimEnd('.')})", "Check that you may read it, and that no other program locks it"),
+                _ => new InputException(
+                    Name,
+                    $"the file cannot be read ({fault.Message.TrimEnd('.')})",
+                    "Check that you may read it, and that no other program locks it"),
             };
         }
     }

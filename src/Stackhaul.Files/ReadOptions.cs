@@ -26,6 +26,12 @@ public sealed record ReadOptions
     /// <summary>Which of the follower's tables counts, where the input holds both costs and times.</summary>
     public FollowerGoal? Follower { get; init; }
 
+    /// <summary>Whether to pass over the follower's tables and marks, so that the leader serves every destination.</summary>
+    public bool NoFollower { get; init; }
+
+    /// <summary>The money per item and unit of distance, which turns distances into costs. It stands in place of any rates in the input.</summary>
+    public decimal? Rate { get; init; }
+
     /// <summary>The destinations that the follower serves, in place of those that the input names. Its table must cover them.</summary>
     public IReadOnlyList<string>? FollowerServes { get; init; }
 

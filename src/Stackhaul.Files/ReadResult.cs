@@ -1,3 +1,5 @@
+using Stackhaul.Files.Input;
+
 namespace Stackhaul.Files;
 
 /// <summary>A problem, and an account of how it was read. Immutable.</summary>
@@ -16,4 +18,10 @@ public sealed class ReadResult
 
     /// <summary>What the user should look at, though reading went on; a sentence each.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The plan that a workbook's Solver model holds, if any.</summary>
+    internal StoredPlan? StoredPlan { get; init; }
+
+    /// <summary>Whether the input is JSON with <c>lanes</c>, and so should stay a list when it is written again.</summary>
+    internal bool IsJsonList { get; init; }
 }

@@ -21,20 +21,6 @@ internal sealed class DimacsReader(InputFile file, ReadOptions options)
     private decimal costUnit = 1;
     private int spare;
 
-    /// <summary>Whether a text's first line, comments aside, is a DIMACS problem line.</summary>
-    public static bool Opens(ReadOnlySpan<char> head)
-    {
-        foreach (ReadOnlySpan<char> line in head.EnumerateLines())
-        {
-            if (line.Trim() is not ([] or ['c'] or ['c', ' ' or '\t', ..]))
-            {
-                return line.Trim() is ['p', ' ' or '\t', .. var rest] && rest.TrimStart() is ['m', 'i', 'n', ' ' or '\t', ..];
-            }
-        }
-
-        return false;
-    }
-
     public ProblemDraft Read()
     {
         ForEachLine(Survey);

@@ -9,6 +9,10 @@ internal static class ExactNumber
     public const string TooLongCure = "Round it to 28 digits and 28 decimal places, or state it in another unit";
 
     private const int HugeExponent = 1_000_000;
+    private const int DigitsOfAUlong = 19;
+
+    // Only the order of times matters, and four places of a minute keep every second apart.
+    private const int PlacesOfAMinute = 4;
 
     /// <summary>Reads a well-formed number such as <c>-12.5e3</c>. False if a decimal cannot hold it exactly.</summary>
     public static bool TryParse(ReadOnlySpan<byte> text, out decimal value)
@@ -17,7 +21,7 @@ internal static class ExactNumber
         (ulong head, int significant, int zeros, int places, bool pastPoint) = (0, 0, 0, 0, false);
         decimal whole = 0;
         int at = text[0] == '-' ? 1 : 0;
-        for (; at < text.Length && (text[at] | 0x20) != 'e'; at++)
+        for (; at < text.Length && text[at] is not ((byte)'e' or (byte)'E'); at++)
         {
             if (text[at] == '.')
             {
@@ -36,7 +40,7 @@ internal static class ExactNumber
             for (; zeros >= 0; zeros--)
             {
                 uint digit = zeros == 0 ? (uint)(text[at] - '0') : 0;
-                if (++significant <= 19)
+                if (++significant <= DigitsOfAUlong)
                 {
                     whole = head = (head * 10) + digit;
                 }
@@ -68,6 +72,10 @@ internal static class ExactNumber
         return significant == 0 || places <= Limits.Digits;
     }
 
+    /// <summary>Reads a well-formed number as the nearest decimal, for <see cref="LongFigures"/> to warn of. False if it is too large.</summary>
+    public static bool TryRound(ReadOnlySpan<byte> text, out decimal value) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+
     /// <summary>Reads <c>h:mm</c> or <c>h:mm:ss</c> as minutes.</summary>
     public static bool TryParseClock(ReadOnlySpan<char> text, out decimal minutes)
     {
@@ -75,7 +83,9 @@ internal static class ExactNumber
         minutes = 0;
         foreach (Range part in text.Split(':'))
         {
-            if (parts == 3 || !int.TryParse(text[part], NumberStyles.None, CultureInfo.InvariantCulture, out int count) || (parts > 0 && (text[part].Length != 2 || count > 59)))
+            bool isNumber = int.TryParse(text[part], NumberStyles.None, CultureInfo.InvariantCulture, out int count);
+            bool isSixtieths = text[part].Length == 2 && count < 60;
+            if (parts == 3 || !isNumber || (parts > 0 && !isSixtieths))
             {
                 return false;
             }
@@ -83,8 +93,7 @@ internal static class ExactNumber
             seconds += count * (parts++ switch { 0 => 3600L, 1 => 60, _ => 1 });
         }
 
-        // Only the order of times matters, and four places keep every second apart.
-        minutes = Math.Round(seconds / 60m, 4);
+        minutes = Math.Round(seconds / 60m, PlacesOfAMinute);
         return parts > 1;
     }
 

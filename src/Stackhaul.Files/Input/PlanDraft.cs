@@ -7,11 +7,12 @@ internal sealed class PlanDraft(Problem problem)
 {
     private const int NoSource = -1;
 
-    private readonly NameIndex sources = new(problem.Sources.Select(source => source.Name));
-    private readonly NameIndex destinations = new(problem.Destinations.Select(destination => destination.Name));
+    private readonly PlaceNames names = new(problem.Sources, problem.Hubs, problem.Destinations, problem.IsNetwork);
     private readonly HashSet<(int Source, int Destination)> listed = [];
+    private readonly HashSet<(int Source, int Destination)> promised = [];
     private readonly List<Shipment> shipments = [];
     private readonly List<Shortfall> unmet = [];
+    private readonly List<Bonus> bonuses = [];
 
     public decimal? LeaderCost { get; set; }
 
@@ -20,27 +21,21 @@ internal sealed class PlanDraft(Problem problem)
     /// <summary>Adds a shipment, or unmet demand if it comes from nowhere.</summary>
     public void Add(string? from, string to, decimal quantity, Func<string> place)
     {
-        int source = from is null ? NoSource : sources.Find(from);
-        int destination = destinations.Find(to);
-        if (from is not null && source < 0)
+        (int source, int destination) = Find(from, to, place);
+        string What() => from is null ? $"the unmet demand of {Quote(to)}" : $"the shipment from {Quote(from)} to {Quote(to)}";
+        if (from is null && destination >= problem.Destinations.Count)
         {
-            throw sources.Unknown(place(), "source", from);
+            throw new InputException(place(), $"{Quote(to)} has unmet demand, but is no destination", "Say where the goods come from");
         }
 
-        if (destination < 0)
-        {
-            throw destinations.Unknown(place(), "destination", to);
-        }
-
-        string what = from is null ? $"the unmet demand of {Quote(to)}" : $"the shipment from {Quote(from)} to {Quote(to)}";
         if (quantity < 0)
         {
-            throw new InputException(place(), $"{what} is {Show(quantity)}, which is negative", "Write a quantity of 0 or more");
+            throw new InputException(place(), $"{What()} is {Show(quantity)}, which is negative", "Write a quantity of 0 or more");
         }
 
         if (!listed.Add((source, destination)))
         {
-            throw new InputException(place(), $"{what} is listed twice", "List it once, with the whole quantity");
+            throw new InputException(place(), $"{What()} is listed twice", "List it once, with the whole quantity");
         }
 
         if (quantity > 0 && from is null)
@@ -53,5 +48,31 @@ internal sealed class PlanDraft(Problem problem)
         }
     }
 
-    public ProposedPlan Finish() => new(shipments) { Unmet = unmet, LeaderCost = LeaderCost, FollowerObjective = FollowerObjective };
+    /// <summary>Adds what the plan promises the carrier for each item on a lane. A bonus of 0 is none.</summary>
+    public void AddBonus(string from, string to, decimal perItem, Func<string> place)
+    {
+        (int source, int destination) = Find(from, to, place);
+        string What() => $"the bonus from {Quote(from)} to {Quote(to)}";
+        if (perItem < 0)
+        {
+            throw new InputException(place(), $"{What()} is {Show(perItem)}, which is negative", "Write a bonus of 0 or more");
+        }
+
+        if (!promised.Add((source, destination)))
+        {
+            throw new InputException(place(), $"{What()} is listed twice", "List it once, with the whole bonus per item");
+        }
+
+        if (perItem > 0)
+        {
+            bonuses.Add(new Bonus(source, destination, perItem));
+        }
+    }
+
+    public ProposedPlan Finish() =>
+        new(shipments) { Unmet = unmet, Bonuses = bonuses, LeaderCost = LeaderCost, FollowerObjective = FollowerObjective };
+
+    private (int Source, int Destination) Find(string? from, string to, Func<string> place) => (
+        from is null ? NoSource : names.Row(from) is >= 0 and int row ? row : throw names.UnknownSender(place(), from),
+        names.Column(to) is >= 0 and int column ? column : throw names.UnknownReceiver(place(), to));
 }

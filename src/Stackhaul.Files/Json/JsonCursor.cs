@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Stackhaul.Files.Input;
@@ -8,6 +9,10 @@ namespace Stackhaul.Files.Json;
 /// <summary>Walks a JSON file token by token, and words its faults by line and column. A copy remembers a place to come back to.</summary>
 internal ref struct JsonCursor(string file, byte[] text)
 {
+    public const string NumberCure = "Write a number, without quotes";
+
+    private const int DigitsOfALong = 18;
+
     private Utf8JsonReader reader = new(text, new JsonReaderOptions
     {
         AllowTrailingCommas = true,
@@ -19,7 +24,10 @@ internal ref struct JsonCursor(string file, byte[] text)
 
     public int Offset => (int)reader.TokenStartIndex;
 
-    public string Place => PlaceAt(file, text, Offset);
+    public string Place => PlaceOf(Offset);
+
+    /// <summary>No more objects than this follow.</summary>
+    public int MostObjectsLeft => text.AsSpan(Offset).Count((byte)'{');
 
     /// <summary>The current value, as a message shows it.</summary>
     public string Shown => Token switch
@@ -38,6 +46,11 @@ internal ref struct JsonCursor(string file, byte[] text)
         int column = Encoding.UTF8.GetCharCount(before[(before.LastIndexOf((byte)'\n') + 1)..]) + 1;
         return $"{file}, line {before.Count((byte)'\n') + 1}, column {column}";
     }
+
+    public readonly string PlaceOf(int offset) => PlaceAt(file, text, offset);
+
+    /// <summary>False if a key, in its quotes, surely does not follow. Far quicker than walking there.</summary>
+    public bool MayComeLater(ReadOnlySpan<byte> key) => text.AsSpan(Offset).IndexOf(key) >= 0 || text.AsSpan(Offset).IndexOf("\\u00"u8) >= 0;
 
     public InputException Fault(string fault, string cure) => new(Place, fault, cure);
 
@@ -67,28 +80,28 @@ internal ref struct JsonCursor(string file, byte[] text)
     }
 
     /// <summary>Moves to the value of an object's next key; false at its end.</summary>
-    /// <param name="seen">The keys so far, to which this one is added.</param>
-    /// <param name="known">The keys that may occur; null for any.</param>
+    /// <param name="known">The keys that are wanted; at most 32.</param>
+    /// <param name="seen">A bit for each of them that has come so far.</param>
     /// <param name="key">The key.</param>
-    public bool NextKey(HashSet<string> seen, string[]? known, out string key)
+    /// <param name="allowOthers">Whether any other key may occur too.</param>
+    public bool NextKey(string[] known, ref int seen, out string key, bool allowOthers = false)
     {
         Next();
-        key = Token == JsonTokenType.PropertyName ? Text("a key") : "";
         if (Token == JsonTokenType.EndObject)
         {
+            key = "";
             return false;
         }
 
-        if (known is not null && Array.IndexOf(known, key) < 0)
+        int index = IndexOfKey(known);
+        key = index >= 0 ? known[index] : Text("a key");
+        if (index < 0 && !allowOthers)
         {
             throw Fault($"the key {Quote(key)} is unknown", WithSuggestion($"The keys here are {string.Join(", ", known)}", key, known));
         }
 
-        if (!seen.Add(key))
-        {
-            throw Fault($"the key {Quote(key)} is given twice", "Keep one");
-        }
-
+        int bit = index < 0 ? 0 : 1 << index;
+        seen = (seen & bit) == 0 ? seen | bit : throw Fault($"the key {Quote(key)} is given twice", "Keep one");
         Next();
         return true;
     }
@@ -146,12 +159,18 @@ internal ref struct JsonCursor(string file, byte[] text)
         }
     }
 
+    /// <summary>The same in a buffer, where that saves making a string.</summary>
+    public ReadOnlySpan<char> Text(string what, char[] buffer) =>
+        Token == JsonTokenType.String && !reader.ValueIsEscaped && Ascii.ToUtf16(reader.ValueSpan, buffer, out int length) == OperationStatus.Done
+            ? buffer.AsSpan(0, length)
+            : Text(what);
+
     /// <summary>The quick way to the most common figure: a few digits and nothing else.</summary>
     public bool TrySmallWhole(out long value)
     {
         value = 0;
         ReadOnlySpan<byte> digits = reader.ValueSpan;
-        if (Token != JsonTokenType.Number || digits.Length > 18)
+        if (Token != JsonTokenType.Number || digits.Length > DigitsOfALong)
         {
             return false;
         }
@@ -175,9 +194,28 @@ internal ref struct JsonCursor(string file, byte[] text)
         return Token == JsonTokenType.Number && ExactNumber.TryParse(reader.ValueSpan, out value);
     }
 
-    public decimal Number(string what) => TryNumber(out decimal value) ? value : throw NotANumber(what, "Write a number, without quotes");
+    public decimal Number(string what) => TryNumber(out decimal value) ? value : throw NotANumber(what, NumberCure);
+
+    public bool TryRoundedNumber(out decimal value)
+    {
+        value = 0;
+        return Token == JsonTokenType.Number && ExactNumber.TryRound(reader.ValueSpan, out value);
+    }
 
     public InputException NotANumber(string what, string cure) => Token == JsonTokenType.Number
         ? Fault($"{what} is {Shown}, {ExactNumber.TooLong}", ExactNumber.TooLongCure)
         : Fault($"{what} is {Shown}, which is not a number", cure);
+
+    private int IndexOfKey(string[] known)
+    {
+        for (int index = 0; index < known.Length; index++)
+        {
+            if (Ascii.Equals(reader.ValueSpan, known[index]))
+            {
+                return index;
+            }
+        }
+
+        return reader.ValueIsEscaped ? Array.IndexOf(known, Text("a key")) : -1;
+    }
 }

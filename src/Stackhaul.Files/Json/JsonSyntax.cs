@@ -23,7 +23,10 @@ internal static class JsonSyntax
         offset = (int)Math.Min(text.Length, offset + (fault.BytePositionInLine ?? 0));
         if (text.AsSpan(offset).Trim(" \t\r\n"u8) is [] or [(byte)','])
         {
-            return new InputException(JsonCursor.PlaceAt(file, text, offset), "the JSON ends too soon", "Close every quote, [ and {, or check that the file was copied whole");
+            return new InputException(
+                JsonCursor.PlaceAt(file, text, offset),
+                "the JSON ends too soon",
+                "Close every quote, [ and {, or check that the file was copied whole");
         }
 
         // The parser stops inside a word such as -Infinity or nan; show all of it.

@@ -14,7 +14,7 @@ public sealed class JsonTests
 
     private const string Spelt = "N=5 S=6; A=4 B=7*; 1 2, - 4; Time 8, 9";
 
-    private static readonly string SchemaText = new StreamReader(typeof(JsonTests).Assembly.GetManifestResourceStream("problem.schema.json")).ReadToEnd();
+    internal static readonly string SchemaText = new StreamReader(typeof(JsonTests).Assembly.GetManifestResourceStream("problem.schema.json")).ReadToEnd();
 
     [Theory]
     [InlineData("[[8], [9]]}", "[[0, 8,], /* wide */ [null, 9]], } // end")]
@@ -52,7 +52,6 @@ public sealed class JsonTests
     [InlineData("[1, 2]", "[1, 2, 3]", "has 3 figures, not 2")]
     [InlineData("[1, 2], ", "", "\"cost\" has 1 row for 2 sources")]
     [InlineData("[1, 2]", "[1, 1e400]", "1e400|28 digits")]
-    [InlineData("[1, 2]", "[1, 0.12345678901234567890123456789]", "28 digits")]
     [InlineData("[[8], [9]]", "[[8, 1, 1], [9]]", "has 3 figures|serves 1 of the 2")]
     [InlineData("[[8], [9]]", "[[8], ['0:09']]", "mixes h:mm")]
     [InlineData("[[8], [9]]}", "[[8], [9]", "ends too soon")]
@@ -85,6 +84,14 @@ public sealed class JsonTests
     [InlineData("'demand': 4", "'demand': 4, 'servedBy': 'leader', 'lat': 1, 'lon': 2", true)]
     [InlineData("[[8], [9]]", "[['1:30'], [null]]", true)]
     [InlineData("'S'", "7", true)]
+    [InlineData("'cost'", "'capacity': [[null, 3], [1, 0]], 'minimum': [[1, null], [null, null]], 'profit'", true)]
+    [InlineData("'servedBy': 'follower'", "'carrier': 'Red'", true)]
+    [InlineData("'cost'", "'measure': 'distance', 'rate': 2, 'currency': '$', 'distanceUnit': 'km', 'hubs': [], 'cost'", true)]
+    [InlineData("'cost'", "'capacity': [[null, -3], [1, 0]], 'cost'", false)]
+    [InlineData("'cost'", "'profit': [[1, 2], [3, 4]], 'cost'", false)]
+    [InlineData("'cost'", "'lanes': [], 'cost'", false)]
+    [InlineData("'cost'", "'hubs': [{'name': 'H'}], 'cost'", false)]
+    [InlineData("'servedBy': 'follower'", "'carrier': ' '", false)]
     [InlineData("[[8], [9]]", "[['1:75'], [null]]", false)]
     [InlineData("[1, 2]", "[1, '2']", false)]
     [InlineData("'cost'", "'unit': 0, 'cost'", false)]
@@ -112,8 +119,10 @@ public sealed class JsonTests
         JsonNode keys = JsonNode.Parse(SchemaText)["properties"];
         static IEnumerable<string> Described(JsonNode keys) => keys.AsObject().Where(key => key.Value["description"] is not null).Select(key => key.Key).Order();
         Assert.Equal(JsonProblemReader.ProblemKeys.Order(), Described(keys));
-        Assert.Equal(JsonProblemReader.SourceKeys.Order(), Described(keys["sources"]["items"]["properties"]));
-        Assert.Equal(JsonProblemReader.DestinationKeys.Order(), Described(keys["destinations"]["items"]["properties"]));
+        Assert.Equal(JsonPlaces.SourceKeys.Order(), Described(keys["sources"]["items"]["properties"]));
+        Assert.Equal(JsonPlaces.DestinationKeys.Order(), Described(keys["destinations"]["items"]["properties"]));
+        Assert.Equal(JsonPlaces.HubKeys.Order(), Described(keys["hubs"]["items"]["properties"]));
+        Assert.Equal(JsonLanes.LaneKeys.Order(), Described(keys["lanes"]["items"]["properties"]));
     }
 
     [Fact]

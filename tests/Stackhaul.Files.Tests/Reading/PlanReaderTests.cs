@@ -24,7 +24,16 @@ public sealed class PlanReaderTests
         Assert.Equal((4.5m, null), (plan.LeaderCost, plan.FollowerObjective));
     }
 
+    [Fact]
+    public void A_plans_bonuses_are_kept()
+    {
+        const string bonuses = "[{'from': 'S', 'to': 'B', 'perItem': 1.5, 'quantity': 9}, {'from': 'N', 'to': 'B', 'perItem': 0}]";
+        Assert.Equal([new Bonus(1, 1, 1.5m)], Read("p.json", $"{{'bonuses': {bonuses}, 'bonusCost': 13.5, 'shipments': []}}").Bonuses);
+    }
+
     [Theory]
+    [InlineData("p.json", "{'shipments': [], 'bonuses': [{'from': 'N', 'to': 'A', 'bonus': 1}]}", "item 1 of \"bonuses\" has no \"perItem\"")]
+    [InlineData("p.json", "{'shipments': [], 'bonuses': [{'from': 'N', 'to': 'A', 'perItem': -1}]}", "bonus from \"N\" to \"A\" is -1")]
     [InlineData("p.json", "[{'from': 'N', 'to': 'A', 'quantity': 1},\n {'from': 'Z', 'to': 'A', 'quantity': 1}]", "line 2, column 2|no source named \"Z\"")]
     [InlineData("p.json", "[{'from': 'N', 'to': 'A', 'qty': 1}]", "item 1|no \"quantity\"")]
     [InlineData("p.json", "[{'from': 'N', 'to': 'A', 'quantity': 'ten'}]", "\"ten\"")]
