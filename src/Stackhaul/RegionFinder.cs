@@ -22,6 +22,7 @@ public static class RegionFinder
     public static RegionMap List(Problem problem, RegionOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        PaperModel.Require(problem);
         options ??= new RegionOptions();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxRegions);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxPieces);
@@ -49,6 +50,7 @@ public static class RegionFinder
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(leftover);
         assumptions ??= new Assumptions();
+        PaperModel.Require(problem);
         LeftoverRules.Check(problem, leftover);
         if (Instance.From(problem, assumptions.AllowShortage, out Infeasibility? infeasibility) is not { } instance)
         {

@@ -11,6 +11,9 @@ public sealed record RegionOptions : Assumptions
     /// large too, grows with it.
     /// </summary>
     public int MaxPieces { get; init; } = 20_000;
+
+    /// <summary>Told of each region as it is found, with the number so far.</summary>
+    public IProgress<int>? Progress { get; init; }
 }
 
 /// <summary>Why a list of regions stopped early.</summary>

@@ -9,11 +9,11 @@ namespace Stackhaul;
 public static class Verifier
 {
     /// <summary>
-    /// Checks the amounts, the lanes, the units, the stated figures, and that the follower would really do its part.
+    /// Checks the amounts, the lanes, the limits, the units, the stated figures, and that each carrier would really do its part.
     /// It does not prove that the plan is the leader's cheapest.
     /// </summary>
     /// <param name="problem">The problem that the plan is for.</param>
-    /// <param name="plan">Both parties' shipments. Several on one lane add up.</param>
+    /// <param name="plan">Both parties' shipments, and any bonuses. Several on one lane add up.</param>
     /// <param name="assumptions">The tie rule, and whether demand may go unmet; by default, optimistic ties and no shortage.</param>
     /// <param name="cancellation">Abandons the check.</param>
     /// <exception cref="ProblemException">The plan names a place that the problem lacks, or a total is too large for a decimal.</exception>
@@ -24,19 +24,23 @@ public static class Verifier
         ArgumentNullException.ThrowIfNull(plan);
         assumptions ??= new Assumptions();
         var ledger = Ledger.Of(problem, plan);
-        List<Fault> faults = [.. AmountRules.Check(ledger, plan, assumptions.AllowShortage)];
+        List<Fault> faults = AmountRules.Check(ledger, plan, assumptions.AllowShortage, cancellation);
         bool feasible = faults.Count == 0;
         (Exact? cost, Exact? objective) = (ledger.LeaderCost(), ledger.FollowerObjective());
-        CheckStated(faults, "the leader's cost", plan.LeaderCost, cost);
-        CheckStated(faults, ObjectiveName(problem), plan.FollowerObjective, objective);
+        faults.AddRange(FaultWording.CheckStated(ledger, plan, cost, objective));
 
         Ledger? better = null;
-        if (feasible && problem.Follower is not null)
+        bool needsBonuses = false;
+        foreach (Carrier carrier in feasible ? problem.Carriers : [])
         {
-            (better, bool onlyATie) = ReplyCheck.BestReply(ledger, assumptions.Ties, cancellation);
-            if (better is not null)
+            Ledger given = better ?? ledger;
+            if (ReplyCheck.BestReply(given, carrier, assumptions.Ties, cancellation) is { } reply)
             {
-                faults.Add(onlyATie ? TieFault(ledger, better, assumptions.Ties) : ReplyFault(ledger, better));
+                faults.Add(reply.IsOnlyATie
+                    ? FaultWording.Tie(given, reply.Ledger, carrier, assumptions.Ties)
+                    : FaultWording.BetterReply(given, reply.Ledger, carrier));
+                needsBonuses |= !reply.IsOnlyATie && problem.Follower!.Goal == FollowerGoal.Cost;
+                better = reply.Ledger;
             }
         }
 
@@ -47,25 +51,7 @@ public static class Verifier
             LeaderCost = cost?.ToDecimal(),
             FollowerObjective = objective?.ToDecimal(),
             BetterReply = better?.ToPlan(),
+            LeastBonuses = needsBonuses ? LeastBonuses.For(ledger, cancellation) : null,
         };
     }
-
-    private static string ObjectiveName(Problem problem) =>
-        problem.Follower?.Goal == FollowerGoal.Time ? "the follower's longest time" : "the follower's cost";
-
-    private static void CheckStated(List<Fault> faults, string what, decimal? stated, Exact? actual)
-    {
-        if (stated is { } claim && actual is { } truth && !truth.RoundsTo(claim))
-        {
-            faults.Add(new Fault(FaultKind.StatedFigure, $"The plan says that {what} is {claim}, but its shipments make it {truth}."));
-        }
-    }
-
-    private static Fault ReplyFault(Ledger given, Ledger better) => new(
-        FaultKind.BetterReply,
-        $"The follower would not do its part: another reply takes {ObjectiveName(given.Problem)} from {given.FollowerObjective()} to {better.FollowerObjective()}. The leader then pays {better.LeaderCost()}, against {given.LeaderCost()} in the plan.");
-
-    private static Fault TieFault(Ledger given, Ledger better, TieRule ties) => new(
-        FaultKind.TieRule,
-        $"The follower has a reply that is just as good for it, and with {(ties == TieRule.Optimistic ? "optimistic" : "pessimistic")} ties it picks that one. The leader then pays {better.LeaderCost()}, against {given.LeaderCost()} in the plan.");
 }

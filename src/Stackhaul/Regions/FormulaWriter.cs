@@ -44,7 +44,7 @@ internal sealed class FormulaWriter(LeftoverSpace space, Effort effort)
         (Share own, Share reply) = (ShareOf(cell, Party.Leader), ShareOf(cell, Party.Follower));
         IReadOnlyList<ShipmentFormula> shipments = [.. own.Shipments.Concat(reply.Shipments).OrderBy(lane => ((long)lane.Source << 32) + lane.Destination)];
         IReadOnlyList<ShortfallFormula> unmet = [.. own.Unmet.Concat(reply.Unmet).OrderBy(lack => lack.Destination)];
-        Formula cost = Money(LeaderCost(cell), instance.Scale.LeaderCost, instance.Problem.Cost.Places);
+        Formula cost = Money(LeaderCost(cell), instance.Scale.LeaderCost, instance.Problem.FullCost.Places);
         effort.Spend((StepsPerFormula + (StepsPerNumber * space.RowOf.Length)) * conditions.Sum(where => shipments.Count + unmet.Count + where.Count + 1L));
         return conditions.ConvertAll(where => new Piece(Conditions(where), shipments, unmet, cost));
     }

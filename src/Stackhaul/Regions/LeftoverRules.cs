@@ -10,19 +10,21 @@ internal static class LeftoverRules
     {
         if (leftover.Count != problem.Sources.Count)
         {
-            throw new ProblemException($"The leftover must have one amount for each source, in their order: {problem.Sources.Count}, not {leftover.Count}.");
+            throw new ProblemException(
+                $"The leftover does not match the sources",
+                $"Give one amount for each source, in their order: {problem.Sources.Count}, not {leftover.Count}");
         }
 
         foreach ((Source source, decimal amount) in problem.Sources.Zip(leftover))
         {
             if (amount < 0 || amount > source.Supply)
             {
-                throw new ProblemException($"The leftover at \"{source.Name}\" is {amount}. Give an amount from 0 to its supply, {source.Supply}.");
+                throw new ProblemException($"The leftover at \"{source.Name}\" is {amount}", $"Give an amount from 0 to its supply, {source.Supply}");
             }
 
             if (amount % problem.Unit != 0)
             {
-                throw new ProblemException($"The leftover at \"{source.Name}\" is {amount}. Give a multiple of the unit, {problem.Unit}.");
+                throw new ProblemException($"The leftover at \"{source.Name}\" is {amount}", $"Give a multiple of the unit, {problem.Unit}");
             }
         }
     }
@@ -40,9 +42,11 @@ internal static class LeftoverRules
         else if (missing != 0)
         {
             LeftoverBounds bounds = space.Bounds();
-            string wanted = FormattableString.Invariant(bounds.LeastTotal == bounds.MostTotal ? $"{bounds.MostTotal}" : (FormattableString)$"between {bounds.LeastTotal} and {bounds.MostTotal}");
-            string why = space.Instance.Problem.Options.Surplus == Party.Leader ? "what the follower needs" : "what the leader's shipments leave";
-            throw new ProblemException($"The leftovers add up to {scale.Quantity(space.Amounts.TotalLeftover - missing)}. Make their total {wanted}, which is {why}.");
+            FormattableString range = $"between {bounds.LeastTotal} and {bounds.MostTotal}";
+            IFormattable wanted = bounds.LeastTotal == bounds.MostTotal ? bounds.MostTotal : range;
+            string why = space.Instance.Problem.Surplus == Party.Leader ? "what the carrier needs" : "what your shipments leave";
+            throw new ProblemException(
+                $"The leftovers add up to {scale.Quantity(space.Amounts.TotalLeftover - missing)}", $"Make their total {wanted}, which is {why}");
         }
 
         return units;

@@ -17,7 +17,8 @@ internal sealed class LeftoverSpace
         Levels = instance.Goal == FollowerGoal.Time ? new TimeLevels(instance) : null;
 
         // Surplus is part of the leftover even if the follower has nothing to deliver, where the instance gives it to the leader.
-        bool surplusIsLeft = instance.Goal is null && instance.Problem.Options.Surplus == Party.Follower && instance.DestinationOf is [.., Instance.Imaginary];
+        bool hasSurplus = instance.DestinationOf is [.., Instance.Imaginary];
+        bool surplusIsLeft = hasSurplus && instance.Goal is null && instance.Problem.Surplus == Party.Follower;
         int[] destinations = [.. Enumerable.Range(0, instance.DestinationCount)];
         LeaderDestinations = destinations[..(instance.LeaderCount - (surplusIsLeft ? 1 : 0))];
         FollowerDestinations = destinations[LeaderDestinations.Length..];

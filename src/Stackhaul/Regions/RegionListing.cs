@@ -95,5 +95,10 @@ internal sealed class RegionListing(LeftoverSpace space, RegionOptions options, 
         {
             throw new LimitException(RegionLimit.Pieces);
         }
+
+        if (drafts[^1].PieceCount == 0)
+        {
+            options.Progress?.Report(regions);
+        }
     }
 }

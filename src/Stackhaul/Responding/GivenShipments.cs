@@ -29,7 +29,7 @@ internal sealed class GivenShipments
         ledger = Ledger.Of(problem, plan);
         if (idle || !handsOver)
         {
-            ledger = new Ledger(problem, ledger.Loads.Where(load => !IsFollowers(load.Destination)));
+            ledger = new Ledger(ledger.Tariff, ledger.Loads.Where(load => !IsFollowers(load.Destination)));
         }
 
         // What the verifier calls a fault is bad input here, but only in the leader's part.

@@ -1,25 +1,26 @@
 namespace Stackhaul.Verification;
 
-/// <summary>The rules that need no follower: signs, closed lanes, units, supplies, demands and the shortage.</summary>
+/// <summary>The rules that need no follower: signs, closed lanes, units, limits, supplies, demands and hubs.</summary>
 internal static class AmountRules
 {
-    public static List<Fault> Check(Ledger ledger, ProposedPlan plan, bool allowShortage)
+    public static List<Fault> Check(Ledger ledger, ProposedPlan plan, bool allowShortage, CancellationToken cancellation)
     {
-        List<Fault> faults = [.. CheckLanes(ledger, plan), .. CheckSupplies(ledger), .. CheckDemands(ledger, allowShortage)];
-        if (faults.Count == 0)
-        {
-            faults.AddRange(CheckStatedShortage(ledger, plan));
-            faults.AddRange(CheckLeastShortage(ledger));
-        }
-
-        return faults;
+        List<Fault> faults =
+        [
+            .. CheckLanes(ledger, plan),
+            .. CheckBonuses(ledger.Problem, plan),
+            .. CheckSupplies(ledger),
+            .. CheckHubs(ledger),
+            .. CheckDemands(ledger, allowShortage),
+        ];
+        return faults.Count > 0 ? faults : [.. ShortageRules.Check(ledger, plan, cancellation)];
     }
 
     public static IEnumerable<Fault> CheckLanes(Ledger ledger, ProposedPlan plan)
     {
         Problem problem = ledger.Problem;
-        Fault OnLane(FaultKind kind, int source, int destination, Exact quantity, string but) => new(
-            kind, $"{problem.Sources[source].Name} → {problem.Destinations[destination].Name} carries {quantity}, {but}.", source, destination);
+        Fault OnLane(FaultKind kind, int source, int destination, Exact quantity, string but) =>
+            new(kind, $"{NameOfLane(problem, source, destination)} carries {quantity}, {but}.", source, destination);
 
         // Each entry on its own, lest a negative one hide in a lane's sum.
         foreach ((int source, int destination, decimal quantity) in plan.Shipments.Where(shipment => shipment.Quantity < 0))
@@ -33,83 +34,98 @@ internal static class AmountRules
             {
                 yield return OnLane(FaultKind.ClosedLane, source, destination, quantity, "but that lane is closed");
             }
+            else if (problem.Capacity?[source, destination] is { } most && (quantity - most).Sign > 0)
+            {
+                yield return OnLane(FaultKind.Capacity, source, destination, quantity, $"but its capacity is {(Exact)most}");
+            }
 
             if (!quantity.In(problem.Unit).IsWhole)
             {
                 yield return OnLane(FaultKind.Unit, source, destination, quantity, $"which is no multiple of the unit {(Exact)problem.Unit}");
             }
         }
-    }
 
-    public static IEnumerable<Fault> CheckSupplies(Ledger ledger) =>
-        from source in Enumerable.Range(0, ledger.Problem.Sources.Count)
-        where ledger.Unshipped(source).Sign < 0
-        let place = ledger.Problem.Sources[source]
-        select new Fault(FaultKind.Supply, $"{place.Name} ships {ledger.Sent(source)}, but has only {place.Supply}.", source);
-
-    public static IEnumerable<Fault> CheckDemands(Ledger ledger, bool allowShortage) =>
-        from destination in Enumerable.Range(0, ledger.Problem.Destinations.Count)
-        let lack = ledger.Unmet(destination).Sign
-        where lack < 0 || (lack > 0 && !allowShortage)
-        let place = ledger.Problem.Destinations[destination]
-        select new Fault(FaultKind.Demand, $"{place.Name} gets {ledger.Received(destination)}, but needs {place.Demand}.", null, destination);
-
-    /// <summary>A plan need not list what is unmet; one that does must be right.</summary>
-    private static IEnumerable<Fault> CheckStatedShortage(Ledger ledger, ProposedPlan plan)
-    {
-        var stated = new Exact[ledger.Problem.Destinations.Count];
-        foreach (Shortfall shortfall in plan.Unmet)
+        foreach ((int source, int destination, decimal least) in problem.Minimum?.Figures() ?? [])
         {
-            stated[shortfall.Destination] += shortfall.Quantity;
-        }
-
-        return
-            from destination in Enumerable.Range(0, plan.Unmet.Count == 0 ? 0 : stated.Length)
-            where (stated[destination] - ledger.Unmet(destination)).Sign != 0
-            select new Fault(
-                FaultKind.Shortage,
-                $"The plan says that {ledger.Problem.Destinations[destination].Name} lacks {stated[destination]}, but its shipments leave it short of {ledger.Unmet(destination)}.",
-                null,
-                destination);
-    }
-
-    /// <summary>
-    /// The shortage is the least possible exactly when no unshipped stock can reach a destination that is short, either directly
-    /// or by taking over another source's shipment and so freeing that source's stock.
-    /// </summary>
-    private static IEnumerable<Fault> CheckLeastShortage(Ledger ledger)
-    {
-        Problem problem = ledger.Problem;
-        int[] needy = [.. Enumerable.Range(0, problem.Destinations.Count).Where(destination => ledger.Unmet(destination).Sign > 0)];
-        ILookup<int, int> servedFrom = ledger.Loads.ToLookup(load => load.Source, load => load.Destination);
-        var queue = new Queue<(int Destination, int Needy)>(needy.Select(destination => (destination, destination)));
-        HashSet<int> reachedDestinations = [.. needy];
-        bool[] reachedSources = new bool[problem.Sources.Count];
-        while (queue.TryDequeue(out (int Destination, int Needy) next))
-        {
-            for (int source = 0; source < reachedSources.Length; source++)
+            if (least > 0 && ledger.On(source, destination) is var quantity && (quantity - least).Sign < 0)
             {
-                if (reachedSources[source] || !problem.IsOpen(source, next.Destination))
-                {
-                    continue;
-                }
-
-                if (ledger.Unshipped(source).Sign > 0)
-                {
-                    yield return new Fault(
-                        FaultKind.Shortage,
-                        $"More is unmet than need be: {problem.Destinations[next.Needy].Name} lacks {ledger.Unmet(next.Needy)}, and the unshipped stock at {problem.Sources[source].Name} could reduce that.",
-                        source,
-                        next.Needy);
-                    yield break;
-                }
-
-                reachedSources[source] = true;
-                foreach (int destination in servedFrom[source].Where(reachedDestinations.Add))
-                {
-                    queue.Enqueue((destination, next.Needy));
-                }
+                yield return OnLane(FaultKind.Minimum, source, destination, quantity, $"but its minimum is {(Exact)least}");
             }
         }
     }
+
+    public static IEnumerable<Fault> CheckBonuses(Problem problem, ProposedPlan plan)
+    {
+        foreach ((int source, int destination, decimal perItem) in plan.Bonuses.Where(bonus => bonus.PerItem != 0))
+        {
+            string? but =
+                perItem < 0 ? "which is below zero"
+                : problem.CarrierOf(destination) is null ? "but no carrier serves that destination"
+                : problem.Follower!.Goal == FollowerGoal.Time ? "but the carrier minds only its longest time"
+                : !problem.IsOpen(source, destination) ? "but that lane is closed"
+                : null;
+            if (but is not null)
+            {
+                yield return new Fault(FaultKind.Bonus, $"{NameOfLane(problem, source, destination)} has a bonus of {perItem}, {but}.", source, destination);
+            }
+        }
+    }
+
+    public static IEnumerable<Fault> CheckSupplies(Ledger ledger)
+    {
+        foreach ((int source, Source place) in ledger.Problem.Sources.Index())
+        {
+            Exact sent = ledger.Sent(source);
+            if ((sent - place.Supply).Sign > 0)
+            {
+                yield return new Fault(FaultKind.Supply, $"{place.Name} ships {sent}, but has only {place.Supply}.", source);
+            }
+            else if (place.MustShip > 0 && (sent - place.MustShip).Sign < 0)
+            {
+                yield return new Fault(FaultKind.Supply, $"{place.Name} ships {sent}, but must ship at least {place.MustShip}.", source);
+            }
+            else if (sent.Sign < 0 && ledger.Arriving(source).Sign > 0)
+            {
+                yield return new Fault(FaultKind.Supply, $"{place.Name} takes in {ledger.Arriving(source)}, but ships only {ledger.Leaving(source)}.", source);
+            }
+        }
+    }
+
+    public static IEnumerable<Fault> CheckHubs(Ledger ledger)
+    {
+        foreach ((int hub, Hub place) in ledger.Problem.Hubs.Index())
+        {
+            int number = ledger.NumberOfHub(hub);
+            (Exact arriving, Exact leaving) = (ledger.Arriving(number), ledger.Leaving(number));
+            if ((arriving - leaving).Sign != 0)
+            {
+                yield return new Fault(FaultKind.Hub, $"{place.Name} takes in {arriving}, but passes on {leaving}.", number);
+            }
+            else if (place.Capacity is { } most && (leaving - most).Sign > 0)
+            {
+                yield return new Fault(FaultKind.Hub, $"{place.Name} passes on {leaving}, but its capacity is {most}.", number);
+            }
+        }
+    }
+
+    public static IEnumerable<Fault> CheckDemands(Ledger ledger, bool allowShortage)
+    {
+        foreach ((int destination, Destination place) in ledger.Problem.Destinations.Index())
+        {
+            Exact received = ledger.Received(destination);
+            bool tooLittle = (received - (allowShortage ? 0 : place.Demand)).Sign < 0;
+            bool tooMuch = (received - (place.UpTo ?? place.Demand)).Sign > 0;
+            if (tooMuch && place.UpTo is { } most)
+            {
+                yield return new Fault(FaultKind.Demand, $"{place.Name} gets {received}, but takes at most {most}.", null, destination);
+            }
+            else if (tooLittle || tooMuch)
+            {
+                yield return new Fault(FaultKind.Demand, $"{place.Name} gets {received}, but needs {place.Demand}.", null, destination);
+            }
+        }
+    }
+
+    private static string NameOfLane(Problem problem, int source, int destination) =>
+        $"{problem.Senders[source].Name} → {problem.Receivers[destination].Name}";
 }

@@ -1,23 +1,26 @@
 // Improves a feasible plan by rerouting goods round cycles of negative weight, until there is none.
-// A step from a row to a column uses a lane more, at its weight; a step back uses a loaded lane less, and saves its weight.
+// A step from a row to a column uses a lane with room more, at its weight; a step back uses a loaded lane less, and saves its weight.
 //
 // Invariant: a node's label is at least its parent's plus the step between them, and was once lowered by that step. So any
 // cycle of parents has negative weight.
 //
-// When no step lowers a label, the labels prove that no such cycle exists: the plan is optimal, and every optimal plan uses
-// only lanes whose weight is the difference of their labels.
+// When no step lowers a label, the labels prove that no such cycle exists: the plan is optimal, and optimal plans differ
+// only on lanes whose weight is the difference of their labels.
 
 using System.Numerics;
 
 namespace Stackhaul.Verification;
 
-/// <param name="routing">The plan, which is changed in place. It uses open lanes only.</param>
-/// <param name="open">Row by row, whether each lane may be used.</param>
+/// <param name="routing">The plan, which is changed in place.</param>
+/// <param name="open">Row by row, whether each lane's load may change.</param>
 /// <param name="weights">Row by row, each lane's weight.</param>
 internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weights)
     where T : IBinaryInteger<T>
 {
     private const int None = -1;
+
+    // Each round moves loads down to a 64th of the last round's.
+    private const int BitsPerRound = 6;
 
     private readonly int columns = routing.Into.Length;
     private readonly T[] rowLabels = new T[routing.Rows];
@@ -29,21 +32,25 @@ internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weight
     private readonly bool[] loweredRows = [.. Enumerable.Repeat(true, routing.Rows)];
     private readonly bool[] loweredColumns = new bool[routing.Into.Length];
 
-    /// <summary>Makes the plan optimal, and closes the lanes that no optimal plan uses. Returns whether the plan changed.</summary>
+    /// <summary>Makes the plan optimal, and closes the lanes on which all optimal plans agree. Returns whether the plan changed.</summary>
     public bool Optimise(CancellationToken cancellation)
     {
         BigInteger largest = routing.Into.SelectMany(loads => loads.Values).DefaultIfEmpty().Max();
         bool changed = false;
 
         // Large loads move first, so that huge amounts are never shifted a few units at a time.
-        for (int bits = (int)largest.GetBitLength() / 6 * 6; bits >= 0; bits -= 6)
+        for (int bits = (int)largest.GetBitLength() / BitsPerRound * BitsPerRound; bits >= 0; bits -= BitsPerRound)
         {
             BigInteger least = BigInteger.One << bits;
             Array.Fill(loweredColumns, true);
-            StepBack(least);
-            while (StepForward())
+            if (routing.Capacities.Count > 0)
             {
-                cancellation.ThrowIfCancellationRequested();
+                Array.Fill(loweredRows, true);
+            }
+
+            StepBack(least);
+            while (StepForward(least, cancellation))
+            {
                 StepBack(least);
                 changed |= CancelCycles();
             }
@@ -51,13 +58,16 @@ internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weight
 
         for (int lane = 0; lane < open.Length; lane++)
         {
-            open[lane] &= rowLabels[lane / columns] + weights[lane] == columnLabels[lane % columns];
+            open[lane] &= T.IsZero(Slack(lane / columns, lane % columns));
         }
 
         return changed;
     }
 
-    private bool StepForward()
+    /// <summary>How far a lane's weight is above the difference of its labels. Once optimal, a lane is empty above 0, and full below.</summary>
+    public T Slack(int row, int column) => rowLabels[row] + weights[(row * columns) + column] - columnLabels[column];
+
+    private bool StepForward(BigInteger least, CancellationToken cancellation)
     {
         bool any = false;
         for (int row = 0; row < rowLabels.Length; row++)
@@ -67,10 +77,11 @@ internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weight
                 continue;
             }
 
+            cancellation.ThrowIfCancellationRequested();
             (loweredRows[row], any) = (false, true);
             for (int column = 0, lane = row * columns; column < columns; column++, lane++)
             {
-                if (open[lane] && rowLabels[row] + weights[lane] < columnLabels[column])
+                if (open[lane] && rowLabels[row] + weights[lane] < columnLabels[column] && !(routing.Room(row, column) < least))
                 {
                     (columnLabels[column], columnParents[column], loweredColumns[column]) = (rowLabels[row] + weights[lane], row, true);
                 }
@@ -92,8 +103,9 @@ internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weight
             loweredColumns[column] = false;
             foreach ((int row, BigInteger goods) in routing.Into[column])
             {
-                T offer = columnLabels[column] - weights[(row * columns) + column];
-                if (offer < rowLabels[row] && goods >= least)
+                int lane = (row * columns) + column;
+                T offer = columnLabels[column] - weights[lane];
+                if (offer < rowLabels[row] && goods >= least && open[lane])
                 {
                     (rowLabels[row], rowParents[row], loweredRows[row]) = (offer, column, true);
                 }
@@ -133,12 +145,14 @@ internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weight
             cycle.Add(RowBefore(cycle[^1]));
         }
 
-        BigInteger goods = cycle.Min(row => routing.Into[rowParents[row]][row]);
-        foreach (int row in cycle)
+        (int Losing, int Column, int Gaining)[] moves = [.. cycle.Select(row => (row, rowParents[row], RowBefore(row)))];
+        BigInteger goods = moves.Min(move => routing.Into[move.Column][move.Losing]);
+        goods = moves.Min(move => routing.Room(move.Gaining, move.Column)) is { } room && room < goods ? room : goods;
+        foreach ((int losing, int column, int gaining) in moves)
         {
-            routing.Add(row, rowParents[row], -goods);
-            routing.Add(RowBefore(row), rowParents[row], goods);
-            rowParents[row] = None;
+            routing.Add(losing, column, -goods);
+            routing.Add(gaining, column, goods);
+            (rowParents[losing], columnParents[column]) = (None, None);
         }
     }
 }

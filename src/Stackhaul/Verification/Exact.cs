@@ -27,7 +27,9 @@ internal readonly record struct Exact(BigInteger Digits, int Places)
         return new Exact(left.DigitsAt(places) + right.DigitsAt(places), places);
     }
 
-    public static Exact operator -(Exact left, Exact right) => left + (right with { Digits = -right.Digits });
+    public static Exact operator -(Exact value) => value with { Digits = -value.Digits };
+
+    public static Exact operator -(Exact left, Exact right) => left + -right;
 
     public static Exact operator *(Exact left, Exact right) => new(left.Digits * right.Digits, left.Places + right.Places);
 
@@ -58,7 +60,7 @@ internal readonly record struct Exact(BigInteger Digits, int Places)
     /// <summary>The nearest decimal.</summary>
     public decimal ToDecimal() => decimal.TryParse(ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
         ? value
-        : throw new ProblemException($"A total has more than 28 digits before the point. State the costs or the amounts in a larger unit.");
+        : throw new ProblemException($"A total has more than 28 digits before the point", $"State the costs or the amounts in a larger unit");
 
     public override string ToString()
     {
