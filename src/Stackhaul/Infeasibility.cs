@@ -1,66 +1,78 @@
-using System.Globalization;
-using Stackhaul.Scaling;
+using Stackhaul.Transport;
 
 namespace Stackhaul;
 
-/// <summary>A group of destinations that needs more than all the sources that reach it hold.</summary>
+/// <summary>What stands in the way of a plan.</summary>
+public enum InfeasibilityKind
+{
+    /// <summary>Too little can reach some destinations. There is a plan if a shortage is allowed.</summary>
+    Shortage,
+
+    /// <summary>Some limits cannot be kept, even if a shortage is allowed.</summary>
+    Limits,
+}
+
+/// <summary>The kinds of limit on a lane or a place.</summary>
+public enum LimitKind
+{
+    /// <summary>A figure of <see cref="Problem.Capacity"/>.</summary>
+    LaneCapacity,
+
+    /// <summary>A figure of <see cref="Problem.Minimum"/>.</summary>
+    LaneMinimum,
+
+    /// <summary>A <see cref="Hub.Capacity"/>.</summary>
+    HubCapacity,
+
+    /// <summary>A <see cref="Source.MustShip"/>.</summary>
+    MustShip,
+
+    /// <summary>A <see cref="Destination.UpTo"/>.</summary>
+    UpTo,
+}
+
+/// <summary>One of a problem's limits.</summary>
+/// <param name="Kind">What it limits.</param>
+/// <param name="Place">The place that it is on, or that its lane leaves.</param>
+/// <param name="To">The place that its lane reaches; null for a limit on a place.</param>
+/// <param name="Amount">The limit in force, which is a multiple of <see cref="Problem.Unit"/>.</param>
+public sealed record Limit(LimitKind Kind, IPlace Place, IPlace? To, decimal Amount);
+
+/// <summary>
+/// A group of places that needs more than can reach it, or that must pass on more than it can. Without limits, it is a group of
+/// destinations that needs more than all the sources that reach it hold.
+/// </summary>
 public sealed class Infeasibility
 {
-    private const int MostNames = 12;
-
     // Where only a part of the supplies is on offer, `part` names it, as in "has 20 left".
-    internal Infeasibility(Problem problem, IReadOnlyList<int> destinations, IReadOnlyList<int> sources, decimal demand, decimal supply, string part = "")
-    {
-        (Destinations, Sources, Demand, Supply) = (destinations, sources, demand, supply);
-        string needy = Names(destinations, j => problem.Destinations[j].Name);
-        string holders = Names(sources, i => problem.Sources[i].Name);
-        (string need, string them) = destinations.Count == 1 ? ("needs", "it") : ("together need", "them");
-        string but = sources.Count switch
-        {
-            0 => $"no source has an open lane to {them}",
-            1 => string.Create(CultureInfo.InvariantCulture, $"the only source that reaches {them}, {holders}, has {supply}{part}"),
-            _ => string.Create(CultureInfo.InvariantCulture, $"the sources that reach {them}, {holders}, have {supply}{part} in all"),
-        };
-        Reason = string.Create(CultureInfo.InvariantCulture, $"{needy} {need} {demand}, but {but}.");
-        if (part.Length == 0 && destinations.Count < problem.Destinations.Count && OverallShortage(problem) is { } totals)
-        {
-            Reason += totals;
-        }
-    }
+    internal Infeasibility(
+        Problem problem, IReadOnlyList<int> destinations, IReadOnlyList<int> sources, decimal demand, decimal supply, string part = "")
+        : this(destinations, sources, demand, supply) => Reason = BottleneckText.LackOfStock(problem, this, part);
 
-    /// <summary>The destinations that cannot all be served, as indexes into <see cref="Problem.Destinations"/>.</summary>
+    internal Infeasibility(IReadOnlyList<int> destinations, IReadOnlyList<int> sources, decimal demand, decimal supply) =>
+        (Destinations, Sources, Demand, Supply) = (destinations, sources, demand, supply);
+
+    /// <summary>Whether allowing a shortage would help.</summary>
+    public InfeasibilityKind Kind { get; internal init; }
+
+    /// <summary>The group's destinations, as indexes into <see cref="Problem.Destinations"/>.</summary>
     public IReadOnlyList<int> Destinations { get; }
 
-    /// <summary>Every source with an open lane to one of them, as indexes into <see cref="Problem.Sources"/>.</summary>
+    /// <summary>The group's sources, as indexes into <see cref="Problem.Sources"/>. Without limits, every source that reaches it.</summary>
     public IReadOnlyList<int> Sources { get; }
 
-    /// <summary>What those destinations need in all.</summary>
+    /// <summary>The group's hubs, as indexes into <see cref="Problem.Hubs"/>.</summary>
+    public IReadOnlyList<int> Hubs { get; internal init; } = [];
+
+    /// <summary>Every limit that counts towards <see cref="Demand"/> or <see cref="Supply"/>.</summary>
+    public IReadOnlyList<Limit> Limits { get; internal init; } = [];
+
+    /// <summary>What is asked of the group in all: demands, minimums and what sources must ship.</summary>
     public decimal Demand { get; }
 
-    /// <summary>What those sources can give them in all; less than <see cref="Demand"/>.</summary>
+    /// <summary>The most of that which can be had or carried; less than <see cref="Demand"/>.</summary>
     public decimal Supply { get; }
 
     /// <summary>The same in a sentence, with the places' names as given. Long lists are cut short.</summary>
-    public string Reason { get; }
-
-    // Where the whole problem is short of stock, the smallest group alone would hide by how much.
-    private static string? OverallShortage(Problem problem)
-    {
-        var scale = new UnitScale(problem);
-        long demand = problem.Destinations.Sum(place => scale.Units(place.Demand)), supply = problem.Sources.Sum(place => scale.Units(place.Supply));
-        return demand > supply
-            ? string.Create(CultureInfo.InvariantCulture, $" Total demand is {scale.Quantity(demand)}, and total supply {scale.Quantity(supply)}.")
-            : null;
-    }
-
-    private static string Names(IReadOnlyList<int> places, Func<int, string> nameOf)
-    {
-        List<string> names = [.. places.Take(places.Count > MostNames ? MostNames - 1 : MostNames).Select(nameOf)];
-        if (names.Count < places.Count)
-        {
-            names.Add(string.Create(CultureInfo.InvariantCulture, $"{places.Count - names.Count} more"));
-        }
-
-        return names.Count < 2 ? string.Concat(names) : $"{string.Join(", ", names[..^1])} and {names[^1]}";
-    }
+    public string Reason { get; internal init; } = "";
 }

@@ -1,5 +1,6 @@
 using Stackhaul.Regions;
 using Stackhaul.Scaling;
+using Stackhaul.Transport;
 
 namespace Stackhaul;
 
@@ -26,7 +27,7 @@ public static class RegionFinder
         options ??= new RegionOptions();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxRegions);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxPieces);
-        if (Instance.From(problem, options.AllowShortage, out Infeasibility? infeasibility) is not { } instance)
+        if (Feasibility.InstanceOf(problem, options.AllowShortage, out Infeasibility? infeasibility) is not { } instance)
         {
             return new RegionMap(problem, options, LeftoverSpace.BoundsOfNothing(problem)) { Infeasibility = infeasibility };
         }
@@ -52,7 +53,7 @@ public static class RegionFinder
         assumptions ??= new Assumptions();
         PaperModel.Require(problem);
         LeftoverRules.Check(problem, leftover);
-        if (Instance.From(problem, assumptions.AllowShortage, out Infeasibility? infeasibility) is not { } instance)
+        if (Feasibility.InstanceOf(problem, assumptions.AllowShortage, out Infeasibility? infeasibility) is not { } instance)
         {
             return new RegionPoint(problem, assumptions, LeftoverSpace.BoundsOfNothing(problem)) { Infeasibility = infeasibility };
         }

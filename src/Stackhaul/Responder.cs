@@ -24,7 +24,7 @@ public static class Responder
         assumptions ??= new Assumptions();
         long started = Stopwatch.GetTimestamp();
         var given = new GivenShipments(problem, plan, assumptions.AllowShortage);
-        var instance = Instance.From(problem, assumptions.AllowShortage, out _);
+        var instance = Feasibility.InstanceOf(problem, assumptions.AllowShortage, out _);
         (Plan Optimistic, Plan Pessimistic)? plans = instance is not null && given.Flows(instance) is { } flows ? Complete(instance, flows) : null;
         return new Response(problem, assumptions)
         {

@@ -9,7 +9,7 @@ public enum SolveStatus
     /// <summary>The search stopped early, with a plan and a bound.</summary>
     Feasible,
 
-    /// <summary>The demands cannot all be met.</summary>
+    /// <summary>The demands cannot all be met, or the limits cannot be kept.</summary>
     Infeasible,
 }
 
@@ -31,25 +31,28 @@ public sealed class Solution
     /// <summary>The cheapest plan found, with the follower's reply; null only if the problem is infeasible.</summary>
     public Plan? Plan { get; internal init; }
 
-    /// <summary>No plan costs the leader less than this; null only if the problem is infeasible.</summary>
+    /// <summary>No plan costs the leader less than this; null if the problem is infeasible, or the figure too large for a decimal.</summary>
     public decimal? Bound { get; internal init; }
 
     /// <summary>(cost − bound) ÷ |cost|; null with no plan, or if the cost is too near 0 to divide by and the bound is lower.</summary>
-    public decimal? Gap => Plan is null ? null : SolveProgress.GapBetween(Plan.LeaderCost, Bound.GetValueOrDefault());
+    public decimal? Gap => Plan is not null && Bound is { } bound ? SolveProgress.GapBetween(Plan.LeaderCost, bound) : null;
 
-    /// <summary>A cheapest plan if the leader could dictate every shipment; null only if the problem is infeasible.</summary>
+    /// <summary>
+    /// A cheapest plan if the leader could dictate every shipment. Null if the problem is infeasible, or a total is too large for a decimal.
+    /// </summary>
     public Plan? CentralizedPlan { get; internal init; }
 
     /// <summary>
     /// What happens if the leader ships its part of <see cref="CentralizedPlan"/> and the follower replies in its own way.
-    /// It never costs less than <see cref="Plan"/>. Null with no follower, or if the problem is infeasible.
+    /// It never costs less than <see cref="Plan"/>. Null with no follower, if the problem is infeasible, or if a total is too large
+    /// for a decimal.
     /// </summary>
     public Plan? NaivePlan { get; internal init; }
 
-    /// <summary>The shadow prices of a feasible problem with no follower; otherwise null.</summary>
+    /// <summary>The shadow prices of a feasible problem with no follower; null otherwise, or if one is too large for a decimal.</summary>
     public ShadowPrices? Prices { get; internal init; }
 
-    /// <summary>Who cannot be served, if the problem is infeasible; otherwise null.</summary>
+    /// <summary>Why there is no plan, if the problem is infeasible; otherwise null.</summary>
     public Infeasibility? Infeasibility { get; internal init; }
 
     /// <summary>The work that the search took.</summary>
@@ -72,9 +75,12 @@ public sealed class SolveStatistics
     public IReadOnlyList<SolveProgress> History { get; }
 }
 
-/// <summary>The state of a search at one moment.</summary>
+/// <summary>The state of a search at one moment. A figure that is too large for a decimal stands as the nearest one.</summary>
 public sealed class SolveProgress
 {
+    // A decimal holds a little more than this.
+    private const double WidestGap = 1e27;
+
     internal SolveProgress(TimeSpan elapsed, long nodes, decimal bestCost, decimal bound) =>
         (Elapsed, Nodes, BestCost, Bound) = (elapsed, nodes, bestCost, bound);
 
@@ -95,6 +101,6 @@ public sealed class SolveProgress
 
     internal static decimal? GapBetween(decimal cost, decimal bound) =>
         cost == bound ? 0
-        : Math.Abs((double)bound) >= 1e27 * Math.Abs((double)cost) ? null
+        : Math.Abs((double)bound) >= WidestGap * Math.Abs((double)cost) ? null
         : Math.Sign(cost) - (bound / Math.Abs(cost));
 }

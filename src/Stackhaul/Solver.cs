@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Stackhaul.CostFollower;
+using Stackhaul.Networks;
 using Stackhaul.Scaling;
 using Stackhaul.Search;
 using Stackhaul.TimeFollower;
@@ -16,7 +17,7 @@ public static class Solver
     /// <param name="options">The assumptions and the limits; by default, optimistic ties and a proved optimum.</param>
     /// <param name="cancellation">Ends the search early; the best plan so far is still returned.</param>
     /// <returns>What was found and proved. An infeasible problem is a status, not an exception.</returns>
-    /// <exception cref="ProblemException">The numbers have too many digits to be solved exactly.</exception>
+    /// <exception cref="ProblemException">The numbers have too many digits to be solved exactly, or a cycle gains without limit.</exception>
     /// <exception cref="ArgumentOutOfRangeException">A limit is negative, or the number of threads is below 1.</exception>
     public static Solution Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
@@ -24,7 +25,8 @@ public static class Solver
         options ??= new SolveOptions();
         if (options.TimeLimit < TimeSpan.Zero || options.Gap < 0 || options.Threads < 1)
         {
-            throw new ArgumentOutOfRangeException(nameof(options), "The time limit and the gap must be 0 or more, and the threads 1 or more.");
+            throw new ArgumentOutOfRangeException(
+                nameof(options), "The time limit and the gap must be 0 or more, and the threads 1 or more.");
         }
 
         return Solve(problem, options, default, cancellation);
@@ -33,16 +35,17 @@ public static class Solver
     internal static Solution Solve(Problem problem, SolveOptions options, Hardware hardware, CancellationToken cancellation)
     {
         long started = Stopwatch.GetTimestamp();
-        if (Instance.From(problem, options.AllowShortage, out Infeasibility? infeasibility) is not { } instance)
+        if (problem.Follower is null)
         {
-            return new Solution(problem, options)
-            {
-                Status = SolveStatus.Infeasible,
-                Infeasibility = infeasibility,
-                Statistics = new SolveStatistics(Stopwatch.GetElapsedTime(started), 0, []),
-            };
+            return SolveAlone(problem, options, hardware, started);
         }
 
+        if (Feasibility.InstanceOf(problem, options.AllowShortage, out Infeasibility? infeasibility) is not { } instance)
+        {
+            return Infeasible(problem, options, infeasibility, started);
+        }
+
+        // Nothing stops the first plan, as the caller is promised one.
         var control = new SearchControl(instance, options, started, cancellation);
         TransportOptimum dictated = ColdStart.Solve(instance, hardware);
         var reply = new FollowerReply(instance, hardware);
@@ -51,24 +54,70 @@ public static class Solver
         var search = new SearchResult(instance.CostOf(dictated.Flows), Nodes: 1);
         if (!control.IsCloseEnough(incumbent.Cost, search.Bound) && !control.ShouldStop)
         {
-            search = Search(instance, reply.Levels, options.Ties, incumbent, control, hardware, search.Bound);
+            try
+            {
+                search = Search(instance, reply.Levels, options.Ties, incumbent, control, hardware, search.Bound);
+            }
+            catch (OperationCanceledException) when (control.ShouldStop)
+            {
+                // The search was stopped while it was being set up, so the dictated cost is still the bound.
+            }
         }
 
         // A search may overstate what a plan costs, so the reply that is reported is worked out afresh.
         Flow[] best = incumbent.Flows == naive ? naive : reply.Complete(incumbent.Flows, options.Ties);
         Int128 cost = instance.CostOf(best);
-        Plan centralizedPlan = instance.ToPlan(dictated.Flows);
-        Plan? naivePlan = problem.Follower is null ? null : instance.ToPlan(naive);
+        Plan plan = instance.ToPlan(best);
         return new Solution(problem, options)
         {
             Status = search.Bound == cost ? SolveStatus.Optimal : SolveStatus.Feasible,
-            Plan = best == naive ? naivePlan ?? centralizedPlan : instance.ToPlan(best),
-            Bound = instance.Scale.LeaderCost(search.Bound),
-            CentralizedPlan = centralizedPlan,
-            NaivePlan = naivePlan,
-            Prices = problem.Follower is null ? instance.ToPrices(dictated) : null,
+            Plan = plan,
+            Bound = instance.Scale.LeaderCostIfHeld(search.Bound + instance.FixedCost),
+            CentralizedPlan = SidePlan(instance, dictated.Flows),
+            NaivePlan = best == naive ? plan : SidePlan(instance, naive),
             Statistics = control.Finish(search.Nodes, cost, search.Bound),
         };
+    }
+
+    /// <summary>With no follower there is nothing to search: the first plan is the best.</summary>
+    private static Solution SolveAlone(Problem problem, SolveOptions options, Hardware hardware, long started)
+    {
+        NetworkOutcome outcome = NetworkSolver.Solve(problem, options.AllowShortage, hardware);
+        if (outcome.Plan is not { } plan)
+        {
+            return Infeasible(problem, options, outcome.Infeasibility, started);
+        }
+
+        var end = new SolveProgress(Stopwatch.GetElapsedTime(started), nodes: 1, plan.LeaderCost, plan.LeaderCost);
+        return new Solution(problem, options)
+        {
+            Status = SolveStatus.Optimal,
+            Plan = plan,
+            Bound = plan.LeaderCost,
+            CentralizedPlan = plan,
+            Prices = outcome.Prices,
+            Statistics = new SolveStatistics(end.Elapsed, end.Nodes, [end]),
+        };
+    }
+
+    private static Solution Infeasible(Problem problem, SolveOptions options, Infeasibility? infeasibility, long started) => new(problem, options)
+    {
+        Status = SolveStatus.Infeasible,
+        Infeasibility = infeasibility,
+        Statistics = new SolveStatistics(Stopwatch.GetElapsedTime(started), 0, []),
+    };
+
+    /// <summary>A plan that is only shown for comparison is left out, rather than the problem refused, if a total is too large.</summary>
+    private static Plan? SidePlan(Instance instance, Flow[] flows)
+    {
+        try
+        {
+            return instance.ToPlan(flows);
+        }
+        catch (ProblemException)
+        {
+            return null;
+        }
     }
 
     private static SearchResult Search(

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Stackhaul.Scaling;
 using Stackhaul.Transport;
 
 namespace Stackhaul.CostFollower;

@@ -9,6 +9,7 @@
 
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Stackhaul.Scaling;
 using Stackhaul.Search;
 using Stackhaul.Transport;
 using Stackhaul.Vectors;

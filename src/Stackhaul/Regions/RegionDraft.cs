@@ -1,3 +1,4 @@
+using Stackhaul.Scaling;
 using Stackhaul.TimeFollower;
 using Stackhaul.Transport;
 

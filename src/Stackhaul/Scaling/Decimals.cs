@@ -5,7 +5,7 @@ namespace Stackhaul.Scaling;
 /// <summary>Exact conversions between decimals and whole numbers with a count of decimal places.</summary>
 internal static class Decimals
 {
-    private const int MostPlaces = 28;
+    public const int MostPlaces = 28;
 
     /// <summary>The digits of a number and its decimal places, without trailing zeros: 1.50 is (15, 1).</summary>
     public static (Int128 Digits, int Places) Split(decimal value)
@@ -46,7 +46,10 @@ internal static class Decimals
     /// are rounded to the nearest.
     /// </summary>
     /// <exception cref="ProblemException">The number's whole part is too large for a decimal.</exception>
-    public static decimal Join(BigInteger digits, int places)
+    public static decimal Join(BigInteger digits, int places) => TryJoin(digits, places) ?? throw TooLarge();
+
+    /// <summary>The same, or null if the number's whole part is too large for a decimal.</summary>
+    public static decimal? TryJoin(BigInteger digits, int places)
     {
         if (places <= MostPlaces && digits.GetBitLength() < 63)
         {
@@ -65,21 +68,11 @@ internal static class Decimals
             }
         }
 
-        throw new ProblemException($"A total has more than 28 digits before the point. State the costs or the amounts in a larger unit.");
+        return null;
     }
 
-    /// <summary>1, 0.1, 0.01 and so on: the coarsest of them that divides every amount.</summary>
-    public static decimal FinestPlace<T>(IEnumerable<T> holders, Func<T, decimal> amountOf)
-    {
-        int places = 0;
-        foreach (T holder in holders)
-        {
-            decimal amount = amountOf(holder);
-            places = amount.Scale > places ? Math.Max(places, Split(amount).Places) : places;
-        }
-
-        return Join(1, places);
-    }
+    public static ProblemException TooLarge() =>
+        new($"A total has more than 28 digits before the point", $"State the costs or the amounts in a larger unit");
 
     private static decimal Compose(UInt128 size, bool negative, int places) =>
         new((int)(uint)size, (int)(uint)(size >> 32), (int)(uint)(size >> 64), negative, (byte)places);

@@ -1,57 +1,62 @@
 using System.Numerics;
-using Stackhaul.Transport;
 
 namespace Stackhaul.Scaling;
 
 /// <summary>
 /// A feasible problem as the engines see it: balanced, in whole units and whole costs, without zero amounts, the leader's
-/// destinations first. An imaginary source, the last, holds any shortage. An imaginary destination, the last of its owner's,
-/// takes any surplus. Their lanes are free and faster than all others.
+/// destinations first and then each carrier's. An imaginary source, the last, holds any shortage. An imaginary destination, the last
+/// of its owner's, takes any surplus. Their lanes are free, unlimited and faster than all others.
+/// The lanes' minimums are shipped already: amounts, capacities, flows and costs count only what lies above them.
 /// </summary>
 internal sealed class Instance
 {
     public const int Imaginary = -1;
 
-    private Instance(Problem problem, UnitScale scale, long[] supply, long[] demand, long shortage)
+    /// <summary>The capacity of a lane that has none, or one that cannot bind.</summary>
+    public const long Unlimited = long.MaxValue;
+
+    private readonly long[]? capacities;
+    private readonly int[] carriers;
+    private readonly int[] carrierStarts;
+
+    /// <param name="scaled">A problem that is no network, and whose limits can be kept.</param>
+    /// <param name="shortage">The demand that cannot be met.</param>
+    /// <exception cref="ProblemException">The numbers have too many digits.</exception>
+    public Instance(ScaledProblem scaled, long shortage)
     {
-        (Problem, Scale) = (problem, scale);
-        List<int> sources = [], leaders = [], followers = [];
-        for (int source = 0; source < supply.Length; source++)
-        {
-            if (supply[source] > 0)
-            {
-                sources.Add(source);
-            }
-        }
-
-        for (int destination = 0; destination < demand.Length; destination++)
-        {
-            if (demand[destination] > 0)
-            {
-                (problem.FollowerColumn(destination) < 0 ? leaders : followers).Add(destination);
-            }
-        }
-
-        Goal = followers.Count > 0 ? problem.Follower!.Goal : null;
+        (Scaled, Problem, Scale) = (scaled, scaled.Problem, scaled.Scale);
+        (long[] supply, long[] demand) = scaled.AboveMinimums();
         long surplus = supply.Sum() + shortage - demand.Sum();
+        List<int> sources = PlacesWith(supply);
         if (shortage > 0)
         {
             sources.Add(Imaginary);
         }
 
+        List<List<int>> parties = ByParty(PlacesWith(demand));
+        Goal = parties.Count > 1 ? Problem.Follower!.Goal : null;
         if (surplus > 0)
         {
-            (Goal is not null && problem.Options.Surplus == Party.Follower ? followers : leaders).Add(Imaginary);
+            parties[Goal is not null && Problem.Surplus == Party.Follower ? 1 : 0].Add(Imaginary);
         }
 
-        (SourceOf, DestinationOf, LeaderCount) = ([.. sources], [.. leaders, .. followers], leaders.Count);
+        (DestinationOf, carriers, carrierStarts) = Concatenated(parties);
+        (SourceOf, LeaderCount) = ([.. sources], parties[0].Count);
         Supply = Array.ConvertAll(SourceOf, source => source == Imaginary ? shortage : supply[source]);
         Demand = Array.ConvertAll(DestinationOf, destination => destination == Imaginary ? surplus : demand[destination]);
         TotalUnits = Supply.Sum();
         CheckDigits();
+        capacities = Problem.Capacity is null ? null : BindingCapacities();
+        HasCapacities = capacities is not null && capacities.AsSpan().ContainsAnyExcept(0, Unlimited);
+        FixedCost = (Int128)scaled.CostOf(Minimums);
+        SlowestMinimum = Problem.Follower?.Goal == FollowerGoal.Time && Minimums.Length > 0
+            ? Minimums.Max(lane => Problem.FollowerFigure(lane.Source, lane.Destination))
+            : null;
     }
 
     public Problem Problem { get; }
+
+    public ScaledProblem Scaled { get; }
 
     public UnitScale Scale { get; }
 
@@ -79,38 +84,49 @@ internal sealed class Instance
 
     public int FollowerCount => DestinationCount - LeaderCount;
 
+    /// <summary>The carriers that have something to deliver.</summary>
+    public int CarrierCount => carrierStarts.Length - 1;
+
     /// <summary>No whole cost is further from zero than this.</summary>
-    public BigInteger LargestCost => Problem.Cost.Largest;
+    public BigInteger LargestCost => Problem.FullCost.Largest;
 
-    /// <summary>Scales a problem; or, if its demands cannot be met and no shortage is allowed, says why.</summary>
-    /// <exception cref="ProblemException">The numbers have too many digits.</exception>
-    public static Instance? From(Problem problem, bool allowShortage, out Infeasibility? infeasibility)
-    {
-        var scale = new UnitScale(problem);
-        long[] supply = scale.Units(problem.Sources.Count, source => problem.Sources[source].Supply);
-        long[] demand = scale.Units(problem.Destinations.Count, destination => problem.Destinations[destination].Demand);
-        long shortage = Math.Max(0, demand.Sum() - supply.Sum());
-        bool allOpen = problem.Cost.AllOpen && problem.Follower?.Table.AllOpen != false;
-        infeasibility = null;
-        if (!allOpen || (shortage > 0 && !allowShortage))
-        {
-            var flow = new MaxFlow(supply, demand, problem.IsOpen);
-            shortage = flow.Unmet;
-            if (shortage > 0 && !allowShortage)
-            {
-                HallSet group = flow.SmallestHallSet();
-                infeasibility = new Infeasibility(problem, group.Destinations, group.Sources, scale.Quantity(group.Demand), scale.Quantity(group.Supply));
-                return null;
-            }
-        }
+    /// <summary>Whether some open lane has a capacity that can bind.</summary>
+    public bool HasCapacities { get; }
 
-        return new Instance(problem, scale, supply, demand, shortage);
-    }
+    /// <summary><see cref="Capacity"/> as a function; null if no capacity can bind.</summary>
+    public LaneCapacity? Capacities => HasCapacities ? Capacity : null;
+
+    /// <summary>Whether lanes that have a cost may be closed, by the follower's table or for lack of room.</summary>
+    public bool ClosesMoreLanes => Problem.Follower?.Table.AllOpen == false || (capacities is not null && capacities.Contains(0));
+
+    /// <summary>Each minimum above 0, by the problem's own indexes: its places may have nothing left, and so none here.</summary>
+    public Flow[] Minimums => Scaled.Minimums;
+
+    /// <summary>The leader's whole cost of the minimums.</summary>
+    public Int128 FixedCost { get; }
+
+    /// <summary>The longest time among a time follower's lanes with a minimum; null if there is none.</summary>
+    public decimal? SlowestMinimum { get; }
+
+    /// <summary>A lane's minimum, by the problem's own indexes.</summary>
+    public long MinimumOn(int problemSource, int problemDestination) => Scaled.MinimumOn(problemSource, problemDestination);
+
+    /// <summary>The carrier that serves a destination, or -1 if the leader does.</summary>
+    public int CarrierOf(int destination) => carriers[destination];
+
+    public Range DestinationsOf(int carrier) => carrierStarts[carrier]..carrierStarts[carrier + 1];
+
+    /// <summary>The leader's money for a whole cost above the minimums, theirs included; the nearest decimal if it is too large for one.</summary>
+    public decimal Money(Int128 cost) => Scale.LeaderCostIfHeld(cost + FixedCost) ?? (cost + FixedCost < 0 ? decimal.MinValue : decimal.MaxValue);
 
     public bool IsImaginary(int source, int destination) => (SourceOf[source] | DestinationOf[destination]) < 0;
 
-    public bool IsOpen(int source, int destination) =>
-        IsImaginary(source, destination) || Problem.IsOpen(SourceOf[source], DestinationOf[destination]);
+    public bool IsOpen(int source, int destination) => capacities is not null
+        ? Capacity(source, destination) > 0
+        : IsImaginary(source, destination) || Problem.IsOpen(SourceOf[source], DestinationOf[destination]);
+
+    /// <summary>The most units on an open lane, or <see cref="Unlimited"/>.</summary>
+    public long Capacity(int source, int destination) => capacities is null ? Unlimited : capacities[(source * DestinationCount) + destination];
 
     /// <summary>The leader's whole cost on a lane; null if either table closes it.</summary>
     public Int128? Cost(int source, int destination) => IsOpen(source, destination) ? OpenCost<Int128>(source, destination) : null;
@@ -118,7 +134,7 @@ internal sealed class Instance
     /// <summary>The leader's whole cost on an open lane.</summary>
     public T OpenCost<T>(int source, int destination)
         where T : IBinaryInteger<T> =>
-        IsImaginary(source, destination) ? T.Zero : Problem.Cost.Whole<T>(SourceOf[source], DestinationOf[destination]);
+        IsImaginary(source, destination) ? T.Zero : Problem.FullCost.Whole<T>(SourceOf[source], DestinationOf[destination]);
 
     /// <summary>A cost follower's whole cost on an open lane to one of its destinations.</summary>
     public T FollowerCost<T>(int source, int destination)
@@ -151,23 +167,72 @@ internal sealed class Instance
         return leftover;
     }
 
-    private void CheckDigits()
+    private static List<int> PlacesWith(long[] amounts)
     {
-        // Totals are 128 bits wide. A bound may stand a few times further from zero than any plan's cost.
-        if ((LargestCost * TotalUnits).GetBitLength() > 120)
+        List<int> places = [];
+        for (int place = 0; place < amounts.Length; place++)
         {
-            throw Widths.TooManyDigits();
+            if (amounts[place] > 0)
+            {
+                places.Add(place);
+            }
         }
 
-        Widths.ForCosts(LargestCost, Math.Min(SourceCount, DestinationCount));
-        if (Goal == FollowerGoal.Cost)
+        return places;
+    }
+
+    private static (int[] Destinations, int[] Carriers, int[] CarrierStarts) Concatenated(List<List<int>> parties)
+    {
+        List<int> destinations = [], carriers = [], ends = [];
+        for (int party = 0; party < parties.Count; party++)
         {
-            Widths.ForCosts(Problem.Follower!.Table.Largest, Math.Min(SourceCount, FollowerCount));
+            destinations.AddRange(parties[party]);
+            parties[party].ForEach(_ => carriers.Add(party - 1));
+            ends.Add(destinations.Count);
         }
-        else if (Goal == FollowerGoal.Time)
+
+        return ([.. destinations], [.. carriers], [.. ends]);
+    }
+
+    /// <summary>The leader's destinations, and then those of each carrier that has any.</summary>
+    private List<List<int>> ByParty(List<int> destinations)
+    {
+        List<List<int>> parties = [[]];
+        while (parties.Count <= Problem.Carriers.Count)
         {
-            // ConstrainedTransport weighs costs against whole totals, with some places of its own. Better refused now than in mid-search.
-            Widths.ForCosts(4 * LargestCost * TotalUnits, (2 * Math.Min(SourceCount, DestinationCount)) + 16);
+            parties.Add([]);
+        }
+
+        destinations.ForEach(destination => parties[Problem.CarrierIndex(destination) + 1].Add(destination));
+        List<int> leaders = parties[0];
+        parties.RemoveAll(party => party.Count == 0 && party != leaders);
+        return parties;
+    }
+
+    /// <summary>The room on each lane; 0 if it is closed.</summary>
+    private long[] BindingCapacities()
+    {
+        long[] rooms = new long[SourceCount * DestinationCount];
+        for (int source = 0, lane = 0; source < SourceCount; source++)
+        {
+            for (int destination = 0; destination < DestinationCount; destination++)
+            {
+                (int row, int column) = (SourceOf[source], DestinationOf[destination]);
+                long room = IsImaginary(source, destination) ? Unlimited : Problem.IsOpen(row, column) ? Scaled.RoomOn(row, column) : 0;
+                rooms[lane++] = room < Math.Min(Supply[source], Demand[destination]) ? room : Unlimited;
+            }
+        }
+
+        return rooms;
+    }
+
+    private void CheckDigits()
+    {
+        BigInteger followerCost = Goal == FollowerGoal.Cost ? Problem.Follower!.Table.Largest : 0;
+        (int smallerSide, int followersSide) = (Math.Min(SourceCount, DestinationCount), Math.Min(SourceCount, FollowerCount));
+        if (!DigitLimits.Allow(Goal, LargestCost, followerCost, Math.Max(TotalUnits, Scaled.Supply.Sum()), smallerSide, followersSide))
+        {
+            throw Widths.TooManyDigits();
         }
     }
 }

@@ -1,131 +1,122 @@
 using System.Collections.ObjectModel;
 using System.Numerics;
-using Stackhaul.Transport;
+using Stackhaul.Model;
 
 namespace Stackhaul.Scaling;
 
 /// <summary>The way back from an instance's whole numbers to the problem's own places and decimals.</summary>
 internal static class Unscaling
 {
-    /// <summary>The plan for both parties' flows, each lane listed once.</summary>
+    /// <summary>The plan for both parties' flows above the minimums, each lane listed once.</summary>
+    /// <exception cref="ProblemException">A total is too large for a decimal.</exception>
     public static Plan ToPlan(this Instance instance, ReadOnlySpan<Flow> flows)
     {
-        Problem problem = instance.Problem;
-        List<Shipment> shipments = new(flows.Length);
-        List<Shortfall> unmet = [];
-        long[] unshipped = new long[problem.Sources.Count], leftover = new long[problem.Sources.Count];
-        bool followerKeepsSurplus = problem.Options.Surplus == Party.Follower;
-        foreach (Flow flow in flows)
+        List<Flow> shipped = new(flows.Length), unmet = [];
+        foreach ((int source, int destination, long units) in flows)
         {
-            (int source, int destination) = (instance.SourceOf[flow.Source], instance.DestinationOf[flow.Destination]);
-            if (source == Instance.Imaginary)
+            var flow = new Flow(instance.SourceOf[source], instance.DestinationOf[destination], units);
+            if (flow.Destination != Instance.Imaginary)
             {
-                unmet.Add(new Shortfall(destination, instance.Scale.Quantity(flow.Units)));
-            }
-            else if (destination == Instance.Imaginary)
-            {
-                unshipped[source] += flow.Units;
-                leftover[source] += followerKeepsSurplus ? flow.Units : 0;
-            }
-            else
-            {
-                shipments.Add(new Shipment(source, destination, instance.Scale.Quantity(flow.Units)));
-                leftover[source] += flow.Destination >= instance.LeaderCount ? flow.Units : 0;
+                (flow.Source == Instance.Imaginary ? unmet : shipped).Add(flow);
             }
         }
 
-        shipments.Sort((a, b) => a.Source != b.Source ? a.Source - b.Source : a.Destination - b.Destination);
+        return instance.Scaled.ToPlan(shipped, unmet);
+    }
+
+    /// <summary>The plan for flows above the minimums, by the problem's rows and columns. Unmet demand has only its destination.</summary>
+    /// <exception cref="ProblemException">A total is too large for a decimal.</exception>
+    public static Plan ToPlan(this ScaledProblem scaled, List<Flow> aboveMinimums, List<Flow> unmet)
+    {
+        (Problem problem, UnitScale scale) = (scaled.Problem, scaled.Scale);
+        aboveMinimums.AddRange(scaled.Minimums);
+        ReadOnlySpan<Flow> flows = InOrder(aboveMinimums, problem.Senders.Count);
+        var shipments = new Shipment[flows.Length];
+        long[] unshipped = [.. scaled.Supply], handedOver = new long[unshipped.Length];
+        for (int index = 0; index < flows.Length; index++)
+        {
+            (int row, int column, long units) = flows[index];
+            shipments[index] = new Shipment(row, column, scale.Quantity(units));
+            if (row < unshipped.Length)
+            {
+                unshipped[row] -= units;
+                handedOver[row] += problem.CarrierIndex(column) >= 0 ? units : 0;
+            }
+
+            if (problem.RowOfReceiver(column) is var receiver && receiver < unshipped.Length)
+            {
+                unshipped[receiver] += units;
+            }
+        }
+
         unmet.Sort((a, b) => a.Destination - b.Destination);
         return new Plan
         {
-            Shipments = shipments.AsReadOnly(),
-            Unmet = unmet.AsReadOnly(),
-            LeaderCost = instance.Scale.LeaderCost(instance.CostOf(flows)),
-            FollowerObjective = problem.Follower is null ? null : FollowerObjective(instance, flows),
-            Leftover = Quantities(instance, leftover),
-            Unshipped = Quantities(instance, unshipped),
+            Problem = problem,
+            Shipments = Array.AsReadOnly(shipments),
+            Unmet = unmet.ConvertAll(flow => new Shortfall(flow.Destination, scale.Quantity(flow.Units))).AsReadOnly(),
+            LeaderCost = scale.LeaderCost(scaled.CostOf(flows)),
+            FollowerObjective = problem.Follower is null ? null : FollowerObjective(scaled, flows),
+            Leftover = Quantities(scale, handedOver, plus: problem.Surplus == Party.Follower ? unshipped : null),
+            Unshipped = Quantities(scale, unshipped),
         };
     }
 
-    /// <summary>The optimum's prices for every place of the problem, the dearest source's being 0.</summary>
-    public static ShadowPrices ToPrices(this Instance instance, TransportOptimum optimum)
+    /// <summary>Orders flows by row and then by column, and adds up those on one lane.</summary>
+    private static Span<Flow> InOrder(List<Flow> flows, int rows)
     {
-        Problem problem = instance.Problem;
-        var sources = new Int128?[problem.Sources.Count];
-        var destinations = new Int128?[problem.Destinations.Count];
-
-        // A source with stock to spare has the lowest price, as its lane to the imaginary destination has no slack.
-        Int128? zero = null;
-        for (int source = 0; source < instance.SourceCount; source++)
+        var lanes = new (int Row, int Column)[flows.Count];
+        for (int index = 0; index < lanes.Length; index++)
         {
-            if (instance.SourceOf[source] != Instance.Imaginary && !(zero <= optimum.SourcePrices[source]))
-            {
-                zero = optimum.SourcePrices[source];
-            }
+            lanes[index] = (flows[index].Source, flows[index].Destination);
         }
 
-        for (int source = 0; source < instance.SourceCount; source++)
+        LaneIndex.Of(rows, lanes, out int[] order);
+        (Flow[] merged, int count) = (new Flow[flows.Count], 0);
+        foreach (int index in order)
         {
-            if (instance.SourceOf[source] != Instance.Imaginary)
-            {
-                sources[instance.SourceOf[source]] = zero - optimum.SourcePrices[source];
-            }
+            Flow flow = flows[index];
+            bool repeats = count > 0 && merged[count - 1].Source == flow.Source && merged[count - 1].Destination == flow.Destination;
+            Flow sum = repeats ? flow with { Units = flow.Units + merged[--count].Units } : flow;
+            merged[count++] = sum;
         }
 
-        for (int destination = 0; destination < instance.DestinationCount; destination++)
-        {
-            if (instance.DestinationOf[destination] != Instance.Imaginary)
-            {
-                destinations[instance.DestinationOf[destination]] = optimum.DestinationPrices[destination] - zero;
-            }
-        }
-
-        // A place without an amount is priced at what its first item would cost or save.
-        for (int destination = 0; destination < destinations.Length; destination++)
-        {
-            destinations[destination] ??= LeastMargin(sources, source => Cost(source, destination)) ?? 0;
-        }
-
-        for (int source = 0; source < sources.Length; source++)
-        {
-            sources[source] ??= Int128.Min(0, LeastMargin(destinations, destination => Cost(source, destination)) ?? 0);
-        }
-
-        return new ShadowPrices(problem, Money(sources), Money(destinations));
-
-        Int128? Cost(int source, int destination) => problem.IsOpen(source, destination) ? problem.Cost.Whole<Int128>(source, destination) : null;
-
-        IReadOnlyList<decimal> Money(Int128?[] prices) =>
-            Array.AsReadOnly(Array.ConvertAll(prices, price => Decimals.Join((BigInteger)price.GetValueOrDefault(), problem.Cost.Places)));
+        return merged.AsSpan(0, count);
     }
 
-    private static Int128? LeastMargin(Int128?[] prices, Func<int, Int128?> costAt) =>
-        Enumerable.Range(0, prices.Length).Min(place => costAt(place) - prices[place]);
-
-    private static ReadOnlyCollection<decimal> Quantities(Instance instance, long[] units) =>
-        Array.AsReadOnly(Array.ConvertAll(units, amount => instance.Scale.Quantity(amount)));
-
-    private static decimal FollowerObjective(Instance instance, ReadOnlySpan<Flow> flows)
+    private static ReadOnlyCollection<decimal> Quantities(UnitScale scale, long[] units, long[]? plus = null)
     {
+        decimal[] quantities = new decimal[units.Length];
+        for (int place = 0; place < units.Length; place++)
+        {
+            quantities[place] = scale.Quantity(units[place] + (plus?[place] ?? 0));
+        }
+
+        return Array.AsReadOnly(quantities);
+    }
+
+    private static decimal FollowerObjective(ScaledProblem scaled, ReadOnlySpan<Flow> flows)
+    {
+        (Problem problem, Follower follower) = (scaled.Problem, scaled.Problem.Follower!);
         BigInteger total = 0;
         decimal? longest = null;
         foreach ((int source, int destination, long units) in flows)
         {
-            if (destination < instance.LeaderCount || instance.IsImaginary(source, destination))
+            if (problem.FollowerFigure(source, destination) is not { } figure)
             {
                 continue;
             }
 
-            if (instance.Goal == FollowerGoal.Cost)
+            if (follower.Goal == FollowerGoal.Cost)
             {
-                total += instance.FollowerCost<BigInteger>(source, destination) * units;
+                total += follower.Table.Whole<BigInteger>(source, problem.FollowerColumn(destination)) * units;
             }
-            else if (instance.Problem.FollowerFigure(instance.SourceOf[source], instance.DestinationOf[destination]) is { } time && !(longest >= time))
+            else if (longest is null || figure > longest)
             {
-                longest = time;
+                longest = figure;
             }
         }
 
-        return instance.Goal == FollowerGoal.Cost ? instance.Scale.FollowerCost(total) : longest.GetValueOrDefault();
+        return follower.Goal == FollowerGoal.Cost ? scaled.Scale.FollowerCost(total) : longest.GetValueOrDefault();
     }
 }

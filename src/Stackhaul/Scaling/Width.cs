@@ -15,14 +15,23 @@ internal enum Width
 
 internal static class Widths
 {
+    private const int PathsInReach = 4;
+    private const int BitsAboveReach = 4;
+
     /// <summary>
     /// The narrowest type in which the prices of a transportation problem cannot overflow. A path has at most two lanes for each
-    /// place on the smaller side, and eight such paths must fit in <see cref="Limits{T}.Reach"/>.
+    /// place on the smaller side, and a few such paths must fit in <see cref="Limits{T}.Reach"/>.
     /// </summary>
     public static Width For(BigInteger largestFigure, int smallerSide, Width least = Width.Int32)
     {
-        long bits = ((largestFigure + 1) * 8 * (smallerSide + 1)).GetBitLength() + 4;
-        Width width = bits <= 31 ? Width.Int32 : bits <= 63 ? Width.Int64 : bits <= 127 ? Width.Int128 : Width.Unbounded;
+        long bits = ((largestFigure + 1) * PathsInReach * 2 * (smallerSide + 1)).GetBitLength() + BitsAboveReach;
+        Width width = bits switch
+        {
+            < 32 => Width.Int32,
+            < 64 => Width.Int64,
+            < 128 => Width.Int128,
+            _ => Width.Unbounded,
+        };
         return width > least ? width : least;
     }
 
@@ -34,7 +43,8 @@ internal static class Widths
             : For(largestCost, smallerSide, least == Width.Unbounded ? Width.Int128 : least);
 
     public static ProblemException TooManyDigits() => new(
-        $"The costs and amounts span too many digits to be solved exactly. Round them to fewer decimal places, or close the dearest lanes instead of pricing them out.");
+        $"The costs and amounts span too many digits to be solved exactly",
+        $"Round them to fewer decimal places, or close the dearest lanes instead of pricing them out");
 }
 
 /// <summary>How an integer type's range is shared out, so that no sum in an engine overflows.</summary>

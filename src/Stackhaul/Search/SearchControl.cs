@@ -79,5 +79,5 @@ internal sealed class SearchControl(Instance instance, SolveOptions options, lon
     }
 
     private SolveProgress StateOf(long nodes, Int128 cost, Int128 bound) =>
-        new(Elapsed, nodes, instance.Scale.LeaderCost(cost), instance.Scale.LeaderCost(bound));
+        new(Elapsed, nodes, instance.Money(cost), instance.Money(bound));
 }

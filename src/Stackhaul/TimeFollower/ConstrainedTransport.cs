@@ -9,6 +9,7 @@
 // length, so there are fewer than twice that many, and no lane need be moved further. Huge amounts therefore take little longer.
 
 using System.Numerics;
+using Stackhaul.Scaling;
 using Stackhaul.Transport;
 using Stackhaul.Vectors;
 

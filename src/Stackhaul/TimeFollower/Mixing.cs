@@ -1,8 +1,9 @@
 // Two complete plans differ by cycles of lanes, each of which can be applied alone, in any whole amount up to its size, and leave a
 // complete plan. That is how a plan that breaks an inequality is moved just far enough towards one that keeps it.
 
-using Stackhaul.Transport;
 using Ends = (int Source, int Destination);
+using Stackhaul.Scaling;
+using Stackhaul.Transport;
 
 namespace Stackhaul.TimeFollower;
 

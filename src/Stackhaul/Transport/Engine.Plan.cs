@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Stackhaul.Scaling;
 using Stackhaul.Vectors;
 
 namespace Stackhaul.Transport;

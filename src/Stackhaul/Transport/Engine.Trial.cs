@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Stackhaul.Scaling;
 
 namespace Stackhaul.Transport;
 

@@ -1,69 +1,67 @@
-// How much demand can be met at all, whatever the cost.
+// How much demand can be met at all, whatever the cost, by Dinic's method.
 //
-// Each destination in turn takes stock along shortest augmenting paths. When none is left, the destinations that the search
-// visited have used up every source that reaches them, and still want more: by Hall's theorem, that is the whole reason.
+// Each round labels the places by their distance from a destination that wants more: a destination is one step from the sources with
+// room on a lane to it, and a source from the destinations that it serves and that could switch. Stock then moves along paths of
+// rising distance until none is left. When no stock is within reach, the destinations reached have used up every source and lane
+// that could serve them, and still want more: by Hall's theorem, that is the whole reason.
 
-using System.Numerics;
-using Stackhaul.Vectors;
+using System.Runtime.InteropServices;
+using Stackhaul.Scaling;
 
 namespace Stackhaul.Transport;
 
-/// <summary>Destinations that need more than the sources with an open lane to any of them hold.</summary>
-internal sealed record HallSet(int[] Destinations, int[] Sources, long Demand, long Supply);
-
+/// <summary>The totals need not be equal. A meter counts the work, and may end it with an <see cref="OperationCanceledException"/>.</summary>
 internal sealed class MaxFlow
 {
     // Each try costs a search, and the first few nearly always hold the smallest group.
     private const int MostGroupsTried = 32;
+    private const int None = -1;
 
     private readonly long[] supply;
     private readonly long[] demand;
+    private readonly LanesInto lanes;
+    private readonly WorkMeter meter;
     private readonly long[] stock;
-    private readonly BitTable sourcesOf;
-    private readonly Dictionary<int, long>[] sent;
-    private readonly List<int> wanting = [];
-    private readonly List<int> visited = [];
-    private readonly ulong[] stocked;
-    private readonly ulong[] seenSources;
-    private readonly ulong[] seenDestinations;
-    private readonly int[] sourceServes;
-    private readonly int[] destinationGivesUp;
+    private readonly long[] wanted;
 
-    /// <summary>Meets as much of the demand as it can. The totals need not be equal.</summary>
-    public MaxFlow(long[] supply, long[] demand, Func<int, int, bool> isOpen)
+    // Few lanes ever carry goods. Those that have are chained by source, and each lane knows its place among them, counting from 1.
+    private readonly List<Load> loads = [default];
+    private readonly int[] loadOfLane;
+    private readonly int[] firstLoads;
+
+    // One round: the distances, the destinations in the order reached, where each place's search goes on, and the path so far.
+    private readonly int[] sourceDistances;
+    private readonly int[] destinationDistances;
+    private readonly List<int> reached = [];
+    private readonly int[] nextLanes;
+    private readonly int[] nextLoads;
+    private readonly List<int> path = [];
+
+    public MaxFlow(long[] supply, long[] demand, Func<int, int, bool> isOpen, LaneCapacity? capacity = null, WorkMeter? meter = null)
+        : this(supply, demand, new LanesInto(supply.Length, demand.Length, isOpen, capacity, meter ?? new WorkMeter()), meter)
     {
-        (this.supply, this.demand, stock) = (supply, demand, [.. supply]);
-        sourcesOf = new BitTable(demand.Length, supply.Length);
-        (stocked, seenSources, seenDestinations) = (new ulong[sourcesOf.Words], new ulong[sourcesOf.Words], new ulong[Bits.WordsFor(demand.Length)]);
-        (sourceServes, destinationGivesUp) = (new int[supply.Length], new int[demand.Length]);
-        sent = new Dictionary<int, long>[supply.Length];
-        for (int source = 0; source < supply.Length; source++)
+    }
+
+    /// <summary>The same on a list of lanes, each given once, in time and memory that follow their number.</summary>
+    public MaxFlow(
+        long[] supply, long[] demand, ReadOnlySpan<(int Source, int Destination)> lanes, LaneCapacity? capacity = null, WorkMeter? meter = null)
+        : this(supply, demand, new LanesInto(demand.Length, lanes, capacity), meter)
+    {
+    }
+
+    private MaxFlow(long[] supply, long[] demand, LanesInto lanes, WorkMeter? meter)
+    {
+        (this.supply, this.demand, this.lanes, this.meter) = (supply, demand, lanes, meter ?? new WorkMeter());
+        (stock, wanted) = ([.. supply], [.. demand]);
+        (loadOfLane, firstLoads) = (new int[lanes.Count], new int[supply.Length]);
+        (sourceDistances, nextLoads) = (new int[supply.Length], new int[supply.Length]);
+        (destinationDistances, nextLanes) = (new int[demand.Length], new int[demand.Length]);
+        for (List<int> wanting = Wanting(); LabelFrom(wanting); wanting = Wanting())
         {
-            sent[source] = [];
-            stocked[source >> 6] |= supply[source] > 0 ? 1UL << source : 0;
-            for (int destination = 0; destination < demand.Length; destination++)
-            {
-                if (isOpen(source, destination))
-                {
-                    sourcesOf[destination].Add(source);
-                }
-            }
+            wanting.ForEach(Serve);
         }
 
-        for (int destination = 0; destination < demand.Length; destination++)
-        {
-            long wanted = demand[destination];
-            while (wanted > 0 && FindStock(destination) is >= 0 and int source)
-            {
-                wanted -= Augment(source, destination, wanted);
-            }
-
-            if (wanted > 0)
-            {
-                Unmet += wanted;
-                wanting.Add(destination);
-            }
-        }
+        Unmet = wanted.Sum();
     }
 
     /// <summary>The total demand minus the maximum flow.</summary>
@@ -72,155 +70,169 @@ internal sealed class MaxFlow
     /// <summary>A small group that cannot be served, from which no destination can be dropped. Some demand must be unmet.</summary>
     public HallSet SmallestHallSet()
     {
-        for (int destination = 0; destination < demand.Length; destination++)
+        var groups = new HallGroups(supply, demand, lanes, meter);
+        return groups.FirstAlone() ?? groups.Describe(Wanting().Take(MostGroupsTried).Select(GroupOf).MinBy(group => group.Length)!);
+
+        int[] GroupOf(int destination)
         {
-            if (Describe([destination]) is { } alone && alone.Demand > alone.Supply)
-            {
-                return alone;
-            }
-        }
-
-        return Describe(wanting.Take(MostGroupsTried).Select(ShrunkGroupOf).MinBy(group => group.Length)!);
-    }
-
-    private int[] ShrunkGroupOf(int destination)
-    {
-        FindStock(destination);
-        List<int> group = [.. visited.OrderBy(member => demand[member])];
-        HallSet whole = Describe([.. group]);
-        long lack = whole.Demand - whole.Supply;
-        int[] served = new int[supply.Length];
-        group.ForEach(member => Count(member, 1));
-        while (group.RemoveAll(Drop) > 0)
-        {
-            // Dropping a destination can free a source, and so let another go.
-        }
-
-        return [.. group.Order()];
-
-        bool Drop(int member)
-        {
-            long without = lack - demand[member];
-            foreach (int source in sourcesOf[member].Members())
-            {
-                without += served[source] == 1 ? supply[source] : 0;
-            }
-
-            if (without > 0)
-            {
-                lack = without;
-                Count(member, -1);
-            }
-
-            return without > 0;
-        }
-
-        void Count(int member, int change)
-        {
-            foreach (int source in sourcesOf[member].Members())
-            {
-                served[source] += change;
-            }
+            LabelFrom([destination]);
+            return groups.Shrink(reached);
         }
     }
 
-    private HallSet Describe(int[] destinations)
+    private List<int> Wanting()
     {
-        Array.Clear(seenSources);
-        foreach (int destination in destinations)
+        List<int> wanting = [];
+        for (int destination = 0; destination < wanted.Length; destination++)
         {
-            for (int word = 0; word < seenSources.Length; word++)
+            if (wanted[destination] > 0)
             {
-                seenSources[word] |= sourcesOf[destination][word];
+                wanting.Add(destination);
             }
         }
 
-        List<int> sources = [];
-        foreach (int source in seenSources.Members())
-        {
-            sources.Add(source);
-        }
-
-        return new HallSet(destinations, [.. sources], destinations.Sum(j => demand[j]), sources.Sum(i => supply[i]));
+        return wanting;
     }
 
-    /// <summary>The nearest source with stock, by way of destinations that can switch sources; -1 if there is none.</summary>
-    private int FindStock(int goal)
+    /// <summary>Begins a round, and says whether any stock is within reach.</summary>
+    private bool LabelFrom(List<int> wanting)
     {
-        Array.Clear(seenSources);
-        Array.Clear(seenDestinations);
-        visited.Clear();
-        visited.Add(goal);
-        seenDestinations.Add(goal);
-        for (int next = 0; next < visited.Count; next++)
+        Array.Fill(sourceDistances, None);
+        Array.Fill(destinationDistances, None);
+        reached.Clear();
+        wanting.ForEach(destination => Reach(destination, 0));
+        (bool stockFound, int unlabelled) = (false, supply.Length);
+        for (int next = 0; next < reached.Count && unlabelled > 0; next++)
         {
-            ReadOnlySpan<ulong> sources = sourcesOf[visited[next]];
-            for (int word = 0; word < sources.Length; word++)
+            (int destination, int lane) = (reached[next], lanes.First(reached[next]));
+            foreach (int source in lanes.SourcesOf(destination))
             {
-                if ((sources[word] & stocked[word]) is not 0 and ulong ready)
+                if (sourceDistances[source] == None && Room(lane, destination) > 0)
                 {
-                    int source = (word << 6) + BitOperations.TrailingZeroCount(ready);
-                    sourceServes[source] = visited[next];
-                    return source;
+                    ReachSource(source, destinationDistances[destination]);
+                    stockFound |= stock[source] > 0;
+                    unlabelled--;
                 }
+
+                lane++;
             }
 
-            for (int word = 0; word < sources.Length; word++)
+            meter.Add(lane - lanes.First(destination));
+        }
+
+        return stockFound;
+    }
+
+    private void ReachSource(int source, int distance)
+    {
+        (sourceDistances[source], nextLoads[source]) = (distance, firstLoads[source]);
+        for (int load = firstLoads[source]; load != 0; load = loads[load].Next)
+        {
+            if (loads[load].Units > 0 && destinationDistances[loads[load].Destination] == None)
             {
-                ulong fresh = sources[word] & ~seenSources[word];
-                for (seenSources[word] |= fresh; fresh != 0; fresh &= fresh - 1)
-                {
-                    Visit((word << 6) + BitOperations.TrailingZeroCount(fresh), visited[next]);
-                }
+                Reach(loads[load].Destination, distance + 1);
             }
         }
-
-        return -1;
     }
 
-    private void Visit(int source, int wouldServe)
+    private void Reach(int destination, int distance)
     {
-        sourceServes[source] = wouldServe;
-        foreach (int destination in sent[source].Keys)
+        (destinationDistances[destination], nextLanes[destination]) = (distance, lanes.First(destination));
+        reached.Add(destination);
+    }
+
+    /// <summary>A search in depth. Each destination of the path draws on its next lane, whose source gives up its next load to the one after.</summary>
+    private void Serve(int goal)
+    {
+        path.Clear();
+        path.Add(goal);
+        while (path.Count > 0 && wanted[goal] > 0)
         {
-            if (!seenDestinations.Has(destination))
+            int source = NextSource(path[^1]);
+            if (source == None)
             {
-                seenDestinations.Add(destination);
-                destinationGivesUp[destination] = source;
-                visited.Add(destination);
+                destinationDistances[path[^1]] = None;
+                path.RemoveAt(path.Count - 1);
+            }
+            else if (stock[source] > 0)
+            {
+                Augment(source);
+            }
+            else if (NextSwitcher(source) is not None and int destination)
+            {
+                path.Add(destination);
+            }
+            else
+            {
+                sourceDistances[source] = None;
             }
         }
     }
 
-    private long Augment(int origin, int goal, long wanted)
+    private int NextSource(int destination)
     {
-        long amount = Math.Min(wanted, stock[origin]);
-        for (int destination = sourceServes[origin]; destination != goal; destination = sourceServes[destinationGivesUp[destination]])
+        (int first, int end, int distance) = (nextLanes[destination], lanes.First(destination + 1), destinationDistances[destination]);
+        int lane = first;
+        while (lane < end && !(sourceDistances[lanes.SourceOf(lane)] == distance && Room(lane, destination) > 0))
         {
-            amount = Math.Min(amount, sent[destinationGivesUp[destination]][destination]);
+            lane++;
         }
 
-        Send(origin, sourceServes[origin], amount);
-        for (int destination = sourceServes[origin]; destination != goal; destination = sourceServes[destinationGivesUp[destination]])
-        {
-            int source = destinationGivesUp[destination];
-            Send(source, destination, -amount);
-            Send(source, sourceServes[source], amount);
-        }
-
-        if ((stock[origin] -= amount) == 0)
-        {
-            stocked.Remove(origin);
-        }
-
-        return amount;
+        nextLanes[destination] = lane;
+        meter.Add(lane - first + 1);
+        return lane < end ? lanes.SourceOf(lane) : None;
     }
 
-    private void Send(int source, int destination, long more)
+    private int NextSwitcher(int source)
     {
-        if ((sent[source][destination] = sent[source].GetValueOrDefault(destination) + more) == 0)
+        ref int load = ref nextLoads[source];
+        while (load != 0 && !(loads[load].Units > 0 && destinationDistances[loads[load].Destination] == sourceDistances[source] + 1))
         {
-            sent[source].Remove(destination);
+            load = loads[load].Next;
         }
+
+        return load == 0 ? None : loads[load].Destination;
     }
+
+    private void Augment(int origin)
+    {
+        long amount = Math.Min(wanted[path[0]], stock[origin]);
+        foreach (int destination in path)
+        {
+            int source = lanes.SourceOf(nextLanes[destination]);
+            amount = Math.Min(amount, Room(nextLanes[destination], destination));
+            amount = source == origin ? amount : Math.Min(amount, loads[nextLoads[source]].Units);
+        }
+
+        foreach (int destination in path)
+        {
+            int source = lanes.SourceOf(nextLanes[destination]);
+            LoadOn(nextLanes[destination], destination).Units += amount;
+            if (source != origin)
+            {
+                CollectionsMarshal.AsSpan(loads)[nextLoads[source]].Units -= amount;
+            }
+        }
+
+        stock[origin] -= amount;
+        wanted[path[0]] -= amount;
+        path.RemoveRange(1, path.Count - 1);
+    }
+
+    private long Room(int lane, int destination) => lanes.Capacity(lanes.SourceOf(lane), destination) is var capacity and not Instance.Unlimited
+        ? capacity - loads[loadOfLane[lane]].Units
+        : Instance.Unlimited;
+
+    private ref Load LoadOn(int lane, int destination)
+    {
+        if (loadOfLane[lane] == 0)
+        {
+            loads.Add(new Load(destination, Next: firstLoads[lanes.SourceOf(lane)], Units: 0));
+            loadOfLane[lane] = firstLoads[lanes.SourceOf(lane)] = loads.Count - 1;
+        }
+
+        return ref CollectionsMarshal.AsSpan(loads)[loadOfLane[lane]];
+    }
+
+    private record struct Load(int Destination, int Next, long Units);
 }

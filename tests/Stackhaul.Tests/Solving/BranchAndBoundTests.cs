@@ -1,6 +1,7 @@
 using Stackhaul.Scaling;
 using Stackhaul.Search;
 using Stackhaul.Tests.Support;
+using Stackhaul.Transport;
 
 namespace Stackhaul.Tests.Solving;
 
@@ -18,7 +19,7 @@ public class BranchAndBoundTests
     {
         int[] visits = new int[1 << Depth];
         var incumbent = new Incumbent([], 1000);
-        Instance instance = Instance.From(SmallProblems.Make(0, null), allowShortage: true, out _);
+        Instance instance = Feasibility.InstanceOf(SmallProblems.Make(0, null), allowShortage: true, out _);
         var control = new SearchControl(instance, new SolveOptions { Threads = threads }, 0, TestContext.Current.CancellationToken);
 
         SearchResult result = new BranchAndBound<int>(() => new FullTree(visits), incumbent, control, queueCapacity).Run(0);

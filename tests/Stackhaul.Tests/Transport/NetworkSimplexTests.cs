@@ -37,6 +37,48 @@ public class NetworkSimplexTests
     }
 
     [Theory]
+    [InlineData(6, 3000)]
+    [InlineData(30, 300)]
+    public void CapacitiesAreKept_AndTheMaximumFlowAgrees_WithAGroupAsProof(int side, int seeds)
+    {
+        int infeasible = 0;
+        for (int seed = 0; seed < seeds; seed++)
+        {
+            var random = new Random(seed);
+            (long[] supply, long[] demand) = Amounts(random, random.Next(1, side), random.Next(1, side), most: random.Next(1, 12));
+            LaneCost cost = Costs(random, supply.Length, demand.Length, range: random.Next(0, 30), closedShare: seed % 3 * 0.1);
+            long[] limits = [.. Enumerable.Range(0, supply.Length * demand.Length).Select(_ => random.Next(3) == 0 ? Instance.Unlimited : random.Next(5))];
+            long Capacity(int source, int destination) => limits[(source * demand.Length) + destination];
+            var flow = new MaxFlow(supply, demand, (source, destination) => cost(source, destination) is not null, Capacity);
+            TransportOptimum optimum = ColdStart.Solve(supply, demand, cost, EveryPath[seed % EveryPath.Length], Capacity);
+            Assert.Equal(flow.Unmet > 0, optimum is null);
+            if (optimum is not null)
+            {
+                AssertProved(supply, demand, cost, optimum, Capacity);
+                continue;
+            }
+
+            HallSet group = flow.SmallestHallSet();
+            long Offer(int source) => Math.Min(supply[source], group.Destinations.Sum(j => cost(source, j) is null ? 0 : Math.Min(supply[source], Capacity(source, j))));
+            Assert.Equal(group.Destinations.Sum(j => demand[j]), group.Demand);
+            Assert.Equal(Enumerable.Range(0, supply.Length).Sum(Offer), group.Supply);
+            Assert.Equal(group.Sources.Sum(i => supply[i]) + group.FullLanes.Sum(lane => lane.Units), group.Supply);
+            Assert.InRange(group.Demand - group.Supply, 1, flow.Unmet);
+            infeasible++;
+        }
+
+        Assert.InRange(infeasible, seeds / 20, seeds * 9 / 10);
+    }
+
+    [Fact]
+    public void AMeter_StopsBothEngines()
+    {
+        long[] ones = [.. Enumerable.Repeat(1L, 3000)];
+        Assert.Throws<OperationCanceledException>(() => new MaxFlow(ones, ones, (_, _) => true, meter: new WorkMeter(() => true)));
+        Assert.Throws<OperationCanceledException>(() => ColdStart.Solve(ones, ones, (i, j) => i * j, meter: new WorkMeter(() => true)));
+    }
+
+    [Theory]
     [InlineData(70, 70, 100, 0)]
     [InlineData(90, 131, 2, 0)]
     [InlineData(131, 90, 1000, 0.6)]
@@ -96,7 +138,7 @@ public class NetworkSimplexTests
                 demand.Select((amount, j) => new Destination($"D{j}", amount, hasFollower && j % 2 == 0 ? Party.Follower : Party.Leader)),
                 Table(random.Next(2)),
                 hasFollower ? new Follower(FollowerGoal.Cost, Table(random.Next(2))) : null);
-            Instance instance = Instance.From(problem, allowShortage: true, out _);
+            Instance instance = Feasibility.InstanceOf(problem, allowShortage: true, out _);
             AssertProved(instance.Supply, instance.Demand, instance.Cost, ColdStart.Solve(instance, EveryPath[seed % EveryPath.Length]));
         }
     }
@@ -124,24 +166,26 @@ public class NetworkSimplexTests
         .Select(bits => Enumerable.Range(0, demand.Length).Where(j => (bits >> j & 1) == 1).ToArray())
         .Any(group => group.Sum(j => demand[j]) > supply.Where((_, i) => group.Any(j => cost(i, j) is not null)).Sum());
 
-    private static void AssertProved(long[] supply, long[] demand, LaneCost cost, TransportOptimum optimum)
+    private static void AssertProved(long[] supply, long[] demand, LaneCost cost, TransportOptimum optimum, LaneCapacity capacity = null)
     {
         Assert.NotNull(optimum);
         (long[] sent, long[] received) = (new long[supply.Length], new long[demand.Length]);
         foreach ((int source, int destination, long units) in optimum.Flows)
         {
-            Assert.True(units > 0);
-            Assert.Equal(0, optimum.Slack(source, destination, cost(source, destination).Value));
+            Assert.InRange(units, 1, capacity?.Invoke(source, destination) ?? long.MaxValue);
+            Assert.True(optimum.Slack(source, destination, cost(source, destination).Value) <= 0);
             (sent[source], received[destination]) = (sent[source] + units, received[destination] + units);
         }
 
         Assert.Equal(supply, sent);
         Assert.Equal(demand, received);
+        var loads = optimum.Flows.ToDictionary(flow => (flow.Source, flow.Destination), flow => flow.Units);
         for (int source = 0; source < supply.Length; source++)
         {
             for (int destination = 0; destination < demand.Length; destination++)
             {
-                Assert.True(cost(source, destination) is not { } open || optimum.Slack(source, destination, open) >= 0);
+                bool isFull = loads.GetValueOrDefault((source, destination)) == capacity?.Invoke(source, destination);
+                Assert.True(isFull || cost(source, destination) is not { } open || optimum.Slack(source, destination, open) >= 0);
             }
         }
     }

@@ -14,27 +14,35 @@ internal delegate ReadOnlySpan<T> CostRow<T>(int source, int first, Span<T> buff
 internal static class CostRows<T>
     where T : struct, IBinaryInteger<T>
 {
-    public static CostRow<T> Of(Instance instance)
+    public static CostRow<T> Of(Instance instance, WorkMeter meter)
     {
-        Problem problem = instance.Problem;
-        int columns = problem.Cost.Columns;
-        if (problem.Follower?.Table.AllOpen == false || problem.Cost.Cells is decimal?[])
+        LaneTable costs = instance.Problem.FullCost;
+        return instance.ClosesMoreLanes || costs.Index is not null
+            ? Of(instance.SourceCount, instance.DestinationCount, instance.Cost, meter)
+            : Of(costs, instance.SourceOf, instance.DestinationOf, meter);
+    }
+
+    /// <summary>Some rows and columns of a table that is no list. Those below 0 are imaginary, and their lanes are free.</summary>
+    public static CostRow<T> Of(LaneTable costs, int[] rows, int[] columns, WorkMeter meter)
+    {
+        if (costs.Cells is T[] cells && columns.SequenceEqual(Enumerable.Range(0, costs.Columns)))
         {
-            return Of(instance.SourceCount, instance.DestinationCount, instance.Cost);
+            int width = costs.Columns;
+            return (source, first, buffer) => rows[source] is >= 0 and int row ? cells.AsSpan((row * width) + first, buffer.Length) : Free(buffer);
         }
 
-        if (problem.Cost.Cells is T[] cells && instance.DestinationOf.SequenceEqual(Enumerable.Range(0, columns)))
+        return costs.Cells switch
         {
-            return (source, first, buffer) => instance.SourceOf[source] is >= 0 and int row
-                ? cells.AsSpan((row * columns) + first, buffer.Length)
-                : Free(buffer);
-        }
+            int[] narrow => Gathered(narrow, costs.Columns, rows, columns),
+            long[] wide => Gathered(wide, costs.Columns, rows, columns),
+            _ => Of(rows.Length, columns.Length, (source, destination) => Cost(rows[source], columns[destination]), meter),
+        };
 
-        return problem.Cost.Cells is int[] narrow ? Gathered(instance, narrow) : Gathered(instance, (long[])problem.Cost.Cells);
+        Int128? Cost(int row, int column) => (row | column) < 0 ? 0 : costs.IsOpen(row, column) ? costs.Whole<Int128>(row, column) : null;
     }
 
     /// <summary>Asks for each cost once, and keeps them.</summary>
-    public static CostRow<T> Of(int sources, int destinations, LaneCost cost)
+    public static CostRow<T> Of(int sources, int destinations, LaneCost cost, WorkMeter meter)
     {
         var cells = new T[sources * destinations];
         for (int source = 0, lane = 0; source < sources; source++)
@@ -43,19 +51,18 @@ internal static class CostRows<T>
             {
                 cells[lane++] = cost(source, destination) is { } open ? T.CreateTruncating(open) : Limits<T>.Closed;
             }
+
+            meter.Pass(destinations);
         }
 
         return (source, first, buffer) => cells.AsSpan((source * destinations) + first, buffer.Length);
     }
 
-    private static CostRow<T> Gathered<TCell>(Instance instance, TCell[] cells)
-        where TCell : struct, IBinaryInteger<TCell>, IMinMaxValue<TCell>
-    {
-        int columns = instance.Problem.Cost.Columns;
-        return (source, first, buffer) => instance.SourceOf[source] is >= 0 and int row
-            ? Gather<TCell>(cells.AsSpan(row * columns, columns), instance.DestinationOf.AsSpan(first, buffer.Length), buffer)
+    private static CostRow<T> Gathered<TCell>(TCell[] cells, int width, int[] rows, int[] columns)
+        where TCell : struct, IBinaryInteger<TCell>, IMinMaxValue<TCell> =>
+        (source, first, buffer) => rows[source] is >= 0 and int row
+            ? Gather<TCell>(cells.AsSpan(row * width, width), columns.AsSpan(first, buffer.Length), buffer)
             : Free(buffer);
-    }
 
     // Every scan runs this for every lane, and the solve may be over before the runtime would optimise it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

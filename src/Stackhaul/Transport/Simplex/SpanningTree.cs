@@ -1,270 +1,265 @@
-// The basis of the network simplex: a tree of lanes that joins every place to a root, and carries all of the goods.
+// The basis of the network simplex: a tree of lanes that joins every node to a root. All other lanes are empty or full.
+// A lane's slack is its cost, plus the price of the node that it leaves, minus that of the node that it reaches.
 //
-// The places on the smaller side of the problem are the hubs, and the others are the spokes. Goods run from hub to spoke, so a
-// hub sends its quantity up to its parent and a spoke receives its quantity from its parent. A lane's slack is its
-// cost, plus its hub's price, minus its spoke's price.
-//
-// Invariant: every link of the tree has zero slack, and an empty link always hangs a source under its parent, never a
-// destination with demand. The rule for ties in FindLeavingLink keeps it so, and that rules out cycling (Cunningham, 1976).
-//
-// Only the root and the hubs are listed in preorder and hold a price; a spoke's price follows from its parent's. The hubs under
-// any node are one run of that list, so a pivot moves contiguous memory, and its work does not grow with the number of spokes.
+// Invariant: every link of the tree has zero slack, and room to send more goods up towards the root. The rule for ties in
+// FindLeavingLink keeps it so, and that rules out cycling (Cunningham, 1976). It also makes each price exact: an extra unit at a
+// node can really go up to the root, and so change the cost by minus that price.
 
+using System.Diagnostics;
 using System.Numerics;
-using System.Runtime.CompilerServices;
+using Stackhaul.Scaling;
 
 namespace Stackhaul.Transport.Simplex;
 
-/// <summary>The root is node 0, the hubs follow it, and the spokes follow them.</summary>
+/// <summary>A node's link to its parent.</summary>
+internal struct Link
+{
+    /// <summary>A made-up lane to or from the root, at a penalty.</summary>
+    public const int Artificial = -1;
+
+    /// <summary>A free lane to the root, for stock that stays where it is.</summary>
+    public const int Spare = -2;
+
+    public int Parent;
+
+    /// <summary>An index into the list of lanes, <see cref="Artificial"/> or <see cref="Spare"/>.</summary>
+    public int Lane;
+
+    /// <summary>How many more units can go from the node to its parent, and from the parent to the node.</summary>
+    public long RoomUp, RoomDown;
+
+    /// <summary>The last climb that passed here.</summary>
+    public long Mark;
+}
+
+/// <summary>The root is the last node.</summary>
 internal sealed class SpanningTree<T>
     where T : struct, IBinaryInteger<T>
 {
-    public const int Root = 0;
+    private const int NoParent = -1;
 
-    private readonly int hubs;
-    private readonly bool hubsAreSources;
-
-    // By node: its link to its parent, and the run of the preorder that lies under it (a hub lies under itself).
-    private readonly int[] parents;
-    private readonly T[] linkCosts;
-    private readonly long[] quantities;
-    private readonly int[] runLengths;
-    private readonly int[] firstHubs;
-
-    // By hub.
-    private readonly T[] prices;
-    private readonly int[] positions;
-
-    private readonly int[] preorder;
-    private readonly int[] movedRun;
+    private readonly LaneList<T> lanes;
+    private readonly Link[] links;
 
     // The cycle of a pivot: the nodes from each end of the entering lane up to where the two climbs meet.
-    private readonly int[] hubClimb;
-    private readonly int[] spokeClimb;
+    private readonly int[] fromClimb;
+    private readonly int[] toClimb;
+    private int fromSteps;
+    private int toSteps;
+    private long lastMark;
 
-    /// <summary>Starts with every source sending all of its stock to the root for free, and the root serving all demand at a penalty.</summary>
-    public SpanningTree(ReadOnlySpan<long> hubAmounts, ReadOnlySpan<long> spokeAmounts, bool hubsAreSources, T penalty)
+    /// <summary>Makes room for so many nodes and a root. Each node must then be hung, after its parent.</summary>
+    public SpanningTree(int nodes, LaneList<T> lanes)
     {
-        (hubs, this.hubsAreSources) = (hubAmounts.Length, hubsAreSources);
-        quantities = [0, .. hubAmounts, .. spokeAmounts];
-        int nodes = quantities.Length;
-        (parents, linkCosts, runLengths, firstHubs) = (new int[nodes], new T[nodes], new int[nodes], new int[nodes]);
-        (prices, positions, preorder, movedRun) = (new T[hubs + 1], new int[hubs + 1], new int[hubs + 1], new int[hubs + 1]);
-        (hubClimb, spokeClimb) = (new int[(2 * hubs) + 2], new int[(2 * hubs) + 2]);
-        runLengths[Root] = hubs + 1;
-        for (int hub = 1; hub <= hubs; hub++)
+        (this.lanes, Root, links) = (lanes, nodes, new Link[nodes + 1]);
+        (fromClimb, toClimb) = (new int[nodes + 1], new int[nodes + 1]);
+        for (int node = 0; node < nodes; node++)
         {
-            (positions[hub], preorder[hub], firstHubs[hub], runLengths[hub]) = (hub, hub, hub, 1);
-            linkCosts[hub] = hubsAreSources ? T.Zero : penalty;
-            prices[hub] = -linkCosts[hub];
+            links[node].Parent = Root;
         }
 
-        for (int spoke = hubs + 1; hubsAreSources && spoke < nodes; spoke++)
+        links[Root] = new Link { Parent = NoParent, Lane = Link.Spare, RoomDown = LaneList<T>.Endless };
+        Prices = new TreePrices<T>(links);
+    }
+
+    public int Root { get; }
+
+    public TreePrices<T> Prices { get; }
+
+    /// <summary>The links on the last pivot's cycle.</summary>
+    public int Steps => fromSteps + toSteps;
+
+    public ref readonly Link this[int node] => ref links[node];
+
+    public T Slack(Candidate<T> lane) => lane.Cost + Prices[lane.From] - Prices[lane.To];
+
+    /// <summary>Gives a node its first link, on which a unit going up costs <paramref name="costUp"/>.</summary>
+    public void Hang(int node, Link link, T costUp)
+    {
+        Prices.Move([node], link.Parent, Prices[link.Parent] - costUp);
+        links[node] = link;
+    }
+
+    /// <summary>The node that a lane links to its parent; -1 if the lane is not in the tree.</summary>
+    public int NodeUnder(int lane)
+    {
+        (int from, int to, _) = lanes[lane];
+        return links[from].Lane == lane ? from : links[to].Lane == lane ? to : -1;
+    }
+
+    public void Relink(int node, int lane) => links[node].Lane = lane;
+
+    /// <summary>
+    /// Sends as much as possible round the cycle that a lane with a negative slack closes, and swaps the lane for the link that
+    /// then has no room. Returns false, and changes nothing, if the cycle has no limit.
+    /// </summary>
+    public bool Pivot(int lane)
+    {
+        Candidate<T> entering = lanes[lane];
+        long capacity = lanes.Capacity(lane);
+        if (capacity == 0)
         {
-            linkCosts[spoke] = penalty;
+            lanes.Turn(lane);
+            return true;
+        }
+
+        (long quantity, int stemLength, bool onFromSide) = Climb(entering.From, entering.To) ? FindLeavingLink(capacity) : (0, fromSteps, true);
+        if (quantity > 2 * UnitScale.MostUnits)
+        {
+            return false;
+        }
+
+        if (quantity > 0)
+        {
+            SendUp(fromClimb.AsSpan(0, fromSteps), -quantity);
+            SendUp(toClimb.AsSpan(0, toSteps), quantity);
+        }
+
+        if (stemLength == 0)
+        {
+            lanes.Turn(lane);
+            return true;
+        }
+
+        ReadOnlySpan<int> stem = (onFromSide ? fromClimb : toClimb).AsSpan(0, stemLength);
+        Link link = onFromSide
+            ? new Link { Parent = entering.To, Lane = lane, RoomUp = capacity - quantity, RoomDown = quantity }
+            : new Link { Parent = entering.From, Lane = lane, RoomUp = quantity, RoomDown = capacity - quantity };
+        Prices.Move(stem, link.Parent, onFromSide ? -Slack(entering) : Slack(entering));
+        Release(stem[^1]);
+        Reverse(stem, link);
+        return true;
+    }
+
+    /// <summary>The nodes of the last pivot's cycle, in the order in which goods pass them.</summary>
+    public int[] Cycle(int lane)
+    {
+        int top = toSteps > 0 ? links[toClimb[toSteps - 1]].Parent : lanes[lane].To;
+        return [.. toClimb.AsSpan(0, toSteps), top, .. fromClimb.Take(fromSteps).Reverse()];
+    }
+
+    [Conditional("DEBUG")]
+    public void AssertInvariant()
+    {
+        Debug.Assert(Prices[Root] == T.Zero, "The root's price is 0.");
+        for (int node = 0; node < Root; node++)
+        {
+            Link link = links[node];
+            Debug.Assert(link.RoomUp > 0 && link.RoomDown >= 0, "Every link keeps its limits, and has room towards the root.");
+            Debug.Assert(link.Lane < 0 ? link.Parent == Root : IsTightLink(node, link), "Every link is a lane with zero slack.");
         }
     }
 
-    public int Parent(int node) => parents[node];
+    private bool IsTightLink(int node, Link link) =>
+        NodeUnder(link.Lane) == node
+        && lanes[link.Lane].From + lanes[link.Lane].To == node + link.Parent
+        && link.RoomUp + link.RoomDown == lanes.Capacity(link.Lane)
+        && Slack(lanes[link.Lane]) == T.Zero;
 
-    public long Quantity(int node) => quantities[node];
-
-    public T Price(int node) => node <= hubs ? prices[node] : prices[parents[node]] + linkCosts[node];
-
-    /// <summary>The index of the lane with the most negative slack, or -1 if none is negative.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public int MostNegative(ReadOnlySpan<Candidate<T>> lanes)
+    /// <summary>
+    /// Fills both climbs, a step of each in turn. Returns false if it stopped early, at a link of the cycle that has no room:
+    /// nothing can then be sent, and that link leaves.
+    /// </summary>
+    private bool Climb(int from, int to)
     {
-        (T[] prices, int[] parents, T[] linkCosts) = (this.prices, this.parents, this.linkCosts);
-        (T least, int best) = (T.Zero, -1);
-        for (int index = 0; index < lanes.Length; index++)
+        (Link[] links, int[] fromClimb, int[] toClimb) = (this.links, this.fromClimb, this.toClimb);
+        (long fromMark, long toMark) = (++lastMark, ++lastMark);
+        (int fromCount, int toCount, int target) = (0, 0, to);
+        while (true)
         {
-            Candidate<T> lane = lanes[index];
-            T slack = lane.Cost + prices[lane.Hub] - prices[parents[lane.Spoke]] - linkCosts[lane.Spoke];
-            if (slack < least)
+            if (from != NoParent)
             {
-                (least, best) = (slack, index);
+                ref Link link = ref links[from];
+                if (link.Mark == toMark)
+                {
+                    (fromSteps, toSteps) = (fromCount, toClimb.AsSpan(0, toCount).LastIndexOf(from));
+                    return true;
+                }
+
+                (link.Mark, fromClimb[fromCount++]) = (fromMark, from);
+                if (link.RoomDown == 0 && !Prices.IsUnder(target, from))
+                {
+                    (fromSteps, toSteps) = (fromCount, 0);
+                    return false;
+                }
+
+                // With both ends under a link, the climbs meet below it.
+                from = link.RoomDown == 0 ? NoParent : link.Parent;
+            }
+
+            if (to != NoParent)
+            {
+                ref Link link = ref links[to];
+                if (link.Mark == fromMark)
+                {
+                    (fromSteps, toSteps) = (fromClimb.AsSpan(0, fromCount).LastIndexOf(to), toCount);
+                    return true;
+                }
+
+                (link.Mark, toClimb[toCount++]) = (toMark, to);
+                to = link.Parent;
+            }
+        }
+    }
+
+    /// <summary>
+    /// The least room on the cycle, and the climb up to the link that has it; no steps if it is the entering lane.
+    /// Ties go to the last link that the goods pass on their way from the top of the cycle.
+    /// </summary>
+    private (long Room, int StemLength, bool OnFromSide) FindLeavingLink(long room)
+    {
+        (Link[] links, int fromStem, int toStem) = (this.links, 0, 0);
+        ReadOnlySpan<int> down = fromClimb.AsSpan(0, fromSteps), up = toClimb.AsSpan(0, toSteps);
+        for (int step = 0; step < down.Length; step++)
+        {
+            if (links[down[step]].RoomDown < room)
+            {
+                (room, fromStem) = (links[down[step]].RoomDown, step + 1);
             }
         }
 
-        return best;
-    }
-
-    private T Slack(Candidate<T> lane) => lane.Cost + prices[lane.Hub] - prices[parents[lane.Spoke]] - linkCosts[lane.Spoke];
-
-    /// <summary>Brings a lane with a negative slack into the tree, and sends as much as possible round the cycle that it closes.</summary>
-    public void Pivot(Candidate<T> entering)
-    {
-        T slack = Slack(entering);
-        (int hubSteps, int spokeSteps) = Climb(entering.Hub, entering.Spoke);
-        ReadOnlySpan<int> hubSide = hubClimb.AsSpan(0, hubSteps);
-        ReadOnlySpan<int> spokeSide = spokeClimb.AsSpan(0, spokeSteps);
-
-        (int hubStep, long hubRoom) = FindLeavingLink(hubSide, highest: !hubsAreSources);
-        (int spokeStep, long spokeRoom) = FindLeavingLink(spokeSide, highest: hubsAreSources);
-        bool onHubSide = spokeStep < 0 || (hubStep >= 0 && (hubsAreSources ? hubRoom < spokeRoom : hubRoom <= spokeRoom));
-        long quantity = onHubSide ? hubRoom : spokeRoom;
-
-        ReadOnlySpan<int> cutSide = onHubSide ? hubSide : spokeSide;
-        ReadOnlySpan<int> stem = cutSide[..((onHubSide ? hubStep : spokeStep) + 1)];
-        int anchor = onHubSide ? entering.Spoke : entering.Hub;
-        int moved = runLengths[stem[^1]];
-        if (moved > 0)
+        for (int step = 0; step < up.Length; step++)
         {
-            MoveRun(stem, anchor, onHubSide ? -slack : slack);
-        }
-
-        Send(onHubSide ? spokeSide : hubSide, quantity, moved);
-        Send(cutSide, quantity, -moved);
-        Reverse(stem, anchor, entering.Cost, quantity, moved);
-    }
-
-    /// <summary>Fills both climbs, and returns their lengths. Each alternates between the kinds, so its even steps are the links that lose goods.</summary>
-    private (int HubSteps, int SpokeSteps) Climb(int hub, int spoke)
-    {
-        (int[] parents, int[] positions, int[] runLengths) = (this.parents, this.positions, this.runLengths);
-        (int[] hubClimb, int[] spokeClimb) = (this.hubClimb, this.spokeClimb);
-        (int hubSteps, int spokeSteps, int target) = (0, 0, positions[parents[spoke]]);
-        while ((uint)(target - positions[hub]) >= (uint)runLengths[hub])
-        {
-            hubClimb[hubSteps++] = hub;
-            int above = parents[hub];
-            hub = parents[above];
-            if (above != Root)
+            if (links[up[step]].RoomUp <= room)
             {
-                hubClimb[hubSteps++] = above;
+                (room, toStem) = (links[up[step]].RoomUp, step + 1);
             }
         }
 
-        for (; spoke != hub; spoke = parents[spoke])
-        {
-            spokeClimb[spokeSteps++] = spoke;
-        }
-
-        bool meetAtSpoke = hubSteps > 0 && spokeSteps > 0 && hubClimb[hubSteps - 1] == spokeClimb[spokeSteps - 1];
-        return meetAtSpoke ? (hubSteps - 1, spokeSteps - 1) : (hubSteps, spokeSteps);
+        return toStem > 0 ? (room, toStem, false) : (room, fromStem, true);
     }
 
-    /// <summary>The step of a climb that runs empty first, or -1. Ties go to the last link that the goods pass on their way from the top of the cycle.</summary>
-    private (int Step, long Room) FindLeavingLink(ReadOnlySpan<int> climb, bool highest)
+    private void SendUp(ReadOnlySpan<int> climb, long quantity)
     {
-        if (climb.IsEmpty)
-        {
-            return (-1, 0);
-        }
-
-        long[] quantities = this.quantities;
-        (int leaving, long room, long tie) = (0, quantities[climb[0]], highest ? 1 : 0);
-        for (int step = 2; step < climb.Length; step += 2)
-        {
-            long quantity = quantities[climb[step]];
-            if (quantity - tie < room)
-            {
-                (leaving, room) = (step, quantity);
-            }
-        }
-
-        return (leaving, room);
-    }
-
-    private void Send(ReadOnlySpan<int> climb, long quantity, int hubsGained)
-    {
-        (long[] quantities, int[] runLengths) = (this.quantities, this.runLengths);
+        Link[] links = this.links;
         foreach (int node in climb)
         {
-            quantity = -quantity;
-            quantities[node] += quantity;
-            runLengths[node] += hubsGained;
+            ref Link link = ref links[node];
+            link.RoomUp -= quantity;
+            link.RoomDown += quantity;
         }
     }
 
-    /// <summary>Hangs the stem from the anchor, upside down.</summary>
-    private void Reverse(ReadOnlySpan<int> stem, int anchor, T cost, long quantity, int moved)
+    /// <summary>Points a leaving link's lane the way that it still has room.</summary>
+    private void Release(int node)
     {
-        int runLength = moved;
+        int lane = links[node].Lane;
+        if (lane >= 0 && (lanes[lane].From == node) != (links[node].RoomUp > 0))
+        {
+            lanes.Turn(lane);
+        }
+    }
+
+    /// <summary>Hangs the stem upside down, its first node by a new link.</summary>
+    private void Reverse(ReadOnlySpan<int> stem, Link link)
+    {
+        Link[] links = this.links;
         foreach (int node in stem)
         {
-            (parents[node], anchor) = (anchor, node);
-            (linkCosts[node], cost) = (cost, linkCosts[node]);
-            (quantities[node], quantity) = (quantity, quantities[node]);
-
-            // Send took the moved hubs off the whole climb, so this is minus what was not under the node: the next node's run.
-            (runLengths[node], runLength) = (runLength, -runLengths[node]);
+            ref Link own = ref links[node];
+            (own.Parent, link.Parent) = (link.Parent, node);
+            (own.Lane, link.Lane) = (link.Lane, own.Lane);
+            (own.RoomUp, own.RoomDown, link.RoomUp, link.RoomDown) = (link.RoomUp, link.RoomDown, own.RoomDown, own.RoomUp);
         }
-    }
-
-    private int RunStart(int node) => runLengths[node] > 0 ? positions[firstHubs[node]] : positions[parents[node]] + 1;
-
-    /// <summary>Moves the hubs under the top of the stem to the front of the anchor's run, in the order of the reversed stem, and changes their prices.</summary>
-    private void MoveRun(ReadOnlySpan<int> stem, int anchor, T priceChange)
-    {
-        int top = stem[^1];
-        (int from, int moved) = (RunStart(top), runLengths[top]);
-        int to = RunStart(anchor) + (anchor <= hubs ? 1 : 0);
-        if (parents[top] > hubs && firstHubs[parents[top]] == top && runLengths[parents[top]] > moved)
-        {
-            firstHubs[parents[top]] = preorder[from + moved];
-        }
-
-        ListReversed(stem);
-        if (anchor > hubs)
-        {
-            firstHubs[anchor] = stem[0];
-        }
-
-        (int start, int passed, int shift) = to <= from ? (to, from - to, moved) : (from + moved, to - from - moved, -moved);
-        Span<int> between = preorder.AsSpan(start, passed);
-        (int[] positions, T[] prices) = (this.positions, this.prices);
-        foreach (int hub in between)
-        {
-            positions[hub] += shift;
-        }
-
-        between.CopyTo(preorder.AsSpan(start + shift));
-        int position = to <= from ? to : to - moved;
-        ReadOnlySpan<int> run = movedRun.AsSpan(0, moved);
-        run.CopyTo(preorder.AsSpan(position));
-        foreach (int hub in run)
-        {
-            positions[hub] = position++;
-            prices[hub] += priceChange;
-        }
-    }
-
-    /// <summary>Lists, for each node of the stem in turn, the hubs that are under it but not under the one before.</summary>
-    private void ListReversed(ReadOnlySpan<int> stem)
-    {
-        (int[] preorder, int[] movedRun) = (this.preorder, this.movedRun);
-        int listed = 0;
-        int innerStart = RunStart(stem[0]);
-        int innerEnd = innerStart;
-        foreach (int node in stem)
-        {
-            int start = RunStart(node);
-            int end = start + runLengths[node];
-            if (node > hubs)
-            {
-                // With no other hub under it, a spoke's run now starts with its old parent.
-                firstHubs[node] = start < innerStart ? preorder[start] : innerEnd < end ? preorder[innerEnd] : parents[node];
-            }
-
-            listed = Append(preorder.AsSpan(start, innerStart - start), movedRun, listed);
-            listed = Append(preorder.AsSpan(innerEnd, end - innerEnd), movedRun, listed);
-            (innerStart, innerEnd) = (start, end);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Append(ReadOnlySpan<int> piece, int[] list, int count)
-    {
-        if (!piece.IsEmpty)
-        {
-            piece.CopyTo(list.AsSpan(count));
-        }
-
-        return count + piece.Length;
     }
 }
-
-/// <summary>A lane that may enter the tree. With the root at one end, it stands for stock that stays unshipped.</summary>
-internal readonly record struct Candidate<T>(int Hub, int Spoke, T Cost);
