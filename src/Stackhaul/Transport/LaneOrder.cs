@@ -2,47 +2,26 @@ using Stackhaul.Scaling;
 
 namespace Stackhaul.Transport;
 
-/// <summary>The follower's open lanes from the fastest to the slowest, ties in a fixed order. Shared by all threads.</summary>
+/// <summary>What a search needs of a time follower's lanes, from the fastest to the slowest. Shared by all threads.</summary>
 internal sealed class LaneOrder
 {
-    private readonly int[] levelEnds;
     private readonly int[] positions;
+    private readonly int firstDestination;
     private readonly int destinations;
 
-    public LaneOrder(Instance instance, TimeLevels levels)
+    /// <exception cref="OperationCanceledException">The meter says to stop.</exception>
+    public LaneOrder(Instance instance, TimeLevels levels, WorkMeter? meter = null)
     {
-        Levels = levels;
-        levelEnds = new int[levels.Highest + 2];
-        ForEachLane((source, destination) => levelEnds[levels[source, destination] + 1]++);
-        for (int level = 0; level <= levels.Highest; level++)
-        {
-            levelEnds[level + 1] += levelEnds[level];
-        }
-
-        Lanes = new (int, int)[levelEnds[^1]];
-        ForEachLane((source, destination) => Lanes[levelEnds[levels[source, destination]]++] = (source, destination));
-        destinations = instance.DestinationCount;
+        (Levels, Lanes) = (levels, levels.Lanes);
+        (firstDestination, destinations) = (instance.LeaderCount, instance.FollowerCount);
         positions = new int[instance.SourceCount * destinations];
         for (int position = 0; position < Lanes.Length; position++)
         {
-            positions[(Lanes[position].Source * destinations) + Lanes[position].Destination] = position;
+            meter?.Pass(1);
+            positions[IndexOf(Lanes[position].Source, Lanes[position].Destination)] = position;
         }
 
-        LowestLevel = levels.LowestFeasible();
-
-        void ForEachLane(Action<int, int> visit)
-        {
-            for (int destination = instance.LeaderCount; destination < instance.DestinationCount; destination++)
-            {
-                for (int source = 0; source < instance.SourceCount; source++)
-                {
-                    if (levels[source, destination] != TimeLevels.Closed)
-                    {
-                        visit(source, destination);
-                    }
-                }
-            }
-        }
+        LowestLevel = levels.LowestFeasible(meter);
     }
 
     public TimeLevels Levels { get; }
@@ -52,10 +31,13 @@ internal sealed class LaneOrder
     /// <summary>The lowest level at which both parties can meet their demands.</summary>
     public int LowestLevel { get; }
 
-    public int PositionOf(int source, int destination) => positions[(source * destinations) + destination];
+    /// <summary>Where one of the follower's open lanes stands in <see cref="Lanes"/>.</summary>
+    public int PositionOf(int source, int destination) => positions[IndexOf(source, destination)];
 
-    public int LevelAt(int position) => Levels[Lanes[position].Source, Lanes[position].Destination];
+    public int LevelAt(int position) => Levels.LevelAt(position);
 
     /// <summary>The number of lanes up to a level.</summary>
-    public int EndOf(int level) => level < 0 ? 0 : levelEnds[level];
+    public int EndOf(int level) => Levels.EndOf(level);
+
+    private int IndexOf(int source, int destination) => (source * destinations) + destination - firstDestination;
 }
