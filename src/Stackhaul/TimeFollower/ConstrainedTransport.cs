@@ -15,9 +15,16 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.TimeFollower;
 
-internal sealed class ConstrainedTransport(long[] supply, long[] demand, LaneCost cost, LaneWeight weight, long limit, Hardware hardware = default)
+internal sealed class ConstrainedTransport(
+    long[] supply, long[] demand, LaneCost cost, LaneWeight weight, long limit, Hardware hardware = default)
 {
     private readonly long furthestMove = (4L * Math.Min(supply.Length, demand.Length)) + 2;
+
+    /// <summary>The lanes' capacities; null for none.</summary>
+    public LaneCapacity? Capacity { get; init; }
+
+    /// <summary>May end the search in the middle of a solve.</summary>
+    public WorkMeter? Meter { get; init; }
 
     /// <summary>The cheapest such plan that costs less than <paramref name="cutoff"/>; null if there is none.</summary>
     /// <param name="cutoff">Null for any cost.</param>
@@ -35,7 +42,7 @@ internal sealed class ConstrainedTransport(long[] supply, long[] demand, LaneCos
             }
 
             Int128 mixCost = LineOf(relaxed.Mix.Flows).Cost;
-            if (!(mixCost >= cutoff))
+            if (cutoff is null || mixCost < cutoff)
             {
                 (best, cutoff) = (relaxed.Mix.Flows, mixCost);
             }
@@ -46,18 +53,40 @@ internal sealed class ConstrainedTransport(long[] supply, long[] demand, LaneCos
             }
 
             centre ??= relaxed.Mix.Flows.ToDictionary(flow => (flow.Source, flow.Destination), flow => flow.Units);
-            long middle = centre.GetValueOrDefault((split.Source, split.Destination));
-            Range[] others = Array.FindAll(ranges, range => (range.Source, range.Destination) != (split.Source, split.Destination));
-            Range whole = ranges.Except(others).FirstOrDefault(
-                new Range(split.Source, split.Destination, Math.Max(0, middle - furthestMove), middle + furthestMove));
-            Range[] halves = [whole with { Least = Math.Max(whole.Least, split.Units + 1) }, whole with { Most = Math.Min(whole.Most, split.Units) }];
-            foreach (Range half in halves.Where(half => half.Least <= half.Most))
+            foreach (Range[] half in Halves(ranges, split, centre.GetValueOrDefault((split.Source, split.Destination))))
             {
-                open.Push([.. others, half]);
+                open.Push(half);
             }
         }
 
         return best;
+    }
+
+    private static Range? RangeOn(Range[] ranges, int source, int destination)
+    {
+        foreach (Range range in ranges)
+        {
+            if (range.Source == source && range.Destination == destination)
+            {
+                return range;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Cuts a lane's range just above a quantity. A lane that has no range yet gets one around its central quantity.</summary>
+    private IEnumerable<Range[]> Halves(Range[] ranges, Flow split, long central)
+    {
+        Range whole = RangeOn(ranges, split.Source, split.Destination) ?? new Range(
+            split.Source,
+            split.Destination,
+            Math.Max(0, central - furthestMove),
+            Math.Min(CapacityOf(split.Source, split.Destination), central + furthestMove));
+        Range above = whole with { Least = Math.Max(whole.Least, split.Units + 1) };
+        Range below = whole with { Most = Math.Min(whole.Most, split.Units) };
+        Range[] others = Array.FindAll(ranges, range => range != whole);
+        return new[] { above, below }.Where(half => half.Least <= half.Most).Select(half => (Range[])[.. others, half]);
     }
 
     private (Int128 Bound, Mix Mix)? Relax(Range[] ranges, Int128? cutoff, Action? beforeEachSolve)
@@ -92,7 +121,7 @@ internal sealed class ConstrainedTransport(long[] supply, long[] demand, LaneCos
 
             if (height == (span * breaking.Cost) + (rise * breaking.Excess))
             {
-                return (bound, Mixing.Between(breaking.Flows, keeping.Flows, weight, breaking.Excess));
+                return (bound, Mixing.Between(breaking.Flows, keeping.Flows, weight, breaking.Excess, Meter));
             }
 
             (breaking, keeping) = line.Excess > 0 ? (line, keeping) : (breaking, line);
@@ -101,15 +130,10 @@ internal sealed class ConstrainedTransport(long[] supply, long[] demand, LaneCos
         return null;
     }
 
-    /// <summary>
-    /// The plan within the ranges that minimises a blend of cost and weight. A lane's least quantity is shipped beforehand. The rest
-    /// goes by way of an extra destination, which an extra source fills up and which passes as much on to the real destination.
-    /// </summary>
+    /// <summary>The plan within the ranges that minimises a blend of cost and weight. A lane's least quantity is shipped first.</summary>
     private Line? Cheapest(Range[] ranges, Int128 perCost, Int128 perWeight)
     {
-        long[] widths = Array.ConvertAll(ranges, range => range.Most - range.Least);
-        long[] held = [.. supply, .. widths], needed = [.. demand, .. widths];
-        HashSet<(int, int)> ranged = [.. ranges.Select(range => (range.Source, range.Destination))];
+        long[] held = [.. supply], needed = [.. demand];
         foreach (Range range in ranges)
         {
             if ((held[range.Source] -= range.Least) < 0 || (needed[range.Destination] -= range.Least) < 0)
@@ -118,32 +142,25 @@ internal sealed class ConstrainedTransport(long[] supply, long[] demand, LaneCos
             }
         }
 
-        if (ColdStart.Solve(held, needed, Blend, hardware) is not { } optimum)
+        if (ColdStart.Solve(held, needed, Blend, hardware, ranges.Length == 0 ? Capacity : Room, Meter) is not { } optimum)
         {
             return null;
         }
 
-        IEnumerable<Flow> limited = ranges.Select((range, extra) => new Flow(
-            range.Source,
-            range.Destination,
-            range.Least + Array.Find(optimum.Flows, flow => flow.Source == range.Source && flow.Destination == demand.Length + extra).Units));
-        return LineOf([.. optimum.Flows.Concat(limited).Where(flow => flow.Source < supply.Length && flow.Destination < demand.Length && flow.Units > 0)]);
+        IEnumerable<Flow> shippedFirst = ranges.Select(range => new Flow(range.Source, range.Destination, range.Least));
+        IEnumerable<Flow> flows = optimum.Flows.Concat(shippedFirst)
+            .GroupBy(flow => (flow.Source, flow.Destination))
+            .Select(lane => lane.First() with { Units = lane.Sum(flow => flow.Units) });
+        return LineOf([.. flows.Where(flow => flow.Units > 0)]);
 
-        Int128? Blend(int source, int destination)
-        {
-            if (source >= supply.Length)
-            {
-                int extra = source - supply.Length;
-                return destination == demand.Length + extra || destination == ranges[extra].Destination ? 0 : null;
-            }
+        Int128? Blend(int source, int destination) =>
+            cost(source, destination) is { } plain ? (perCost * plain) + (perWeight * weight(source, destination)) : null;
 
-            bool open = destination >= demand.Length
-                ? ranges[destination - demand.Length].Source == source
-                : ranges.Length == 0 || !ranged.Contains((source, destination));
-            destination = destination >= demand.Length ? ranges[destination - demand.Length].Destination : destination;
-            return open ? (perCost * cost(source, destination)) + (perWeight * weight(source, destination)) : null;
-        }
+        long Room(int source, int destination) =>
+            RangeOn(ranges, source, destination) is { } range ? range.Most - range.Least : CapacityOf(source, destination);
     }
+
+    private long CapacityOf(int source, int destination) => Capacity?.Invoke(source, destination) ?? Instance.Unlimited;
 
     private Line LineOf(Flow[] flows)
     {

@@ -11,21 +11,25 @@ internal sealed class HallRelaxation<T>
 {
     private readonly Instance instance;
     private readonly LaneOrder order;
+    private readonly WorkMeter meter;
+    private readonly Engine<T> engine;
     private readonly T[] plainCosts;
     private readonly T[] tolls;
     private readonly ulong[] staleRows;
     private int openLanes;
     private int openLevel;
+    private Int128 constantPenalty;
 
     public HallRelaxation(Instance instance, LaneOrder order, WorkMeter meter, Hardware hardware)
     {
-        (this.instance, this.order) = (instance, order);
-        Engine = new Engine<T>(instance.Supply, instance.Demand, meter, hardware);
-        (plainCosts, tolls) = (new T[Engine.Rows * Engine.Stride], new T[Engine.Stride]);
-        staleRows = new ulong[Bits.WordsFor(Engine.Rows)];
+        (this.instance, this.order, this.meter) = (instance, order, meter);
+        engine = new Engine<T>(instance.Supply, instance.Demand, meter, hardware);
+        (plainCosts, tolls) = (new T[engine.Rows * engine.Stride], new T[engine.Stride]);
+        staleRows = new ulong[Bits.WordsFor(engine.Rows)];
         Array.Fill(plainCosts, Limits<T>.Closed);
         for (int source = 0; source < instance.SourceCount; source++)
         {
+            meter.Pass(engine.Stride);
             for (int destination = 0; destination < instance.LeaderCount; destination++)
             {
                 if (instance.IsOpen(source, destination))
@@ -35,16 +39,25 @@ internal sealed class HallRelaxation<T>
             }
         }
 
+        if (instance.HasCapacities)
+        {
+            SetCapacities();
+        }
+
         OpenUpTo(order.LowestLevel);
         for (int source = 0; source < instance.SourceCount; source++)
         {
-            PlainCosts(source).CopyTo(Engine.Costs(source));
+            PlainCosts(source).CopyTo(engine.Costs(source));
         }
 
-        Engine.Restart();
+        engine.Restart();
     }
 
-    public Engine<T> Engine { get; }
+    /// <summary>After a successful solve, its bound: the plan's cost, plus the multiplier times its excess over the inequality.</summary>
+    public Int128 Value => engine.Value + constantPenalty;
+
+    /// <summary>Replaces a list's contents by the plan.</summary>
+    public void ListFlows(List<Flow> flows) => engine.ListFlows(flows);
 
     /// <summary>Solves the problem of a level without any inequality; false if no plan of it costs less than the cutoff.</summary>
     public bool SolveLevel(int level, Int128 cutoff)
@@ -52,15 +65,16 @@ internal sealed class HallRelaxation<T>
         OpenUpTo(level);
         foreach (int source in staleRows.Members())
         {
-            PlainCosts(source).CopyTo(Engine.Costs(source));
-            Engine.Reprice(source);
+            PlainCosts(source).CopyTo(engine.Costs(source));
+            engine.Reprice(source);
         }
 
         Array.Clear(staleRows);
-        return Engine.Repair(cutoff);
+        constantPenalty = 0;
+        return engine.Repair(cutoff);
     }
 
-    /// <summary>Solves a node's problem at a multiplier. Its bound is the engine's value plus the multiplier.</summary>
+    /// <summary>Solves a node's problem at a multiplier; false if its bound is not below the cutoff.</summary>
     public bool Solve(HallSets sets, T multiplier, Int128 cutoff)
     {
         OpenUpTo(sets.Level);
@@ -74,50 +88,93 @@ internal sealed class HallRelaxation<T>
         {
             if (!sets.Suppliers.Has(source))
             {
-                PlainCosts(source).CopyTo(Engine.Costs(source));
+                PlainCosts(source).CopyTo(engine.Costs(source));
             }
         }
 
         foreach (int source in sets.Suppliers.Members())
         {
-            Engine.SetCosts(source, PlainCosts(source), tolls);
+            engine.SetCosts(source, PlainCosts(source), tolls);
             staleRows.Add(source);
         }
 
-        for (int position = sets.Root; position < openLanes; position++)
-        {
-            (int source, int destination) = order.Lanes[position];
-            if (!sets.Suppliers.Has(source) && !sets.Outside.Has(destination))
-            {
-                Engine.Costs(source)[destination] -= multiplier;
-                staleRows.Add(source);
-            }
-        }
-
+        RewardLanesIntoGroup(sets, multiplier);
         foreach (int source in staleRows.Members())
         {
-            Engine.Reprice(source);
+            engine.Reprice(source);
         }
 
-        Engine.RaiseWaitingColumns();
-        return Engine.Repair(cutoff - Int128.CreateTruncating(multiplier));
+        engine.RaiseWaitingColumns();
+        constantPenalty = Int128.CreateTruncating(multiplier) * sets.Constant;
+        return engine.Repair(cutoff - constantPenalty);
     }
 
     /// <summary>Starts from another's plan and prices.</summary>
     public void CopyFrom(HallRelaxation<T> other)
     {
         OpenUpTo(other.openLevel);
-        Engine.CopyFrom(other.Engine);
+        engine.CopyFrom(other.engine);
         other.staleRows.AsSpan().CopyTo(staleRows);
     }
 
-    private Span<T> PlainCosts(int source) => plainCosts.AsSpan(source * Engine.Stride, Engine.Stride);
+    private Span<T> PlainCosts(int source) => plainCosts.AsSpan(source * engine.Stride, engine.Stride);
+
+    private void SetCapacities()
+    {
+        for (int source = 0; source < instance.SourceCount; source++)
+        {
+            meter.Pass(engine.Stride);
+            for (int destination = 0; destination < instance.DestinationCount; destination++)
+            {
+                if (instance.IsOpen(source, destination) && instance.Capacity(source, destination) is long most and not Instance.Unlimited)
+                {
+                    engine.SetLimits(source, destination, 0, most);
+                }
+            }
+        }
+    }
+
+    /// <summary>Takes the multiplier off the lanes whose weight is -1: the slow ones that may enter the group, and the fast that do.</summary>
+    private void RewardLanesIntoGroup(HallSets sets, T multiplier)
+    {
+        for (int position = sets.Root; position < openLanes; position++)
+        {
+            (int source, int destination) = order.Lanes[position];
+            if (!sets.Suppliers.Has(source) && !sets.Outside.Has(destination))
+            {
+                Reward(source, destination, multiplier);
+            }
+        }
+
+        if (!instance.HasCapacities)
+        {
+            return;
+        }
+
+        foreach (int destination in sets.Group.Members())
+        {
+            foreach (int source in sets.Fast.LimitedSources(destination).Members())
+            {
+                if (sets.OuterSources.Has(source))
+                {
+                    Reward(source, destination, multiplier);
+                }
+            }
+        }
+    }
+
+    private void Reward(int source, int destination, T multiplier)
+    {
+        engine.Costs(source)[destination] -= multiplier;
+        staleRows.Add(source);
+    }
 
     private void OpenUpTo(int level)
     {
         int end = order.EndOf(level);
         for (int position = Math.Min(end, openLanes); position < Math.Max(end, openLanes); position++)
         {
+            meter.Pass(1);
             (int source, int destination) = order.Lanes[position];
             PlainCosts(source)[destination] = position < end ? instance.OpenCost<T>(source, destination) : Limits<T>.Closed;
             staleRows.Add(source);

@@ -13,6 +13,9 @@ internal sealed class HallSearch(
     // The search for the highest level is a shortcut, and must stay a small part of the whole: some hundredths of a second.
     private const long MostWorkOnCeiling = 100_000_000;
 
+    // Each root takes a pass over the follower's lanes. With more lanes than this, that work would not get through 1% of the roots.
+    private const long MostLanesForCeiling = 100_000;
+
     // Few nodes need a multiplier above this many times the largest cost, and they can be settled another way.
     private const int MultiplierWorthAWiderType = 32;
 
@@ -27,8 +30,14 @@ internal sealed class HallSearch(
     /// <summary>
     /// A level above which the follower cannot be held by any plan that beats the incumbent, even with ties in the leader's favour.
     /// </summary>
+    /// <exception cref="OperationCanceledException">The search was told to stop before it began.</exception>
     public int HighestUsefulLevel()
     {
+        if (order.Lanes.Length > MostLanesForCeiling)
+        {
+            return order.Levels.Highest;
+        }
+
         var trial = new Incumbent([], incumbent.Cost);
         ISearchTree<HallDecision> tree = NewTree(trial);
         var dive = new Dive<HallDecision>(tree);

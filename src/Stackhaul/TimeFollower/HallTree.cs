@@ -1,9 +1,9 @@
 // Branches on what holds a time follower back (see HallSets), for optimistic ties.
 //
 // The top of the tree halves a range of roots; a range is bounded by the leader's optimum on the lanes up to its slowest root.
-// Below a single root, each branch takes a destination into the group or leaves it out. A node's bound is the leader's optimum
-// under its inequality, by a multiplier. When the plans behind that bound owe nothing to undecided destinations, a mix of them is
-// a true plan.
+// Below a single root, each branch puts a place into the cut or keeps it out: a destination, or a source with a limited fast lane
+// into the group. A node's bound is the leader's optimum under its inequality, by a multiplier. When the plans behind that bound owe
+// nothing to undecided places, a mix of them is a true plan.
 
 using System.Diagnostics;
 using System.Numerics;
@@ -29,11 +29,11 @@ internal sealed class HallTree<T>(
     // A cold solve takes about as long as a few hundred of the warm engine's searches.
     private const long SearchesPerColdSolve = 200;
 
-    private readonly HallSets sets = new(instance, order);
+    private readonly HallSets sets = new(instance, order, meter);
     private readonly HallRelaxation<T> levelRelaxation = new(instance, order, meter, hardware);
     private readonly HallRelaxation<T> relaxation = new(instance, order, meter, hardware);
     private readonly PlanPool pool = new(instance, order);
-    private readonly DestinationChooser chooser = new(instance);
+    private readonly PlaceChooser chooser = new(instance);
     private int sweptRoot;
 
     public Int128 Cutoff => incumbent.Cost;
@@ -56,7 +56,7 @@ internal sealed class HallTree<T>(
         }
 
         ReadOnlySpan<HallDecision> unapplied = arrival == Arrival.Descent ? path[^1..] : FromItsRoot(path);
-        return Apply(unapplied) && sets.Afford() ? ExamineGroup(Int128.MinValue) : default;
+        return Apply(unapplied) && sets.Deduce() ? ExamineGroup(Int128.MinValue) : default;
     }
 
     public bool ProposeNeighbourhood(List<HallDecision> path)
@@ -89,9 +89,8 @@ internal sealed class HallTree<T>(
         return path[start..];
     }
 
-    private static Branching<HallDecision> Split(int destination, Int128 bound) => Branching<HallDecision>.Both(
-        new(new HallDecision(HallChoice.LeaveOut, destination), bound),
-        new(new HallDecision(HallChoice.TakeIn, destination), bound));
+    private static Branching<HallDecision> Split(HallDecision first, Int128 bound) =>
+        Branching<HallDecision>.Both(new(first, bound), new(first.Opposite, bound));
 
     private bool Apply(ReadOnlySpan<HallDecision> decisions)
     {
@@ -101,7 +100,9 @@ internal sealed class HallTree<T>(
             {
                 HallChoice.Roots => !roots.IsSettled(subject) && sets.Begin(subject),
                 HallChoice.TakeIn => sets.TakeIn(subject),
-                _ => sets.LeaveOut(subject),
+                HallChoice.LeaveOut => sets.LeaveOut(subject),
+                HallChoice.MakeSupplier => sets.MakeSupplier(subject),
+                _ => sets.MakeOuter(subject),
             };
             if (!possible)
             {
@@ -136,7 +137,7 @@ internal sealed class HallTree<T>(
             return default;
         }
 
-        (int middle, Int128 bound) = ((first + last) / 2, levelRelaxation.Engine.Value);
+        (int middle, Int128 bound) = ((first + last) / 2, levelRelaxation.Value);
         Child<HallDecision> faster = new(new HallDecision(HallChoice.Roots, first, middle), bound);
         Child<HallDecision> slower = new(new HallDecision(HallChoice.Roots, middle + 1, last), bound);
         return middle == last ? Branching<HallDecision>.Only(faster) : Branching<HallDecision>.Both(faster, slower);
@@ -145,7 +146,7 @@ internal sealed class HallTree<T>(
     private bool IsViable(int root)
     {
         meter.Add((long)instance.SourceCount * instance.FollowerCount);
-        return !roots.IsSettled(root) && sets.Begin(root) && sets.Afford();
+        return !roots.IsSettled(root) && sets.Begin(root) && sets.Deduce();
     }
 
     private Branching<HallDecision> ExamineRoot(int root)
@@ -155,7 +156,7 @@ internal sealed class HallTree<T>(
         {
             relaxation.CopyFrom(levelRelaxation);
             Remember(levelRelaxation, null, 0);
-            branching = ExamineGroup(levelRelaxation.Engine.Value);
+            branching = ExamineGroup(levelRelaxation.Value);
         }
 
         if (branching.Count == 0)
@@ -176,9 +177,9 @@ internal sealed class HallTree<T>(
             Summit summit = pool.FindSummit(highestMultiplier);
             Debug.Assert(summit.Height >= bound, "Every plan's line lies above the node's bound.");
             bool cannotBePruned = summit.Height < incumbent.Cost;
-            if (cannotBePruned && chooser.Choose(sets, summit.Breaking, summit.Keeping) is int destination)
+            if (cannotBePruned && chooser.Choose(sets, summit.Breaking, summit.Keeping) is { } branch)
             {
-                return Split(destination, bound);
+                return Split(branch, bound);
             }
 
             if (cannotBePruned && summit.IsReachedBy(bound))
@@ -197,7 +198,7 @@ internal sealed class HallTree<T>(
                 return default;
             }
 
-            bound = Int128.Max(bound, relaxation.Engine.Value + multiplier);
+            bound = Int128.Max(bound, relaxation.Value);
             Remember(relaxation, sets, multiplier);
         }
 
@@ -211,8 +212,8 @@ internal sealed class HallTree<T>(
     private PooledPlan Remember(HallRelaxation<T> solved, HallSets? node, Int128 multiplier)
     {
         PooledPlan plan = pool.Spare();
-        solved.Engine.ListFlows(plan.Flows);
-        pool.Admit(plan, node, solved.Engine.Value + multiplier, multiplier);
+        solved.ListFlows(plan.Flows);
+        pool.Admit(plan, node, solved.Value, multiplier);
         Debug.Assert(
             plan.Cost == instance.CostOf(CollectionsMarshal.AsSpan(plan.Flows)),
             "The engine's costs are the leader's plus the multiplier times the weights.");
@@ -235,14 +236,18 @@ internal sealed class HallTree<T>(
             return true;
         }
 
-        Flow[] mix = Mixing.Between(breaking.Flows, keeping.Flows, sets.Weight, breaking.Excess).Flows;
+        Flow[] mix = Mixing.Between(breaking.Flows, keeping.Flows, sets.Weight, breaking.Excess, meter).Flows;
         return incumbent.Offer(mix, instance.CostOf(mix));
     }
 
     /// <summary>Where whole multipliers and mixes leave a gap, finds the node's best whole plan.</summary>
     private Branching<HallDecision> SolveExactly()
     {
-        var exact = new ConstrainedTransport(instance.Supply, instance.Demand, CostUpToLevel, sets.Weight, limit: -1, hardware);
+        var exact = new ConstrainedTransport(instance.Supply, instance.Demand, CostUpToLevel, sets.Weight, -sets.Constant, hardware)
+        {
+            Capacity = instance.Capacities,
+            Meter = meter,
+        };
         long workPerSolve = SearchesPerColdSolve * instance.SourceCount * instance.DestinationCount;
         if (exact.Solve(incumbent.Cost, () => meter.Add(workPerSolve)) is not { } flows)
         {
@@ -254,9 +259,9 @@ internal sealed class HallTree<T>(
         plan.Flows.AddRange(flows);
         pool.Admit(plan, sets, instance.CostOf(flows), 0);
         Debug.Assert(plan.Excess <= 0, "The exact plan keeps the inequality.");
-        if (chooser.Choose(sets, null, plan) is int undecided)
+        if (chooser.Choose(sets, null, plan) is { } branch)
         {
-            return Split(undecided, plan.Cost);
+            return Split(branch, plan.Cost);
         }
 
         Offer(plan);

@@ -1,5 +1,6 @@
 // Two complete plans differ by cycles of lanes, each of which can be applied alone, in any whole amount up to its size, and leave a
-// complete plan. That is how a plan that breaks an inequality is moved just far enough towards one that keeps it.
+// complete plan. Each lane stays between its two quantities, and so within its limits. That is how a plan that breaks an inequality
+// is moved just far enough towards one that keeps it.
 
 using Ends = (int Source, int Destination);
 using Stackhaul.Scaling;
@@ -21,7 +22,7 @@ internal sealed record Mix(Flow[] Flows, Flow? Overshoot);
 internal static class Mixing
 {
     /// <summary>Applies the cycles from one plan to the other until the weight has fallen by <paramref name="excess"/>.</summary>
-    public static Mix Between(IEnumerable<Flow> breaking, IEnumerable<Flow> keeping, LaneWeight weight, long excess)
+    public static Mix Between(IEnumerable<Flow> breaking, IEnumerable<Flow> keeping, LaneWeight weight, long excess, WorkMeter? meter)
     {
         Dictionary<Ends, long> plan = breaking.ToDictionary(flow => (flow.Source, flow.Destination), flow => flow.Units);
         Dictionary<Ends, long> change = plan.ToDictionary(lane => lane.Key, lane => -lane.Value);
@@ -31,7 +32,8 @@ internal static class Mixing
         }
 
         // The steepest cycles go first, and never too far, so that the gentle ones can land on the limit exactly.
-        List<Cycle> cycles = [.. Cycles(change, weight).Where(cycle => cycle.Relief > 0).OrderByDescending(cycle => cycle.Relief)];
+        List<Cycle> cycles =
+            [.. Cycles(change, weight, meter).Where(cycle => cycle.Relief > 0).OrderByDescending(cycle => cycle.Relief)];
         foreach (Cycle cycle in cycles)
         {
             Apply(cycle, Math.Min(cycle.Size, excess / cycle.Relief));
@@ -62,7 +64,7 @@ internal static class Mixing
     }
 
     /// <summary>Takes the change apart into cycles, and leaves it all zeros.</summary>
-    private static IEnumerable<Cycle> Cycles(Dictionary<Ends, long> change, LaneWeight weight)
+    private static IEnumerable<Cycle> Cycles(Dictionary<Ends, long> change, LaneWeight weight, WorkMeter? meter)
     {
         ILookup<int, Ends> gains = change.Keys.Where(lane => change[lane] > 0).ToLookup(lane => lane.Source);
         ILookup<int, Ends> losses = change.Keys.Where(lane => change[lane] < 0).ToLookup(lane => lane.Destination);
@@ -84,6 +86,7 @@ internal static class Mixing
             List<Ends> walk = [];
             for (int source = start; ; source = walk[^1].Source)
             {
+                meter?.Pass(walk.Count);
                 Ends gain = gains[source].First(lane => change[lane] != 0);
                 int leftThatDestination = walk.FindLastIndex(lane => lane.Destination == gain.Destination);
                 if (leftThatDestination >= 0)

@@ -154,7 +154,7 @@ internal sealed class PlanPool(Instance instance, LaneOrder order)
 
     private static long ExcessOf(PooledPlan plan, HallSets sets)
     {
-        long excess = 1;
+        long excess = sets.Constant;
         foreach ((Flow flow, int position) in CollectionsMarshal.AsSpan(plan.FollowerFlows))
         {
             excess += sets.Weight(flow.Source, flow.Destination, position) * flow.Units;

@@ -23,7 +23,7 @@ public class BruteForceTests
         Tally tally = Compare(
             ties,
             Seeds,
-            seed => SmallProblems.Make(seed, goal, 4, 3, seed % 4 == 0 ? 5 : 4).WithLimits(seed),
+            seed => (seed % 2 == 0 ? SmallProblems.Make(seed, goal, 5, 4, 3) : SmallProblems.Make(seed, goal, 4, 3, 5)).WithLimits(seed),
             problem => problem.WithCapacity(null),
             problem => problem.WithMinimum(null));
         tally.AssertSome(searched: goal is not null);

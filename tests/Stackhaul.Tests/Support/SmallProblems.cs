@@ -33,20 +33,19 @@ internal static class SmallProblems
     }
 
     /// <summary>
-    /// A copy with capacities on a few lanes, on half or on all, and for every other seed some minimums. Now and then a capacity
-    /// is 0, or a minimum cannot be kept.
+    /// A copy with capacities on a few lanes, on half or on all, and for every other seed some minimums. Most limits are ones that a
+    /// random plan keeps. The others are drawn blindly: a capacity may be 0, and a minimum may lie on a closed lane.
     /// </summary>
     public static Problem WithLimits(this Problem problem, int seed)
     {
         var random = new Random(HashOf(seed, 1));
-        int limitedPercent = random.GetItems([25, 50, 100], 1)[0], minimumPercent = random.Next(2) * 12;
-        LaneTable Table(Func<int, int, decimal?> limit) => LaneTable.FromFunction(problem.Sources.Count, problem.Destinations.Count, limit);
-        int Reach(int i, int j) => problem.IsOpen(i, j) ? (int)Math.Min(problem.Sources[i].Supply, problem.Destinations[j].Demand) : 0;
-        int Capacity(int i, int j) => random.Next(25) == 0 ? 0 : random.Next(1, Math.Max(1, Reach(i, j)) + 1);
-        bool HasMinimum(int i, int j) => random.Next(100) < minimumPercent && (Reach(i, j) > 0 || random.Next(20) == 0);
-        return problem
-            .WithCapacity(Table((i, j) => random.Next(100) < limitedPercent ? Capacity(i, j) : null))
-            .WithMinimum(Table((i, j) => HasMinimum(i, j) ? 1 + (random.Next(6) / 5) : null));
+        int limitedPercent = random.GetItems([25, 50, 100], 1)[0], minimumPercent = random.Next(2) * 25;
+        int[,] plan = RandomPlan(problem, random);
+        int Capacity(int i, int j) => random.Next(30) == 0 ? random.Next(2) : Math.Max(plan[i, j], 1 + (random.Next(4) / 3));
+        int Minimum(int i, int j) => random.Next(30) == 0 ? 1 : random.Next(Math.Min(1, plan[i, j]), plan[i, j] + 1);
+        LaneTable Table(int percent, Func<int, int, int> limit) => LaneTable.FromFunction(
+            problem.Sources.Count, problem.Destinations.Count, (i, j) => random.Next(100) < percent ? limit(i, j) : null);
+        return problem.WithCapacity(Table(limitedPercent, Capacity)).WithMinimum(Table(minimumPercent, Minimum));
     }
 
     /// <summary>A copy whose follower's destinations are shared out among two or three carriers, one of them unnamed.</summary>
@@ -94,6 +93,28 @@ internal static class SmallProblems
             problem.Follower is null ? null : problem.Follower with { Table = Table(problem.FollowerFigure, figure) },
             problem.Options with { Unit = unit });
         return changed.WithCapacity(Limits(problem.Capacity)).WithMinimum(Limits(problem.Minimum));
+    }
+
+    /// <summary>Serves each item from any source that can still send it; a few may go unserved.</summary>
+    private static int[,] RandomPlan(Problem problem, Random random)
+    {
+        int[,] plan = new int[problem.Sources.Count, problem.Destinations.Count];
+        decimal[] stock = [.. problem.Sources.Select(place => place.Supply)];
+        for (int j = 0; j < problem.Destinations.Count; j++)
+        {
+            for (int item = 0; item < problem.Destinations[j].Demand; item++)
+            {
+                int[] able = [.. Enumerable.Range(0, stock.Length).Where(i => stock[i] > 0 && problem.IsOpen(i, j))];
+                if (able.Length > 0)
+                {
+                    int source = able[random.Next(able.Length)];
+                    stock[source]--;
+                    plan[source, j]++;
+                }
+            }
+        }
+
+        return plan;
     }
 
     /// <summary>Another seed for each use, so that a problem's limits do not repeat the draws that made the problem.</summary>
