@@ -19,6 +19,12 @@ internal static class NetworkPrices
 
         RaiseCutOffNodes(flow, prices, cutOff);
         RaiseIdleDestinations(flow, prices, cutOff);
+        for (int exit = network.Places; exit < network.Root; exit++)
+        {
+            // Only an idle hub can be dearer to enter than to leave, and that slack belongs to its lanes.
+            prices[network.PlaceOf(exit)] = Int128.Min(prices[network.PlaceOf(exit)], prices[exit]);
+        }
+
         (decimal[] money, bool[] isShort) = (new decimal[network.Root], new bool[network.Root]);
         for (int node = 0; node < network.Root; node++)
         {
