@@ -27,15 +27,14 @@ public static class RegionFinder
         options ??= new RegionOptions();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxRegions);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxPieces);
-        if (Feasibility.InstanceOf(problem, options.AllowShortage, out Infeasibility? infeasibility) is not { } instance)
+        try
         {
-            return new RegionMap(problem, options, LeftoverSpace.BoundsOfNothing(problem)) { Infeasibility = infeasibility };
+            return ListUnlessCancelled(problem, options, cancellation);
         }
-
-        var space = new LeftoverSpace(instance, options.Ties);
-        (IReadOnlyList<Region> regions, RegionLimit? stoppedBy) =
-            space.Sources == 0 ? ([RegionOfNothing(space)], null) : new RegionListing(space, options, cancellation).Run();
-        return new RegionMap(problem, options, space.Bounds()) { Regions = regions, StoppedBy = stoppedBy };
+        catch (OperationCanceledException)
+        {
+            return new RegionMap(problem, options, LeftoverSpace.BoundsOfNothing(problem)) { StoppedBy = RegionLimit.Cancelled };
+        }
     }
 
     /// <summary>Finds the plan at one leftover and a piece that holds it, without listing the others. The problem may be of any size.</summary>
@@ -53,12 +52,13 @@ public static class RegionFinder
         assumptions ??= new Assumptions();
         PaperModel.Require(problem);
         LeftoverRules.Check(problem, leftover);
-        if (Feasibility.InstanceOf(problem, assumptions.AllowShortage, out Infeasibility? infeasibility) is not { } instance)
+        var meter = new WorkMeter(() => cancellation.IsCancellationRequested);
+        if (Feasibility.InstanceOf(problem, assumptions.AllowShortage, out Infeasibility? infeasibility, meter) is not { } instance)
         {
             return new RegionPoint(problem, assumptions, LeftoverSpace.BoundsOfNothing(problem)) { Infeasibility = infeasibility };
         }
 
-        var space = new LeftoverSpace(instance, assumptions.Ties);
+        var space = new LeftoverSpace(instance, assumptions.Ties, meter);
         if (space.Sources > 0)
         {
             return new PointQuery(space, LeftoverRules.Units(space, leftover), cancellation).Answer(assumptions);
@@ -66,6 +66,21 @@ public static class RegionFinder
 
         Region nothing = RegionOfNothing(space);
         return new RegionPoint(problem, assumptions, space.Bounds()) { Plan = instance.ToPlan([]), Piece = nothing.Pieces[0], FollowerObjective = nothing.FollowerObjective };
+    }
+
+    /// <exception cref="OperationCanceledException">The caller cancelled before the walk began.</exception>
+    private static RegionMap ListUnlessCancelled(Problem problem, RegionOptions options, CancellationToken cancellation)
+    {
+        var meter = new WorkMeter(() => cancellation.IsCancellationRequested);
+        if (Feasibility.InstanceOf(problem, options.AllowShortage, out Infeasibility? infeasibility, meter) is not { } instance)
+        {
+            return new RegionMap(problem, options, LeftoverSpace.BoundsOfNothing(problem)) { Infeasibility = infeasibility };
+        }
+
+        var space = new LeftoverSpace(instance, options.Ties, meter);
+        (IReadOnlyList<Region> regions, RegionLimit? stoppedBy) =
+            space.Sources == 0 ? ([RegionOfNothing(space)], null) : new RegionListing(space, options, cancellation).Run();
+        return new RegionMap(problem, options, space.Bounds()) { Regions = regions, StoppedBy = stoppedBy };
     }
 
     /// <summary>The one region of a problem in which every amount is 0.</summary>

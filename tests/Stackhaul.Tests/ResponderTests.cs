@@ -23,7 +23,7 @@ public class ResponderTests
     [Fact]
     public void The_shipments_that_the_paper_prints_cost_430()
     {
-        Response response = Responder.Respond(PaperExamples.Cost, new ProposedPlan([.. Own, new(1, 3, 999.5m)]));
+        Response response = Responder.Respond(PaperExamples.Cost, new ProposedPlan([.. Own, new(1, 3, 999.5m)]), null, TestContext.Current.CancellationToken);
         Assert.Equal((430, 490, 410), (response.Plan.LeaderCost, response.PessimisticPlan.LeaderCost, response.CentralizedCost));
     }
 
@@ -31,7 +31,7 @@ public class ResponderTests
     public void A_stranded_follower_is_a_result()
     {
         Problem problem = PaperExamples.Time.With(cost: LaneTable.FromRows([3, 2, 5, null], [1, 3, 2, 4], [5, 2, 4, null]));
-        Response response = Responder.Respond(problem, new ProposedPlan([new(0, 0, 60), new(1, 0, 15), new(0, 1, 20), new(2, 1, 20), new(2, 2, 15)]));
+        Response response = Responder.Respond(problem, new ProposedPlan([new(0, 0, 60), new(1, 0, 15), new(0, 1, 20), new(2, 1, 20), new(2, 2, 15)]), null, TestContext.Current.CancellationToken);
         Assert.Null(response.Plan);
         Assert.Equal("Dale needs 20, but the only source that reaches it, South, has 10 left.", response.Infeasibility.Reason);
     }
@@ -44,7 +44,7 @@ public class ResponderTests
 
         Assert.Equal([90, 30], Respond(new(0, 3, 90), new(1, 3, 30)).Plan.Leftover);
         Assert.Equal((120, 119), (Respond(new(0, 3, 90), new(1, 3, 29)).Infeasibility.Demand, Respond(new(0, 3, 90), new(1, 3, 29)).Infeasibility.Supply));
-        AssertRefused("1 more than the follower can deliver", () => Respond(new(0, 3, 90), new(1, 3, 31)));
+        AssertRefused("1 more than the carrier can deliver", () => Respond(new(0, 3, 90), new(1, 3, 31)));
         AssertRefused("hands over 89.5", () => Respond(new(0, 3, 89.5m), new(1, 3, 30.5m)));
         AssertRefused("must say what it hands over", () => Respond());
     }

@@ -12,21 +12,8 @@ internal static class PlaceCosts
         (IPlace from, IPlace to) = (problem.Senders[lane.Row], problem.Receivers[lane.Column]);
         decimal leaving = (from as Source)?.Cost ?? (from as Hub)?.Cost ?? 0;
         decimal returning = (to as Source)?.Cost ?? 0;
-        return ExactSum(ExactSum(lane.Figure, leaving), -returning) ?? throw new ProblemException(
+        return ExactSum.Of(ExactSum.Of(lane.Figure, leaving), -returning) ?? throw new ProblemException(
             $"The cost of the lane from \"{from.Name}\" to \"{to.Name}\" and the cost per item of its places add up to more than 28 digits",
             $"Round them to fewer decimal places");
-    }
-
-    // A decimal rounds a sum that is too long for it, and then drops decimal places.
-    private static decimal? ExactSum(decimal? left, decimal right)
-    {
-        try
-        {
-            return left + right is { } sum && sum - left == right && sum - right == left ? sum : null;
-        }
-        catch (OverflowException)
-        {
-            return null;
-        }
     }
 }

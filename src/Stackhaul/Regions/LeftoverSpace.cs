@@ -9,12 +9,13 @@ namespace Stackhaul.Regions;
 /// </summary>
 internal sealed class LeftoverSpace
 {
+    private readonly WorkMeter meter;
     private readonly int tieSign;
 
-    public LeftoverSpace(Instance instance, TieRule ties)
+    public LeftoverSpace(Instance instance, TieRule ties, WorkMeter meter)
     {
-        (Instance, tieSign) = (instance, ties == TieRule.Optimistic ? 1 : -1);
-        Levels = instance.Goal == FollowerGoal.Time ? new TimeLevels(instance) : null;
+        (Instance, this.meter, tieSign) = (instance, meter, ties == TieRule.Optimistic ? 1 : -1);
+        Levels = instance.Goal == FollowerGoal.Time ? new TimeLevels(instance, meter) : null;
 
         // Surplus is part of the leftover even if the follower has nothing to deliver, where the instance gives it to the leader.
         bool hasSurplus = instance.DestinationOf is [.., Instance.Imaginary];
@@ -92,7 +93,8 @@ internal sealed class LeftoverSpace
     public MaxFlow Serve(int[] destinations, Int128[] stock, Func<int, int, bool> isOpen) => new(
         Array.ConvertAll(stock, amount => (long)amount),
         Array.ConvertAll(Real(destinations), destination => Instance.Demand[destination]),
-        (source, column) => isOpen(source, destinations[column]));
+        (source, column) => isOpen(source, destinations[column]),
+        meter: meter);
 
     /// <summary>A party's destinations without the imaginary one, which is their last.</summary>
     public int[] Real(int[] destinations) => Array.FindAll(destinations, destination => Instance.DestinationOf[destination] != Instance.Imaginary);

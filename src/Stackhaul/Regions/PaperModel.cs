@@ -3,9 +3,19 @@ namespace Stackhaul.Regions;
 /// <summary>The paper's method holds for the paper's model: one follower, and no limits but the supplies and the demands.</summary>
 internal static class PaperModel
 {
+    // Twice what a file may hold as a table. Only a list of lanes goes further.
+    private const long MostLanes = 200_000_000;
+
     /// <exception cref="ProblemException">The problem goes beyond it.</exception>
     public static void Require(Problem problem)
     {
+        if ((problem.Sources.Count + 1L) * (problem.Destinations.Count + 1L) > MostLanes)
+        {
+            throw new ProblemException(
+                $"Regions need a table of every lane, and {problem.Sources.Count} × {problem.Destinations.Count} places are too many for that",
+                $"Use solve or respond, which work on the lanes that are listed");
+        }
+
         if (WhatGoesBeyond(problem) is { } feature)
         {
             throw new ProblemException(

@@ -80,7 +80,8 @@ internal sealed class Side
         Int128[] Prices(Func<int, Int128> figureOf)
         {
             effort.Spend(100L * own.Length);
-            TransportOptimum optimum = ColdStart.Solve(held, needed, (i, j) => (i * needed.Length) + j is var lane && usable[lane] ? figureOf(lane) : null)!;
+            Int128? Cost(int i, int j) => (i * needed.Length) + j is var lane && usable[lane] ? figureOf(lane) : null;
+            TransportOptimum optimum = ColdStart.Solve(held, needed, Cost, meter: effort.Meter)!;
             for (int lane = 0; lane < usable.Length; lane++)
             {
                 usable[lane] = usable[lane] && optimum.Slack(SourceOf(lane), ColumnOf(lane), figureOf(lane)) == 0;

@@ -1,103 +1,134 @@
-using Stackhaul.Scaling;
-using Stackhaul.Transport;
 using Stackhaul.Verification;
 
 namespace Stackhaul.Responding;
 
-/// <summary>The leader's part of a proposed plan, checked, and the leftover that it gives the follower.</summary>
+/// <summary>The leader's part of a proposed plan, checked, and the stock that it gives each carrier.</summary>
 internal sealed class GivenShipments
 {
-    private readonly Problem problem;
-    private readonly UnitScale scale;
     private readonly Ledger ledger;
 
-    // Whether the leader keeps the surplus, as it also does where the follower has nothing to deliver.
-    private readonly bool handsOver;
-
-    // In units, by the problem's own places. The follower's demands are 0 at the leader's destinations, and the other way round.
-    private readonly long[] followerDemand;
-    private readonly long[] leaderUnmet;
-    private readonly long[] leftover;
-
+    /// <param name="problem">The problem that the plan is for.</param>
+    /// <param name="plan">The plan as someone states it.</param>
+    /// <param name="allowShortage">Whether demand may go unmet.</param>
+    /// <param name="leastShortage">What must go unmet in all, which is also the most that may.</param>
     /// <exception cref="ProblemException">The shipments break a rule.</exception>
-    public GivenShipments(Problem problem, ProposedPlan plan, bool allowShortage)
+    public GivenShipments(Problem problem, ProposedPlan plan, bool allowShortage, decimal leastShortage)
     {
-        (this.problem, scale) = (problem, new UnitScale(problem));
-        followerDemand = scale.Units(problem.Destinations.Count, j => IsFollowers(j) ? problem.Destinations[j].Demand : 0);
-        bool idle = followerDemand.Sum() == 0;
-        handsOver = idle || problem.Options.Surplus == Party.Leader;
+        Problem = problem;
+        HandsOver = problem.Surplus == Party.Leader && problem.Carriers.Any(carrier => DemandOf(carrier).Sign > 0);
         ledger = Ledger.Of(problem, plan);
-        if (idle || !handsOver)
+        if (!HandsOver)
         {
-            ledger = new Ledger(ledger.Tariff, ledger.Loads.Where(load => !IsFollowers(load.Destination)));
+            ledger = new Ledger(ledger.Tariff, LeadersLoads);
         }
 
-        // What the verifier calls a fault is bad input here, but only in the leader's part.
+        CheckLeadersPart(plan, allowShortage);
+        AllottedShortage = ShortageLeftOf(leastShortage);
+        if (HandsOver)
+        {
+            CheckHandOvers();
+        }
+    }
+
+    public Problem Problem { get; }
+
+    /// <summary>The part of the shortage that the leader passes on to the carriers.</summary>
+    public decimal AllottedShortage { get; }
+
+    public IReadOnlyList<Bonus> Bonuses => ledger.Tariff.Bonuses();
+
+    /// <summary>Whether each carrier gets exactly what it is to ship, rather than all that the leader leaves.</summary>
+    private bool HandsOver { get; }
+
+    private IEnumerable<Load> LeadersLoads => ledger.Loads.Where(load => !ledger.IsFollowers(load));
+
+    /// <summary>For each source, what a carrier may ship from there.</summary>
+    /// <exception cref="ProblemException">A hand-over is below 0, or is no multiple of the unit.</exception>
+    public decimal[] StockOf(Carrier carrier)
+    {
+        var stock = new Exact[Problem.Sources.Count];
+        foreach (Load load in ledger.Loads.Where(load => Problem.CarrierOf(load.Destination) == carrier))
+        {
+            stock[load.Source] += load.Quantity;
+        }
+
+        return [.. stock.Select((handed, source) => HandsOver ? Checked(handed, source) : ledger.Unshipped(source).ToDecimal())];
+    }
+
+    /// <summary>The whole plan, with the carriers' replies.</summary>
+    /// <exception cref="ProblemException">A total is too large for a decimal.</exception>
+    public Plan Completed(IEnumerable<Shipment> replies) => new Ledger(ledger.Tariff, LeadersLoads.Concat(Ledger.LoadsOf(replies))).ToPlan();
+
+    /// <summary>A plan that strands the carriers because it says nothing of their stock is incomplete, not infeasible.</summary>
+    /// <exception cref="ProblemException">The plan should say what is handed over, and does not.</exception>
+    public void RequireAHandOver()
+    {
+        if (HandsOver && !ledger.Loads.Any(ledger.IsFollowers))
+        {
+            throw new ProblemException(
+                $"You keep the surplus, so the plan must say what it hands over, but it has no shipment to a carrier's destination",
+                $"Add some: a carrier's total from each source is its hand-over");
+        }
+    }
+
+    private static Exact Sum(IEnumerable<Exact> amounts) => amounts.Aggregate(default(Exact), (sum, amount) => sum + amount);
+
+    private Exact DemandOf(Carrier carrier) => Sum(carrier.Destinations.Select(destination => (Exact)Problem.Destinations[destination].Demand));
+
+    private bool IsLeaders(int destination) => Problem.CarrierOf(destination) is null;
+
+    // What the verifier calls a fault is bad input here, but only in the leader's part.
+    private void CheckLeadersPart(ProposedPlan plan, bool allowShortage)
+    {
         IEnumerable<Fault> faults = AmountRules.CheckLanes(ledger, plan).Concat(AmountRules.CheckDemands(ledger, allowShortage))
-            .Where(fault => !IsFollowers(fault.Destination!.Value))
-            .Concat(AmountRules.CheckSupplies(ledger));
+            .Where(fault => IsLeaders(fault.Destination!.Value))
+            .Concat(AmountRules.CheckSupplies(ledger))
+            .Concat(AmountRules.CheckHubs(ledger))
+            .Concat(AmountRules.CheckBonuses(Problem, plan));
         if (faults.FirstOrDefault() is { } first)
         {
-            throw new ProblemException($"{first.Message} Correct the plan: the follower can only reply to shipments that the leader can make.");
+            throw new ProblemException($"{first.Message.TrimEnd('.')}", $"Correct the plan: only shipments that you can make have a reply");
         }
-
-        leaderUnmet = scale.Units(problem.Destinations.Count, j => IsFollowers(j) ? 0 : ledger.Unmet(j).ToDecimal());
-        leftover = scale.Units(problem.Sources.Count, source => idle ? 0 : LeftoverAt(source));
     }
 
-    /// <summary>
-    /// The leader's flows, with the surplus that it keeps and the shortage that it allots to itself; null if they leave the follower
-    /// less in all than it needs.
-    /// </summary>
-    /// <exception cref="ProblemException">The leader leaves more unmet than the whole shortage, or hands over too much.</exception>
-    public Flow[]? Flows(Instance instance)
+    private decimal ShortageLeftOf(decimal leastShortage)
     {
-        if (AllottedShortage(instance) < 0)
-        {
-            throw new ProblemException(
-                $"The leader's destinations lack {scale.Quantity(leaderUnmet.Sum())} in the plan, which is {scale.Quantity(-AllottedShortage(instance))} more than need go unmet in all. Ship more to them.");
-        }
-
-        long excess = leftover.Sum() + AllottedShortage(instance) - followerDemand.Sum();
-        if (handsOver && excess > 0)
-        {
-            throw new ProblemException(
-                $"The plan hands over {scale.Quantity(leftover.Sum())}, which is {scale.Quantity(excess)} more than the follower can deliver. The surplus is the leader's, so hand over just what the follower needs.");
-        }
-
-        Dictionary<int, int> rows = Positions(instance.SourceOf), columns = Positions(instance.DestinationOf);
-        IEnumerable<Flow> flows = ledger.Loads.Where(load => !IsFollowers(load.Destination))
-            .Select(load => new Flow(load.Source, load.Destination, scale.Units(load.Quantity.ToDecimal())))
-            .Concat(leftover.Select((_, source) => new Flow(source, Instance.Imaginary, handsOver ? scale.Units(ledger.Unshipped(source).ToDecimal()) : 0)))
-            .Concat(leaderUnmet.Select((units, destination) => new Flow(Instance.Imaginary, destination, units)));
-        return excess < 0 ? null : [.. flows.Where(flow => flow.Units > 0).Select(flow => new Flow(rows[flow.Source], columns[flow.Destination], flow.Units))];
+        Exact lack = Sum(Enumerable.Range(0, Problem.Destinations.Count).Where(IsLeaders).Select(ledger.Unmet));
+        Exact left = leastShortage - lack;
+        return left.Sign >= 0 ? left.ToDecimal() : throw new ProblemException(
+            $"Your own destinations lack {lack} in the plan, which is {-left} more than need go unmet in all", $"Ship more to them");
     }
 
-    /// <summary>Who cannot be served from the leftover, which must strand the follower.</summary>
-    /// <param name="instance">The problem; null if it is infeasible, so that any leftover strands the follower.</param>
-    /// <exception cref="ProblemException">The plan should say what is handed over, and does not.</exception>
-    public Infeasibility Stranded(Instance? instance)
+    private void CheckHandOvers()
     {
-        if (handsOver && leftover.Sum() == 0)
+        (Exact allHanded, Exact allDemand) = (default, default);
+        foreach (Carrier carrier in Problem.Carriers)
         {
-            throw new ProblemException(
-                $"The surplus is the leader's, so the plan must say what it hands over, and it has no shipment to the follower's destinations. Add some: their total from each source is the hand-over.");
+            (Exact handed, Exact demand) = (Sum(StockOf(carrier).Select(amount => (Exact)amount)), DemandOf(carrier));
+            if (Problem.Carriers.Count > 1)
+            {
+                RequireNoExcess(handed, demand, carrier.Name ?? "the unnamed carrier");
+            }
+
+            (allHanded, allDemand) = (allHanded + handed, allDemand + demand);
         }
 
-        long shortage = instance is null ? 0 : AllottedShortage(instance);
-        HallSet group = new MaxFlow([.. leftover, shortage], followerDemand, (i, j) => i == leftover.Length || problem.IsOpen(i, j)).SmallestHallSet();
-        return new Infeasibility(problem, group.Destinations, group.Sources[..^1], scale.Quantity(group.Demand), scale.Quantity(group.Supply - shortage), " left");
+        RequireNoExcess(allHanded, allDemand - AllottedShortage, Problem.Carriers.Count > 1 ? "the carriers" : "the carrier");
+
+        static void RequireNoExcess(Exact handed, Exact deliverable, string whom)
+        {
+            if (handed - deliverable is { Sign: > 0 } excess)
+            {
+                throw new ProblemException(
+                    $"The plan hands over {handed}, which is {excess} more than {whom} can deliver",
+                    $"You keep the surplus, so hand over just what is needed");
+            }
+        }
     }
 
-    private static Dictionary<int, int> Positions(int[] places) => places.Index().ToDictionary(place => place.Item, place => place.Index);
-
-    /// <summary>The part of the shortage that the leader passes on to the follower.</summary>
-    private long AllottedShortage(Instance instance) => (instance.SourceOf is [.., Instance.Imaginary] ? instance.Supply[^1] : 0) - leaderUnmet.Sum();
-
-    private bool IsFollowers(int destination) => problem.Destinations[destination].ServedBy == Party.Follower;
-
-    private decimal LeftoverAt(int source) => ledger.Leftover(source) is var amount && amount.Sign >= 0 && amount.In(problem.Unit).IsWhole
-        ? amount.ToDecimal()
+    private decimal Checked(Exact handed, int source) => handed.Sign >= 0 && handed.In(Problem.Unit).IsWhole
+        ? handed.ToDecimal()
         : throw new ProblemException(
-            $"The plan hands over {amount} at \"{problem.Sources[source].Name}\". Make the follower's shipments from there add up to 0 or more, in units of {problem.Unit}.");
+            $"The plan hands over {handed} at \"{Problem.Sources[source].Name}\"",
+            $"Make the carrier's shipments from there add up to 0 or more, in units of {Problem.Unit}");
 }

@@ -68,7 +68,7 @@ public class RegionTests
     {
         Problem problem = Generated(goal, sources, destinations);
         Plan dictated = Solver.Solve(new Problem(problem.Sources, problem.Destinations.Select(d => d with { ServedBy = Party.Leader }), problem.Cost), cancellation: Token).Plan;
-        Plan expected = Responder.Respond(problem, new ProposedPlan(dictated.Shipments)).Plan;
+        Plan expected = Responder.Respond(problem, new ProposedPlan(dictated.Shipments), null, TestContext.Current.CancellationToken).Plan;
 
         RegionPoint point = RegionFinder.At(problem, expected.Leftover, cancellation: Token);
 

@@ -42,7 +42,7 @@ public class VerifierTests
         {
             var options = new SolveOptions { AllowShortage = true, TimeLimit = TimeSpan.Zero };
             var dictated = new ProposedPlan(Solver.Solve(changed, options, Token).CentralizedPlan.Shipments);
-            Plan expected = Responder.Respond(changed, dictated, options).Plan;
+            Plan expected = Responder.Respond(changed, dictated, options, Token).Plan;
             Plan better = Verifier.Verify(changed, dictated, options, Token).BetterReply;
             Assert.Equal((expected.LeaderCost, expected.FollowerObjective), (better.LeaderCost, better.FollowerObjective));
         }
