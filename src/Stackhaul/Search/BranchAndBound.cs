@@ -6,6 +6,7 @@
 // A thread takes the node of least bound, walks depth first from it for a short while, and queues what it left. In between, it
 // searches small neighbourhoods of the incumbent. Those can only improve the incumbent, and have no part in the proof.
 
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace Stackhaul.Search;
@@ -14,21 +15,21 @@ namespace Stackhaul.Search;
 internal readonly record struct SearchResult(Int128 Bound, long Nodes);
 
 internal sealed class BranchAndBound<TDecision>(
-    Func<ISearchTree<TDecision>> newTree, Incumbent incumbent, SearchControl control, int queueCapacity = BranchAndBound<TDecision>.MostQueued)
+    Func<ISearchTree<TDecision>> newTree,
+    Incumbent incumbent,
+    SearchControl control,
+    int queueCapacity = BranchAndBound<TDecision>.MostQueued)
     where TDecision : struct
 {
     /// <summary>The decisions that open nodes may hold in all: at most about 100 MB with the queue.</summary>
     private const int MostQueued = 2_000_000;
 
-    private const int NodesPerDive = 32;
-    private const int NodesPerNeighbourhood = 50;
+    // Starting a thread takes as long as some dozens of small nodes. Once a report is due, the nodes are not small.
+    private const int SmallNodesPerThread = 128;
+    private const int LargeNodesPerThread = 8;
 
-    // A dive goes on to a leaf, unless the problem is so large that this would take a long while.
-    private const long MostWorkPerDive = 200_000_000;
-    private const long MostWorkPerNeighbourhood = 10 * MostWorkPerDive;
-
-    // Starting a thread takes as long as some dozens of small nodes.
-    private const int NodesBeforeThreads = 128;
+    // An idle thread wakes this often, to look at the clock and, if it is the caller's, to report.
+    private const int IdleMilliseconds = 20;
 
     private readonly object gate = new();
     private readonly OpenNodes<TDecision> open = new(queueCapacity);
@@ -42,8 +43,9 @@ internal sealed class BranchAndBound<TDecision>(
 
     public SearchResult Run(Int128 bound, TDecision? start = null)
     {
+        const int Root = OpenNodes<TDecision>.Root;
         provedBound = rootBound = bound;
-        open.Add(start is { } decision ? open.Extend(OpenNodes<TDecision>.Root, decision) : OpenNodes<TDecision>.Root, rootBound);
+        open.Add(start is { } decision ? open.Extend(Root, decision) : Root, rootBound);
         Work(isCaller: true);
         helpers.ForEach(helper => helper.Join());
         failure?.Throw();
@@ -54,7 +56,7 @@ internal sealed class BranchAndBound<TDecision>(
     {
         try
         {
-            Search(isCaller);
+            Search(NewWorker(isCaller));
         }
         catch (Exception exception)
         {
@@ -68,80 +70,104 @@ internal sealed class BranchAndBound<TDecision>(
         }
     }
 
-    private void Search(bool isCaller)
+    private Worker NewWorker(bool isCaller)
     {
-        int seat;
+        ISearchTree<TDecision> tree = newTree();
         lock (gate)
         {
-            seat = takenBounds.Count;
             takenBounds.Add(Int128.MaxValue);
+            return new Worker(tree, takenBounds.Count - 1, isCaller);
         }
+    }
 
-        ISearchTree<TDecision> tree = newTree();
-        var dive = new Dive<TDecision>(tree);
-        var budget = new ImprovementBudget(tree.NeighbourhoodShare);
-        while (TryTake(dive, seat, isCaller, out int start))
+    private void Search(Worker worker)
+    {
+        while (TryTake(worker, out int start))
         {
-            (int steps, long workLimit) = (0, tree.Work + MostWorkPerDive);
-            do
+            DiveForProof(worker);
+            double gapLeft = HandBack(worker, start);
+            while (ShouldSeekBetterPlan(worker, gapLeft) && TryBeginNeighbourhood(worker))
             {
-                dive.Step();
-                steps++;
-                Attend(isCaller, steps);
-            }
-            while (!dive.IsDone && !control.ShouldStop && !(idle > 0 && dive.HasPassedNodes)
-                && (open.IsFull || ((steps < NodesPerDive || !dive.HasBacktracked) && tree.Work < workLimit)));
-
-            double gapLeft;
-            lock (gate)
-            {
-                dive.HandBack(open, start);
-                takenBounds[seat] = Int128.MaxValue;
-                nodes += steps;
-                gapLeft = (double)(incumbent.Cost - Bound()) / (double)(incumbent.Cost - rootBound);
-                if (idle > 0)
-                {
-                    Monitor.PulseAll(gate);
-                }
-            }
-
-            while (gapLeft > 0 && budget.AllowsMore(tree.Work, gapLeft) && !control.ShouldStop && Improve(tree, dive, budget, isCaller))
-            {
-                // Improve does the work.
+                SearchNeighbourhood(worker);
             }
         }
     }
 
-    private bool Improve(ISearchTree<TDecision> tree, Dive<TDecision> dive, ImprovementBudget budget, bool isCaller)
+    private void DiveForProof(Worker worker)
     {
-        (long workBefore, Int128 costBefore) = (tree.Work, incumbent.Cost);
-        dive.Path.Clear();
-        if (!tree.ProposeNeighbourhood(dive.Path))
+        do
+        {
+            Step(worker);
+        }
+        while (ShouldKeepDiving(worker.Dive));
+    }
+
+    private bool ShouldKeepDiving(Dive<TDecision> dive)
+    {
+        bool anotherThreadNeedsWork = idle > 0 && dive.HasPassedNodes;
+        if (dive.IsDone || control.ShouldStop || anotherThreadNeedsWork)
         {
             return false;
         }
 
-        int steps = 0;
-        dive.Begin(Int128.MinValue);
-        while (!dive.IsDone && !control.ShouldStop
-            && (steps < NodesPerNeighbourhood || !dive.HasBacktracked) && tree.Work - workBefore < MostWorkPerNeighbourhood)
+        // A full queue cannot take the dive's nodes back, so the dive goes on, whatever it costs.
+        return open.IsFull || !dive.HasSpent(DiveBudget.ForProof);
+    }
+
+    /// <summary>Queues what a dive left, and returns the part of the root's gap that the proof has yet to close.</summary>
+    private double HandBack(Worker worker, int start)
+    {
+        lock (gate)
         {
-            dive.Step();
-            Attend(isCaller, ++steps);
+            worker.Dive.HandBack(open, start);
+            takenBounds[worker.Seat] = Int128.MaxValue;
+            nodes += worker.Dive.Steps;
+            if (idle > 0)
+            {
+                Monitor.PulseAll(gate);
+            }
+
+            return (double)(incumbent.Cost - Bound()) / (double)(incumbent.Cost - rootBound);
+        }
+    }
+
+    private bool ShouldSeekBetterPlan(Worker worker, double gapLeft) =>
+        gapLeft > 0 && worker.Improvement.AllowsMore(worker.Tree.Work, gapLeft) && !control.ShouldStop;
+
+    private bool TryBeginNeighbourhood(Worker worker)
+    {
+        worker.CostToBeat = incumbent.Cost;
+        return worker.Dive.TryBeginNeighbourhood();
+    }
+
+    private void SearchNeighbourhood(Worker worker)
+    {
+        Dive<TDecision> dive = worker.Dive;
+        while (!dive.IsDone && !control.ShouldStop && !dive.HasSpent(DiveBudget.ForNeighbourhood))
+        {
+            Step(worker);
         }
 
         lock (gate)
         {
-            nodes += steps;
+            nodes += dive.Steps;
         }
 
-        tree.NeighbourhoodEnded(dive.IsDone);
-        budget.Spend(tree.Work - workBefore, improved: incumbent.Cost < costBefore);
-        return true;
+        worker.Tree.NeighbourhoodEnded(dive.IsDone);
+        worker.Improvement.Spend(dive.Work, improved: incumbent.Cost < worker.CostToBeat);
+    }
+
+    private void Step(Worker worker)
+    {
+        worker.Dive.Step();
+        if (worker.IsCaller)
+        {
+            Attend(worker.Dive.Steps);
+        }
     }
 
     /// <summary>Waits for an open node and begins a dive from it; false when the search is over.</summary>
-    private bool TryTake(Dive<TDecision> dive, int seat, bool isCaller, out int start)
+    private bool TryTake(Worker worker, out int start)
     {
         start = OpenNodes<TDecision>.Root;
         while (!control.ShouldStop)
@@ -157,59 +183,82 @@ internal sealed class BranchAndBound<TDecision>(
 
                 if (open.LeastBound < incumbent.Cost)
                 {
-                    start = open.Take(dive.Path, out Int128 bound);
-                    takenBounds[seat] = bound;
-                    dive.Begin(bound);
+                    start = open.Take(worker.Dive.Path, out Int128 bound);
+                    takenBounds[worker.Seat] = bound;
+                    worker.Dive.Begin(bound);
                     return true;
                 }
 
                 idle++;
-                Monitor.Wait(gate, 20);
+                Monitor.Wait(gate, IdleMilliseconds);
                 idle--;
             }
 
-            Attend(isCaller, 0);
+            if (worker.IsCaller)
+            {
+                Attend(uncounted: 0);
+            }
         }
 
         return false;
     }
 
     /// <summary>The calling thread's chores: reports, and starting the other threads once the problem has proved hard.</summary>
-    private void Attend(bool isCaller, int uncounted)
+    private void Attend(int uncounted)
     {
-        if (!isCaller)
+        bool isReportDue = control.IsReportDue;
+        if (isReportDue)
         {
-            return;
+            Report(uncounted);
         }
 
-        bool due = control.IsReportDue;
-        if (due)
-        {
-            (long count, Int128 bound) state;
-            lock (gate)
-            {
-                state = (nodes + uncounted, Bound());
-            }
-
-            Int128 cost = incumbent.Cost;
-            control.Report(state.count, cost, Int128.Min(cost, state.bound));
-        }
-
-        while (helpers.Count + 1 < control.Threads && (nodes + uncounted > NodesBeforeThreads * (helpers.Count + 1L) || (due && nodes + uncounted > 8 * (helpers.Count + 1))))
+        long nodesPerThread = isReportDue ? LargeNodesPerThread : SmallNodesPerThread;
+        while (helpers.Count + 1 < control.Threads && nodes + uncounted > nodesPerThread * (helpers.Count + 1))
         {
             helpers.Add(new Thread(() => Work(isCaller: false)) { IsBackground = true, Name = "Stackhaul search" });
             helpers[^1].Start();
         }
     }
 
+    private void Report(int uncounted)
+    {
+        (long Nodes, Int128 Bound) state;
+        lock (gate)
+        {
+            state = (nodes + uncounted, Bound());
+        }
+
+        Int128 cost = incumbent.Cost;
+        control.Report(state.Nodes, cost, Int128.Min(cost, state.Bound));
+    }
+
     private Int128 Bound()
     {
-        Int128 least = Int128.Min(open.LeastBound, incumbent.Cost);
+        Int128 cost = incumbent.Cost, least = Int128.Min(open.LeastBound, cost);
         foreach (Int128 taken in takenBounds)
         {
             least = Int128.Min(least, taken);
         }
 
+        Debug.Assert(provedBound <= cost, "No plan costs less than a bound that was proved.");
         return provedBound = Int128.Max(provedBound, least);
+    }
+
+    /// <summary>What one thread works with.</summary>
+    private sealed class Worker(ISearchTree<TDecision> tree, int seat, bool isCaller)
+    {
+        public ISearchTree<TDecision> Tree { get; } = tree;
+
+        /// <summary>Where the bound of the node that it has taken is kept.</summary>
+        public int Seat => seat;
+
+        public bool IsCaller => isCaller;
+
+        public Dive<TDecision> Dive { get; } = new(tree);
+
+        public ImprovementBudget Improvement { get; } = new(tree.NeighbourhoodShare);
+
+        /// <summary>The incumbent's cost when the present neighbourhood was proposed.</summary>
+        public Int128 CostToBeat { get; set; }
     }
 }

@@ -2,12 +2,21 @@ using System.Runtime.InteropServices;
 
 namespace Stackhaul.Search;
 
+/// <summary>How long a dive may go on. Once it has had its nodes it still goes on to a leaf, unless that takes too much work.</summary>
+internal readonly record struct DiveBudget(int Nodes, long Work)
+{
+    public static DiveBudget ForProof => new(Nodes: 32, Work: 200_000_000);
+
+    public static DiveBudget ForNeighbourhood => new(Nodes: 50, Work: 2_000_000_000);
+}
+
 /// <summary>One thread's depth-first walk below one node. What it has not searched is the node in hand and the siblings it passed.</summary>
 internal sealed class Dive<TDecision>(ISearchTree<TDecision> tree)
     where TDecision : struct
 {
     private readonly List<(int Depth, Child<TDecision> Node)> passed = [];
     private int startDepth;
+    private long startWork;
     private Int128 bound;
     private Arrival arrival;
 
@@ -16,20 +25,45 @@ internal sealed class Dive<TDecision>(ISearchTree<TDecision> tree)
 
     public bool IsDone { get; private set; }
 
-    /// <summary>Whether the last node was a leaf, so that the next must be rebuilt anyway.</summary>
-    public bool HasBacktracked => arrival != Arrival.Descent;
+    /// <summary>The nodes examined since the walk began.</summary>
+    public int Steps { get; private set; }
+
+    /// <summary>The effort since the walk began.</summary>
+    public long Work => tree.Work - startWork;
 
     public bool HasPassedNodes => passed.Count > 0;
+
+    /// <summary>Whether the last node was a leaf, so that the next must be rebuilt anyway.</summary>
+    private bool HasBacktracked => arrival != Arrival.Descent;
+
+    public bool HasSpent(DiveBudget budget) => (Steps >= budget.Nodes && HasBacktracked) || Work >= budget.Work;
 
     public void Begin(Int128 nodeBound)
     {
         (startDepth, bound, arrival, IsDone) = (Path.Count, nodeBound, Arrival.Jump, false);
+        (Steps, startWork) = (0, tree.Work);
         passed.Clear();
+    }
+
+    /// <summary>Begins from a node that the tree proposes for a better plan; false if it knows of none. Proposing counts as work.</summary>
+    public bool TryBeginNeighbourhood()
+    {
+        long workBefore = tree.Work;
+        Path.Clear();
+        if (!tree.ProposeNeighbourhood(Path))
+        {
+            return false;
+        }
+
+        Begin(Int128.MinValue);
+        startWork = workBefore;
+        return true;
     }
 
     /// <summary>Examines the node in hand and moves on to the next.</summary>
     public void Step()
     {
+        Steps++;
         Branching<TDecision> branching = tree.Examine(CollectionsMarshal.AsSpan(Path), arrival);
         if (branching.Count == 2)
         {

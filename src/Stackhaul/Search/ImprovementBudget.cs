@@ -10,6 +10,15 @@ internal sealed class ImprovementBudget(int percent)
     // Roughly a second of search.
     private const double LongSearch = 4e9;
 
+    // A long search with more than this much of its gap left will most likely end at a limit, where the plan is what counts.
+    private const double HopelessGap = 0.5;
+
+    private const double RewardForSuccess = 2;
+    private const double MostRewardPerProof = 4;
+
+    // A neighbourhood that is ruled out at once still takes time.
+    private const long LeastWork = 1000;
+
     private double spent;
     private double spentAtLastSuccess;
 
@@ -17,16 +26,14 @@ internal sealed class ImprovementBudget(int percent)
     /// <param name="gapLeft">The part of the gap above the root's bound that the proof has yet to close, from 0 to 1.</param>
     public bool AllowsMore(long totalWork, double gapLeft)
     {
-        // A long search that has not closed half of its gap will most likely end at a limit, where the plan is what counts.
         double proving = totalWork - spent;
-        double steady = Math.Max(proving * percent / 100, gapLeft > 0.5 ? proving - LongSearch : 0);
-        return spent < steady + Math.Min(4 * proving, 2 * spentAtLastSuccess);
+        double steady = Math.Max(proving * percent / 100, gapLeft > HopelessGap ? proving - LongSearch : 0);
+        return spent < steady + Math.Min(MostRewardPerProof * proving, RewardForSuccess * spentAtLastSuccess);
     }
 
     public void Spend(long work, bool improved)
     {
-        // A neighbourhood that is ruled out at once still takes time.
-        spent += Math.Max(work, 1000);
+        spent += Math.Max(work, LeastWork);
         spentAtLastSuccess = improved ? spent : spentAtLastSuccess;
     }
 }
