@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Stackhaul.CostFollower;
+using Stackhaul.CostFollower.Bonuses;
 using Stackhaul.Networks;
 using Stackhaul.Scaling;
 using Stackhaul.Search;
@@ -17,7 +18,10 @@ public static class Solver
     /// <param name="options">The assumptions and the limits; by default, optimistic ties and a proved optimum.</param>
     /// <param name="cancellation">Ends the search early; the best plan so far is still returned.</param>
     /// <returns>What was found and proved. An infeasible problem is a status, not an exception.</returns>
-    /// <exception cref="ProblemException">The numbers have too many digits to be solved exactly, or a cycle gains without limit.</exception>
+    /// <exception cref="ProblemException">
+    /// The numbers have too many digits to be solved exactly, a cycle gains without limit, or bonuses are allowed with pessimistic
+    /// ties or a time follower.
+    /// </exception>
     /// <exception cref="ArgumentOutOfRangeException">A limit is negative, or the number of threads is below 1.</exception>
     public static Solution Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
@@ -35,6 +39,7 @@ public static class Solver
     internal static Solution Solve(Problem problem, SolveOptions options, Hardware hardware, CancellationToken cancellation)
     {
         long started = Stopwatch.GetTimestamp();
+        BonusSearch.CheckAssumptions(problem, options);
         if (problem.Follower is null)
         {
             return SolveAlone(problem, options, hardware, started);
@@ -50,31 +55,18 @@ public static class Solver
         TransportOptimum dictated = ColdStart.Solve(instance, hardware);
         var reply = new FollowerReply(instance, hardware);
         Flow[] naive = reply.Complete(dictated.Flows, options.Ties);
-        var incumbent = new Incumbent(naive, instance.CostOf(naive));
-        var search = new SearchResult(instance.CostOf(dictated.Flows), Nodes: 1);
-        if (!control.IsCloseEnough(incumbent.Cost, search.Bound) && !control.ShouldStop)
-        {
-            try
-            {
-                search = Search(instance, reply.Levels, options.Ties, incumbent, control, hardware, search.Bound);
-            }
-            catch (OperationCanceledException) when (control.ShouldStop)
-            {
-                // The search was stopped while it was being set up, so the dictated cost is still the bound.
-            }
-        }
-
-        // A search may overstate what a plan costs, so the reply that is reported is worked out afresh.
-        Flow[] best = incumbent.Flows == naive ? naive : reply.Complete(incumbent.Flows, options.Ties);
-        Int128 cost = instance.CostOf(best);
-        Plan plan = instance.ToPlan(best);
+        Int128 naiveCost = control.Scale.CostOf(naive);
+        control.ReportFirstPlan(naiveCost, control.Scale.CostOf(dictated.Flows));
+        (Plan plan, Int128 cost, SearchResult search) = control.Scale.HasBonuses
+            ? new BonusSearch(instance, control, hardware).Run(dictated.Flows, naive)
+            : Improve(instance, reply, options.Ties, control, hardware, (dictated.Flows, naive));
         return new Solution(problem, options)
         {
             Status = search.Bound == cost ? SolveStatus.Optimal : SolveStatus.Feasible,
             Plan = plan,
-            Bound = instance.Scale.LeaderCostIfHeld(search.Bound + instance.FixedCost),
+            Bound = control.Scale.MoneyIfHeld(search.Bound),
             CentralizedPlan = SidePlan(instance, dictated.Flows),
-            NaivePlan = best == naive ? plan : SidePlan(instance, naive),
+            NaivePlan = cost == naiveCost ? plan : SidePlan(instance, naive),
             Statistics = control.Finish(search.Nodes, cost, search.Bound),
         };
     }
@@ -120,6 +112,29 @@ public static class Solver
         }
     }
 
+    /// <summary>Searches from the first plan, and returns the best one, its whole cost and what was proved.</summary>
+    private static (Plan, Int128, SearchResult) Improve(
+        Instance instance, FollowerReply reply, TieRule ties, SearchControl control, Hardware hardware, (Flow[] Dictated, Flow[] Naive) first)
+    {
+        var incumbent = new Incumbent(first.Naive, instance.CostOf(first.Naive));
+        var search = new SearchResult(instance.CostOf(first.Dictated), Nodes: 1);
+        if (!control.IsCloseEnough(incumbent.Cost, search.Bound) && !control.ShouldStop)
+        {
+            try
+            {
+                search = Search(instance, reply.Levels, ties, incumbent, control, hardware, search.Bound);
+            }
+            catch (OperationCanceledException) when (control.ShouldStop)
+            {
+                // The search was stopped while it was being set up, so the dictated cost is still the bound.
+            }
+        }
+
+        // A search may overstate what a plan costs, so the reply that is reported is worked out afresh.
+        Flow[] best = incumbent.Flows == first.Naive ? first.Naive : reply.Complete(incumbent.Flows, ties);
+        return (instance.ToPlan(best), instance.CostOf(best), search);
+    }
+
     private static SearchResult Search(
         Instance instance, TimeLevels? levels, TieRule ties, Incumbent incumbent, SearchControl control, Hardware hardware, Int128 bound)
     {
@@ -128,7 +143,7 @@ public static class Solver
             return new PriceSearch(instance, ties, null, incumbent, control, hardware).Run(bound);
         }
 
-        var order = new LaneOrder(instance, levels);
+        var order = new LaneOrder(instance, levels, control.NewMeter());
         var hall = new HallSearch(instance, order, incumbent, control, hardware);
         return ties == TieRule.Optimistic
             ? hall.Run(bound)

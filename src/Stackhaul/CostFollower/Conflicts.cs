@@ -1,8 +1,12 @@
-// Finds out whether the follower agrees with a plan, and if not, where to split.
+// Finds out whether a carrier agrees with a plan, and if not, where to split.
 //
 // Using a set of lanes takes, for each pair of places, a lead of at least the greatest handicap among those lanes. Prices that give
 // all those leads exist exactly when no cycle of them adds up to more than zero. Most conflicts are cycles of two places.
+//
+// Handicaps here are those of the plan: a lane in use weighs less by its bonus, and a limited lane is a rival if it has room.
+// Each split carries a guess at what its sides cost, its promise. That only decides which splits are tried first.
 
+using System.Diagnostics;
 using System.Numerics;
 using Stackhaul.Scaling;
 using Stackhaul.Transport;
@@ -10,142 +14,299 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.CostFollower;
 
-/// <summary>A split that costs both sides a lane in use, and a guess at how much it raises their bounds.</summary>
+/// <summary>A split, named by the side that should gain more, and a guess at the product of both sides' gains.</summary>
 internal readonly record struct Candidate<T>(PriceDecision<T> Decision, double Promise)
     where T : struct, IBinaryInteger<T>;
 
-internal sealed class Conflicts<TCost, TPrice>(
-    FollowerWeights<TPrice> weights, PriceBounds<TPrice> bounds, PricedRelaxation<TCost> relaxation, WorkMeter meter)
+internal sealed class Conflicts<TCost, TPrice>(CarrierLanes<TCost, TPrice> lanes, List<Candidate<TPrice>> candidates, WorkMeter meter)
     where TCost : struct, IBinaryInteger<TCost>
     where TPrice : struct, IBinaryInteger<TPrice>
 {
-    private readonly int count = weights.Priced;
-    private readonly int stride = weights.Stride;
-    private readonly TPrice[] needed = new TPrice[weights.Priced * weights.Stride];
-    private readonly TPrice[] prices = new TPrice[weights.Priced];
-    private readonly double[] opposed = new double[weights.Priced * weights.Choosers];
-    private readonly int[] raisedBy = new int[weights.Priced];
+    // A guess visits each lane of a place, which takes as long as the engine takes to scan this many.
+    private const long WorkPerGuessedLane = 8;
 
-    /// <summary>Lists the splits of the plan in hand; none if the follower agrees with it.</summary>
-    public void Find(List<Candidate<TPrice>> candidates)
+    // How much a lane's promise counts against a lead's, where each place uses one lane. With limits, splits on lanes do better.
+    private const double TrustInLanes = 10;
+    private const double TrustInLimitedLanes = 300;
+
+    private readonly FollowerWeights<TPrice> weights = lanes.Weights;
+    private readonly PriceBounds<TPrice> bounds = lanes.Bounds;
+    private readonly int carrier = lanes.Weights.Layout.Index;
+    private readonly int count = lanes.Weights.Priced;
+    private readonly int stride = lanes.Weights.Stride;
+    private readonly TPrice[] needed = new TPrice[lanes.Weights.Priced * lanes.Weights.Stride];
+    private readonly TPrice[] prices = new TPrice[lanes.Weights.Priced];
+    private readonly int[] raisedBy = new int[lanes.Weights.Priced];
+    private readonly TPrice[] rivals = lanes.Weights.HasLimits ? new TPrice[lanes.Bounds.Rivals.Length] : lanes.Bounds.Rivals;
+    private TPrice[] own = [];
+
+    // For each lane, what it would cost the lanes that conflict with it: if it stays in use, and if it keeps its room.
+    private readonly double[] opposedInUse = new double[lanes.Weights.Priced * lanes.Weights.Choosers];
+    private readonly double[] opposedWithRoom = new double[lanes.Weights.HasLimits ? lanes.Weights.Priced * lanes.Weights.Choosers : 0];
+
+    /// <summary>Adds the splits of the plan in hand to the candidates; none if the carrier agrees with it.</summary>
+    public void Find()
     {
-        candidates.Clear();
-        int lanesInUse = 0;
-        for (int place = 0; place < count; place++)
+        int lanesInUse = FindNeededLeads(), before = candidates.Count;
+        Array.Clear(opposedInUse);
+        Array.Clear(opposedWithRoom);
+        if (SplitPairs() || SplitLongerCycle())
         {
-            ReadOnlySpan<ulong> used = relaxation.UsedLanes(place);
-            bounds.LeadsNeeded(place, used, needed.AsSpan(place * stride));
-            foreach (ulong word in used)
-            {
-                lanesInUse += BitOperations.PopCount(word);
-            }
+            SplitLanes(lanesInUse);
+            Debug.Assert(candidates.Count > before, "A conflict can be split.");
         }
 
-        Array.Clear(opposed);
-        for (int place = 1; place < count; place++)
-        {
-            for (int rival = 0; rival < place; rival++)
-            {
-                (TPrice high, TPrice low) = (Needed(place, rival), -Needed(rival, place));
-                if (high > low)
-                {
-                    SplitLead(PriceDecision<TPrice>.Lead(place, rival, (low + high - TPrice.One) >> 1), candidates);
-                }
-            }
-        }
-
-        if (candidates.Count > 0)
-        {
-            // Closing one lane moves little where each place uses many.
-            SplitLanes(trust: 10 * Math.Pow((double)count / lanesInUse, 3), candidates);
-        }
-        else if (LeastPrices.Find<TPrice>(needed, stride, prices, raisedBy) is >= 0 and int start)
-        {
-            SplitCycle(start, candidates);
-        }
+        SplitUnpaidMinimums();
     }
 
     private TPrice Needed(int place, int rival) => needed[(place * stride) + rival];
 
-    private void SplitLead(PriceDecision<TPrice> decision, List<Candidate<TPrice>> candidates)
+    private TPrice Handicap(int place, int chooser, int rival) => own[(chooser * stride) + place] - rivals[(chooser * stride) + rival];
+
+    /// <summary>Works out the leads that the plan needs, and returns the number of its lanes.</summary>
+    private int FindNeededLeads()
     {
-        (int place, int rival) = (decision.Place, decision.Other);
-        (double one, double other) = (Penalty(decision), Penalty(decision.Opposite));
-        candidates.Add(new Candidate<TPrice>(one >= other ? decision : decision.Opposite, one * other));
-        Oppose(place, rival, other);
-        Oppose(rival, place, one);
+        own = lanes.NetWeightsInUse();
+        if (weights.HasLimits)
+        {
+            FindRivalsWithRoom();
+        }
+
+        int lanesInUse = 0;
+        for (int place = 0; place < count; place++)
+        {
+            ReadOnlySpan<ulong> used = lanes.UsedLanes(place);
+            weights.Loops.GreatestHandicaps(used, ref own[place], rivals, ref needed[place * stride], stride);
+            lanesInUse += used.Size();
+        }
+
+        return lanesInUse;
     }
 
-    /// <summary>Charges a rival's penalty to each lane of a place that conflicts with the rival's.</summary>
-    private void Oppose(int place, int rival, double penalty)
+    private void FindRivalsWithRoom()
     {
-        TPrice allowed = -Needed(rival, place);
-        foreach (int chooser in relaxation.UsedLanes(place).Members())
+        bounds.Rivals.CopyTo(rivals);
+        for (int place = 0; place < count; place++)
         {
-            opposed[(place * weights.Choosers) + chooser] += bounds.Handicap(place, chooser, rival) > allowed ? penalty : 0;
+            foreach (int chooser in bounds.Lanes(LaneFact.Open, place).Members())
+            {
+                bool isRival = lanes.Units(place, chooser) < lanes.Capacity(place, chooser) && bounds.IsSure(place, chooser);
+                rivals[(chooser * stride) + place] = isRival ? weights[place, chooser] : FollowerWeights<TPrice>.Missing;
+            }
         }
     }
 
-    /// <summary>A lane is either usable, which costs every lane that it conflicts with, or it is closed.</summary>
-    private void SplitLanes(double trust, List<Candidate<TPrice>> candidates)
+    private bool SplitPairs()
     {
-        for (int place = 0; place < count; place++)
+        bool found = false;
+        for (int place = 1; place < count; place++)
         {
-            TCost slack = Limits<TCost>.Reach;
-            foreach (int chooser in bounds.OpenLanes(place).Members())
+            for (int rival = 0; rival < place; rival++)
             {
-                slack = relaxation.Engine.Units(place, chooser) == 0 ? TCost.Min(slack, relaxation.Engine.Slack(place, chooser)) : slack;
-            }
-
-            foreach (int chooser in relaxation.UsedLanes(place).Members())
-            {
-                if (opposed[(place * weights.Choosers) + chooser] is > 0 and double others)
+                if (Needed(place, rival) > -Needed(rival, place))
                 {
-                    double own = relaxation.Engine.Units(place, chooser) * (double.CreateTruncating(slack) + 1);
-                    candidates.Add(new(new(own > others ? PriceChoice.Unusable : PriceChoice.Usable, place, chooser), own * others * trust));
+                    SplitPair(place, rival);
+                    found = true;
                 }
             }
         }
+
+        return found;
+    }
+
+    /// <summary>Splits a lead between what a place needs and what its rival can grant, so that each side fails one of them.</summary>
+    private void SplitPair(int place, int rival)
+    {
+        TPrice middle = (Needed(place, rival) - Needed(rival, place) - TPrice.One) >> 1;
+        var decision = PriceDecision<TPrice>.Lead(carrier, place, rival, middle);
+        (double one, double other) = (Penalty(decision), Penalty(decision.Opposite));
+        if (!weights.HasLimits || (IsSureToBite(decision) && IsSureToBite(decision.Opposite)))
+        {
+            candidates.Add(new Candidate<TPrice>(one >= other ? decision : decision.Opposite, one * other));
+        }
+
+        Oppose(place, rival, allowed: -Needed(rival, place), other);
+        Oppose(rival, place, allowed: -Needed(place, rival), one);
+    }
+
+    /// <summary>Whether a limit on a lead closes a lane in use or fills one with room, without a decision on either.</summary>
+    private bool IsSureToBite(PriceDecision<TPrice> decision)
+    {
+        (_, _, int place, int rival, TPrice most) = decision;
+        foreach (int chooser in lanes.UsedLanes(place).Members())
+        {
+            bool isSure = !bounds.Lanes(LaneFact.Fillable, rival).Has(chooser) || bounds.Lanes(LaneFact.Usable, place).Has(chooser);
+            if (isSure && Handicap(place, chooser, rival) > most)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool SplitLongerCycle()
+    {
+        int start = LeastPrices.Find<TPrice>(needed, stride, prices, raisedBy, meter);
+        if (start < 0)
+        {
+            return false;
+        }
+
+        int place = start;
+        do
+        {
+            // If the bounds already gave every lead of the cycle, they would contradict each other.
+            int rival = raisedBy[place];
+            var decision = PriceDecision<TPrice>.Lead(carrier, place, rival, Needed(place, rival) - TPrice.One);
+            if (decision.Most < bounds.Lead(place, rival) && -decision.Most <= bounds.Lead(rival, place))
+            {
+                candidates.Add(new Candidate<TPrice>(decision, Penalty(decision)));
+            }
+
+            if (weights.HasLimits)
+            {
+                Oppose(place, rival, decision.Most, penalty: 1);
+            }
+
+            place = rival;
+        }
+        while (place != start);
+        return true;
+    }
+
+    /// <summary>Charges a rival's penalty to each lane of a place that needs more than the rival allows, and to the rival's lane beside it.</summary>
+    private void Oppose(int place, int rival, TPrice allowed, double penalty)
+    {
+        foreach (int chooser in lanes.UsedLanes(place).Members())
+        {
+            if (Handicap(place, chooser, rival) > allowed)
+            {
+                opposedInUse[(place * weights.Choosers) + chooser] += penalty;
+                if (weights.HasLimits)
+                {
+                    opposedWithRoom[(rival * weights.Choosers) + chooser] += penalty;
+                }
+            }
+        }
+    }
+
+    private void SplitLanes(int lanesInUse)
+    {
+        // Closing one lane moves little where each place uses many.
+        double trust = (weights.HasLimits ? TrustInLimitedLanes : TrustInLanes) * Math.Pow((double)count / lanesInUse, 3);
+        for (int place = 0; place < count; place++)
+        {
+            double detour = LeastSlackOfUnusedLanes(place);
+            if (!weights.HasBonuses)
+            {
+                SplitLanesInUse(place, detour, trust);
+            }
+
+            if (weights.HasLimits)
+            {
+                SplitLanesWithRoom(place, detour, trust);
+            }
+        }
+    }
+
+    /// <summary>A lane in use is either usable, which costs every lane that it conflicts with, or it is closed.</summary>
+    private void SplitLanesInUse(int place, double detour, double trust)
+    {
+        foreach (int chooser in lanes.UsedLanes(place).Members())
+        {
+            double others = opposedInUse[(place * weights.Choosers) + chooser];
+            if (others > 0 && !bounds.Lanes(LaneFact.Usable, place).Has(chooser))
+            {
+                double perUnit = detour - double.CreateTruncating(lanes.Slack(place, chooser));
+                AddLaneSplit(PriceChoice.Unusable, place, chooser, lanes.Units(place, chooser) * perUnit, others, trust);
+            }
+        }
+    }
+
+    /// <summary>A limited lane with room is either a rival, which costs every lane that it conflicts with, or it is full.</summary>
+    private void SplitLanesWithRoom(int place, double detour, double trust)
+    {
+        foreach (int chooser in bounds.Lanes(LaneFact.Fillable, place).Members())
+        {
+            if (opposedWithRoom[(place * weights.Choosers) + chooser] is > 0 and double others)
+            {
+                long room = lanes.Capacity(place, chooser) - lanes.Units(place, chooser);
+                double perUnit = detour + double.CreateTruncating(lanes.Slack(place, chooser));
+                AddLaneSplit(PriceChoice.Full, place, chooser, room * perUnit, others, trust);
+            }
+        }
+    }
+
+    /// <summary>A lane with a minimum and a bonus either carries only its minimum, or is paid on that too.</summary>
+    private void SplitUnpaidMinimums()
+    {
+        foreach ((int place, int chooser, long minimum) in lanes.LanesWithMinimum)
+        {
+            long units = lanes.Units(place, chooser);
+            if (units > 0 && lanes.Bonus(place, chooser) > TCost.Zero && !bounds.Lanes(LaneFact.Paid, place).Has(chooser))
+            {
+                double unpaid = minimum * double.CreateTruncating(lanes.Bonus(place, chooser));
+                AddLaneSplit(PriceChoice.Empty, place, chooser, units * LeastSlackOfUnusedLanes(place), unpaid, trust: 1);
+            }
+        }
+    }
+
+    private void AddLaneSplit(PriceChoice choice, int place, int chooser, double gain, double oppositeGain, double trust)
+    {
+        var decision = new PriceDecision<TPrice>(choice, carrier, place, chooser);
+        candidates.Add(new Candidate<TPrice>(gain > oppositeGain ? decision : decision.Opposite, gain * oppositeGain * trust));
+    }
+
+    /// <summary>What it costs at least to move a unit of a place's goods to another lane; plus one, so that no guess is zero.</summary>
+    private double LeastSlackOfUnusedLanes(int place)
+    {
+        TCost slack = Limits<TCost>.Reach;
+        foreach (int chooser in lanes.AvailableLanes(place).Members())
+        {
+            slack = lanes.Units(place, chooser) == 0 ? TCost.Min(slack, lanes.Slack(place, chooser)) : slack;
+        }
+
+        return double.CreateTruncating(slack) + 1;
     }
 
     /// <summary>The goods that a limit on a lead displaces, times the least slack of a lane that could take them.</summary>
     private double Penalty(PriceDecision<TPrice> decision)
     {
-        (_, int place, int rival, TPrice most) = decision;
-        meter.Add(8L * weights.Choosers);
+        (_, _, int place, int rival, TPrice most) = decision;
+        meter.Add(WorkPerGuessedLane * weights.Choosers);
+        if (weights.HasBonuses)
+        {
+            return FurtherBonuses(place, rival, most);
+        }
+
         long displaced = 0;
         TCost slack = Limits<TCost>.Reach;
-        foreach (int chooser in bounds.OpenLanes(place).Members())
+        foreach (int chooser in bounds.Lanes(LaneFact.Open, place).Members())
         {
-            long units = relaxation.Engine.Units(place, chooser);
-            if (bounds.Handicap(place, chooser, rival) > most)
+            long units = lanes.Units(place, chooser);
+            if (Handicap(place, chooser, rival) > most)
             {
                 displaced += units;
             }
             else if (units == 0)
             {
-                slack = TCost.Min(slack, relaxation.Engine.Slack(place, chooser));
+                slack = TCost.Min(slack, lanes.Slack(place, chooser));
             }
         }
 
         return displaced * (double.CreateTruncating(slack) + 1);
     }
 
-    private void SplitCycle(int start, List<Candidate<TPrice>> candidates)
+    /// <summary>What a limit on a lead adds to the bonuses, if the plan stays as it is.</summary>
+    private double FurtherBonuses(int place, int rival, TPrice most)
     {
-        int place = start;
-        do
+        double total = 0;
+        foreach (int chooser in lanes.UsedLanes(place).Members())
         {
-            // If the bounds already gave every lead of the cycle, they would contradict each other.
-            int rival = raisedBy[place];
-            if (bounds.Lead(rival, place) > -Needed(place, rival))
-            {
-                var decision = PriceDecision<TPrice>.Lead(place, rival, Needed(place, rival) - TPrice.One);
-                candidates.Add(new Candidate<TPrice>(decision, Penalty(decision)));
-            }
-
-            place = rival;
+            total += lanes.Units(place, chooser) * Math.Max(0, double.CreateTruncating(Handicap(place, chooser, rival) - most));
         }
-        while (place != start);
+
+        return total;
     }
 }

@@ -12,7 +12,7 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.CostFollower;
 
-/// <summary>The weights, chooser by chooser. Shared by all threads, and never changed.</summary>
+/// <summary>One carrier's weights, chooser by chooser. Shared by all threads, and never changed.</summary>
 internal sealed class FollowerWeights<T>
     where T : struct, IBinaryInteger<T>
 {
@@ -20,41 +20,41 @@ internal sealed class FollowerWeights<T>
     private readonly LaneOrder? order;
     private readonly (int Place, int Chooser)[] ordered;
 
-    public FollowerWeights(PricedLayout layout, TieRule ties, LaneOrder? order, Hardware hardware)
+    public FollowerWeights(CarrierLayout layout, TieRule ties, LaneOrder? order, Hardware hardware, WorkMeter meter)
     {
-        TimeLevels? timeLevels = order?.Levels;
-        Instance instance = layout.Instance;
-        (Priced, Choosers) = (layout.Priced, layout.Choosers);
+        Instance instance = layout.Whole.Instance;
+        (Layout, Priced, Choosers, this.order) = (layout, layout.Priced, layout.Choosers, order);
         Loops = PriceLoops<T>.For(hardware, Priced, (long)instance.SourceCount * instance.DestinationCount);
         Stride = (Priced + Loops.BlockSize - 1) / Loops.BlockSize * Loops.BlockSize;
         Values = new T[Choosers * Stride];
         Array.Fill(Values, Missing);
-        Lanes = new BitTable(Priced, Choosers);
-        levels = timeLevels is null ? null : new int[Values.Length];
-        this.order = order;
-        ordered = order is null ? [] : Array.ConvertAll(order.Lanes, lane => layout.CellOf(lane.Source, lane.Destination));
+        (Lanes, Limited) = (new BitTable(Priced, Choosers), new BitTable(Priced, Choosers));
+        levels = order is null ? null : new int[Values.Length];
         (LowestLevel, HighestLevel) = order is null ? (0, 0) : (order.LowestLevel, order.Levels.Highest);
-        T priority = T.CreateChecked(FollowerWeights.Priority(layout, ties));
-        for (int chooser = 0; chooser < Choosers; chooser++)
+        WidestSpread = T.CreateChecked(FollowerWeights.WidestSpread(layout.Whole, ties));
+        T priority = T.CreateChecked(FollowerWeights.Priority(layout.Whole, ties));
+        for (int chooser = layout.FirstChooser; chooser < Choosers; chooser++)
         {
+            meter.Pass(FollowerWeights.WorkPerLane * Priced);
             for (int place = 0; place < Priced; place++)
             {
-                (int source, int destination) = layout.LaneAt(place, chooser);
-                levels?[(chooser * Stride) + place] = timeLevels![source, destination];
-                if (instance.IsOpen(source, destination))
-                {
-                    T own = timeLevels is null ? priority * instance.FollowerCost<T>(source, destination) : T.Zero;
-                    Values[(chooser * Stride) + place] = ties == TieRule.Pessimistic ? own - instance.OpenCost<T>(source, destination) : own;
-                    Lanes[place].Add(chooser);
-                }
+                AddLane(place, chooser, ties, priority);
             }
         }
 
-        WidestSpread = T.CreateChecked((4 * Priced * FollowerWeights.Largest(layout, ties)) + 1);
+        HasLimits = Limited.All.AsSpan().ContainsAnyExcept(0UL);
+        ordered = new (int, int)[order?.Lanes.Length ?? 0];
+        for (int position = 0; position < ordered.Length; position++)
+        {
+            meter.Pass(FollowerWeights.WorkPerLane);
+            ordered[position] = layout.CellOf(order!.Lanes[position].Source, order.Lanes[position].Destination);
+        }
     }
 
     /// <summary>The weight of a lane that is not there. No handicap against it asks anything of the prices.</summary>
     public static T Missing => Limits<T>.Far;
+
+    public CarrierLayout Layout { get; }
 
     public PriceLoops<T> Loops { get; }
 
@@ -68,6 +68,13 @@ internal sealed class FollowerWeights<T>
 
     /// <summary>For each priced place, the choosers that it has a lane to.</summary>
     public BitTable Lanes { get; }
+
+    /// <summary>Those of its lanes whose capacity can bind.</summary>
+    public BitTable Limited { get; }
+
+    public bool HasLimits { get; }
+
+    public bool HasBonuses => Layout.Whole.Scale.HasBonuses;
 
     /// <summary>Every best reply has prices that differ by no more than this.</summary>
     public T WidestSpread { get; }
@@ -84,18 +91,47 @@ internal sealed class FollowerWeights<T>
         order is null ? [] : ordered.AsSpan(order.EndOf(above)..order.EndOf(upTo));
 
     public int LevelOf(int place, int chooser) => levels is null ? 0 : levels[(chooser * Stride) + place];
+
+    private void AddLane(int place, int chooser, TieRule ties, T priority)
+    {
+        (int source, int destination) = Layout.LaneAt(place, chooser);
+        Instance instance = Layout.Whole.Instance;
+        levels?[(chooser * Stride) + place] = order!.Levels[source, destination];
+        if (!instance.IsOpen(source, destination))
+        {
+            return;
+        }
+
+        T own = order is null ? priority * Layout.Whole.Scale.FollowerCost<T>(source, destination) : T.Zero;
+        Values[(chooser * Stride) + place] = ties == TieRule.Pessimistic ? own - instance.OpenCost<T>(source, destination) : own;
+        Lanes[place].Add(chooser);
+        if (instance.HasCapacities && instance.Capacity(source, destination) != Instance.Unlimited)
+        {
+            Limited[place].Add(chooser);
+        }
+    }
 }
 
 internal static class FollowerWeights
 {
+    /// <summary>Looking a lane up in the problem takes about as long as the engine takes to scan this many.</summary>
+    public const long WorkPerLane = 50;
+
     /// <summary>No weight is further from zero than this.</summary>
     public static BigInteger Largest(PricedLayout layout, TieRule ties) =>
-        (layout.Instance.Goal == FollowerGoal.Cost ? Priority(layout, ties) * layout.Instance.Problem.Follower!.Table.Largest : 0)
-        + (ties == TieRule.Pessimistic ? layout.Instance.LargestCost : 0);
+        (LargestOwnCost(layout) * Priority(layout, ties)) + (ties == TieRule.Pessimistic ? layout.Instance.LargestCost : 0);
 
     /// <summary>K: a cycle has at most two lanes for each priced place.</summary>
     public static BigInteger Priority(PricedLayout layout, TieRule ties) =>
-        ties == TieRule.Pessimistic && layout.Instance.Goal == FollowerGoal.Cost && !layout.Instance.Problem.Follower!.Table.Largest.IsZero
-            ? (2 * layout.Priced * layout.Instance.LargestCost) + 1
-            : 1;
+        ties == TieRule.Pessimistic && !LargestOwnCost(layout).IsZero ? (2 * layout.MostPriced * layout.Instance.LargestCost) + 1 : 1;
+
+    /// <summary>Any two prices are linked through at most two lanes for each priced place; twice that leaves room to spare.</summary>
+    public static BigInteger WidestSpread(PricedLayout layout, TieRule ties) => (4 * layout.MostPriced * Largest(layout, ties)) + 1;
+
+    /// <summary>No lane's handicap exceeds its place's lead by more than this.</summary>
+    public static BigInteger LargestBonus(PricedLayout layout) =>
+        layout.Scale.HasBonuses ? WidestSpread(layout, TieRule.Optimistic) + (2 * LargestOwnCost(layout)) : 0;
+
+    private static BigInteger LargestOwnCost(PricedLayout layout) =>
+        layout.Instance.Goal == FollowerGoal.Cost ? layout.Scale.LargestFollowerCost : 0;
 }

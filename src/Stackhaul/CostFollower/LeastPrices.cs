@@ -1,4 +1,5 @@
 using System.Numerics;
+using Stackhaul.Transport;
 
 namespace Stackhaul.CostFollower;
 
@@ -9,14 +10,16 @@ internal static class LeastPrices
     /// <param name="stride">The length of a place's row in that table.</param>
     /// <param name="prices">Receives the prices.</param>
     /// <param name="raisedBy">Receives the rival that last raised each place.</param>
+    /// <param name="meter">Looks at the clock.</param>
     /// <returns>-1; or, if no prices give all the leads, a place on a cycle of <paramref name="raisedBy"/> that needs too much.</returns>
-    public static int Find<T>(ReadOnlySpan<T> needed, int stride, Span<T> prices, Span<int> raisedBy)
+    public static int Find<T>(ReadOnlySpan<T> needed, int stride, Span<T> prices, Span<int> raisedBy, WorkMeter meter)
         where T : struct, IBinaryInteger<T>
     {
         prices.Clear();
         raisedBy.Fill(-1);
         while (true)
         {
+            meter.Pass(needed.Length);
             int last = -1;
             for (int place = 0; place < prices.Length; place++)
             {

@@ -1,4 +1,4 @@
-// What a node knows of the follower's prices, and the lanes that this leaves open.
+// What a node knows of one carrier's prices, and the lanes that this leaves open.
 //
 // A reply is best for the follower exactly when there are prices at which each chooser uses only lanes of least weight minus price.
 // So a lane of place p is usable only if p's price leads each rival's by at least the lane's handicap against that rival.
@@ -8,7 +8,10 @@
 //
 // Every place has some usable lane: a destination must be served, and a source's price can be raised until it ties somewhere.
 // So its lead over a rival is at least the least handicap of its open lanes, which tightens the bounds again.
+//
+// Not every lane counts as a rival: PriceBounds.Limits.cs and PriceBounds.Levels.cs say which do.
 
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -17,7 +20,27 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.CostFollower;
 
-internal sealed class PriceBounds<T>
+/// <summary>What a node may know of a lane.</summary>
+internal enum LaneFact
+{
+    /// <summary>It may be usable.</summary>
+    Open,
+
+    /// <summary>It is sure to be usable.</summary>
+    Usable,
+
+    /// <summary>It has a limit and may be better than its chooser asks, so it is no rival. Known only where there are limits.</summary>
+    Fillable,
+
+    Full,
+
+    /// <summary>Known only where there are bonuses, as is the next.</summary>
+    Paid,
+
+    Empty,
+}
+
+internal sealed partial class PriceBounds<T>
     where T : struct, IBinaryInteger<T>
 {
     private readonly FollowerWeights<T> weights;
@@ -26,76 +49,176 @@ internal sealed class PriceBounds<T>
     private readonly int count;
     private readonly int stride;
     private readonly T[] leads;
-    private readonly T[] savedLeads;
     private readonly T[] floors;
 
-    // A row of open lanes for each place, then a row of those decided to be usable.
-    private readonly BitTable open;
-    private readonly BitTable savedOpen;
+    // For each kind of fact, a set of lanes for each place.
+    private readonly BitTable facts;
+
+    // The places whose leads have fallen, and those whose lanes may ask for greater ones, since the last propagation.
     private readonly ulong[] changed;
     private readonly ulong[] unsupported;
-    private readonly ulong[] saved;
-    private readonly int[] rivalLanes;
-    private readonly bool rowsMustShip;
-    private (int Lowest, int Highest) savedLevels;
+    private readonly ulong[] tightened;
+    private Audit audit;
 
-    public PriceBounds(FollowerWeights<T> weights, bool rowsMustShip, WorkMeter meter)
+    public PriceBounds(FollowerWeights<T> weights, WorkMeter meter)
     {
-        (this.weights, this.rowsMustShip, this.meter) = (weights, rowsMustShip, meter);
+        (this.weights, this.meter) = (weights, meter);
         (loops, count, stride) = (weights.Loops, weights.Priced, weights.Stride);
         (leads, savedLeads, floors) = (new T[count * stride], new T[count * stride], new T[stride]);
-        (open, savedOpen) = (NewTable(), NewTable());
-        (changed, unsupported, saved) = (NewSet(), NewSet(), NewSet());
+        LaneFact lastFact = weights.HasBonuses ? LaneFact.Empty : weights.HasLimits ? LaneFact.Full : LaneFact.Usable;
+        (facts, savedFacts) = (NewTable(), NewTable());
+        (changed, unsupported, tightened, saved) = (NewSet(), NewSet(), NewSet(), NewSet());
         Rivals = [.. weights.Values];
         LowestLevel = HighestLevel = weights.HighestLevel;
-        rivalLanes = new int[count];
+        sureLanes = new int[count];
+        (joined, unjoined, tieLeads) = (new ulong[facts.Words], NewSet(), new T[2 * stride]);
+        groupsOfAllLanes = weights.HasBonuses ? CountGroups(weights.Lanes.All, AllFacts(facts.All, LaneFact.Full)) : 0;
         for (int place = 0; place < count; place++)
         {
-            foreach (int _ in weights.Lanes[place].Members())
-            {
-                rivalLanes[place]++;
-            }
+            sureLanes[place] = weights.Lanes[place].Size();
         }
 
-        BitTable NewTable() => new(2 * count, weights.Choosers);
+        BitTable NewTable() => new(((int)lastFact + 1) * count, weights.Choosers);
 
         ulong[] NewSet() => new ulong[Bits.WordsFor(count)];
     }
 
-    /// <summary>The weights of the lanes that the follower is sure to have: those up to <see cref="LowestLevel"/>.</summary>
+    /// <summary>The weights of the lanes that the follower is sure to have, and that are no better than their choosers ask.</summary>
     public T[] Rivals { get; }
 
-    public int LowestLevel { get; private set; }
-
-    public int HighestLevel { get; private set; }
-
-    /// <summary>The lanes that have closed since the caller, or <see cref="BeginTrial"/>, last emptied this list.</summary>
+    /// <summary>The lanes that have closed since <see cref="ForgetNews"/>.</summary>
     public List<(int Place, int Chooser)> Closed { get; } = [];
 
-    public ReadOnlySpan<ulong> OpenLanes(int place) => open[place];
+    /// <summary>The places whose lanes may need greater bonuses than at <see cref="ForgetNews"/>.</summary>
+    public ReadOnlySpan<ulong> Tightened => tightened;
+
+    public ReadOnlySpan<ulong> Lanes(LaneFact fact, int place) => Facts(fact, place);
 
     public T Lead(int place, int rival) => leads[(place * stride) + rival];
+
+    public void ForgetNews()
+    {
+        Closed.Clear();
+        Filled.Clear();
+        tightened.AsSpan().Clear();
+    }
 
     /// <summary>Forgets all bounds, and opens every lane.</summary>
     public void Reset()
     {
+        RestoreFillable(weights.Limited.All);
         SetLowestLevel(weights.LowestLevel);
-        Array.Clear(open.All);
-        weights.Lanes.All.AsSpan().CopyTo(open.All);
         HighestLevel = weights.HighestLevel;
+        Array.Clear(facts.All);
+        weights.Lanes.All.CopyTo(AllFacts(facts.All, LaneFact.Open));
+        if (weights.HasLimits)
+        {
+            weights.Limited.All.CopyTo(AllFacts(facts.All, LaneFact.Fillable));
+        }
+
         leads.AsSpan().Fill(weights.WidestSpread);
         for (int place = 0; place < count; place++)
         {
             leads[(place * stride) + place] = T.Zero;
-            changed.Add(place);
-            unsupported.Add(place);
         }
 
+        ReviewAllPlaces();
         saved.AsSpan().Fill(ulong.MaxValue);
     }
 
+    /// <summary>Adds a decision; false if it contradicts the others. Then call <see cref="Propagate"/>.</summary>
+    public bool Add(PriceDecision<T> decision)
+    {
+        (PriceChoice choice, _, int place, int other, T most) = decision;
+        switch (choice)
+        {
+            case PriceChoice.Lead:
+                return Limit(place, other, most);
+            case PriceChoice.Usable:
+                MakeUsable(place, other);
+                return true;
+            case PriceChoice.Unusable:
+                Close(place, other);
+                return true;
+            case PriceChoice.Rival:
+                return MakeRival(place, other);
+            case PriceChoice.Full:
+                return Fill(place, other);
+            case PriceChoice.Paid:
+                Facts(LaneFact.Paid, place).Add(other);
+                return true;
+            case PriceChoice.Empty:
+                Facts(LaneFact.Empty, place).Add(other);
+                tightened.Add(place);
+                return MakeRival(place, other);
+            case PriceChoice.LevelAtMost:
+                LowerHighestLevel(Math.Min(place, HighestLevel));
+                return LowestLevel <= HighestLevel;
+            default:
+                RaiseLowestLevel(Math.Max(place, LowestLevel));
+                return LowestLevel <= HighestLevel;
+        }
+    }
+
+    /// <summary>Requires that one of some lanes of a place be usable, if it weighed as <paramref name="own"/> says; false if none can be.</summary>
+    public bool RequireOneOf(int place, ReadOnlySpan<ulong> lanes, T[] own)
+    {
+        meter.Pass(Rivals.Length);
+        loops.LeastHandicaps(lanes, ref own[place], Rivals, ref floors[0], stride);
+        return RequireFloors(place);
+    }
+
+    /// <summary>Closes the lanes that the bounds rule out, and tightens the bounds in turn; false on a contradiction.</summary>
+    public bool Propagate()
+    {
+        while (true)
+        {
+            foreach (int place in changed.Members())
+            {
+                changed.Remove(place);
+                tightened.Add(place);
+                CloseBeaten(place);
+                if (weights.HasLimits)
+                {
+                    FillBetterLanes(place);
+                }
+            }
+
+            bool isSettled = true;
+            foreach (int place in unsupported.Members())
+            {
+                isSettled = false;
+                unsupported.Remove(place);
+                if (!Support(place))
+                {
+                    return false;
+                }
+            }
+
+            if (isSettled && !SkipEmptyLevels())
+            {
+                AssertInvariant();
+                return LowestLevel <= HighestLevel && (!weights.HasBonuses || CanTieAllPlaces());
+            }
+        }
+    }
+
+    /// <summary>For each lane of a place, by chooser: how far its worst handicap exceeds the lead that the place may have, or 0.</summary>
+    public void FindShortfalls(int place, Span<T> shortfalls)
+    {
+        meter.Add(Rivals.Length / loops.BlockSize);
+        loops.Shortfalls(weights.Lanes[place], ref weights.Values[place], Rivals, ref leads[place * stride], shortfalls, stride);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<ulong> Facts(LaneFact fact, int place) => facts[((int)fact * count) + place];
+
+    private Span<ulong> AllFacts(ulong[] table, LaneFact fact) => table.AsSpan((int)fact * count * facts.Words, count * facts.Words);
+
+    private T Handicap(int place, int chooser, int rival) => weights[place, chooser] - Rivals[(chooser * stride) + rival];
+
     /// <summary>Adds price[place] − price[rival] ≤ most; false if that contradicts the other bounds.</summary>
-    public bool Limit(int place, int rival, T most)
+    private bool Limit(int place, int rival, T most)
     {
         ref T lead = ref MemoryMarshal.GetArrayDataReference(leads);
         if (most >= Lead(place, rival))
@@ -124,154 +247,42 @@ internal sealed class PriceBounds<T>
         return true;
     }
 
-    /// <summary>Adds a decision; false if it contradicts the others. Then call <see cref="Propagate"/>.</summary>
-    public bool Add(PriceDecision<T> decision)
+    private void ReviewAllPlaces()
     {
-        (PriceChoice choice, int place, int other, T most) = decision;
-        switch (choice)
+        for (int place = 0; place < count; place++)
         {
-            case PriceChoice.Lead:
-                return Limit(place, other, most);
-            case PriceChoice.Usable:
-                open[count + place].Add(other);
-                unsupported.Add(place);
-                return true;
-            case PriceChoice.Unusable:
-                Close(place, other);
-                return true;
-            case PriceChoice.LevelAtMost:
-                LowerHighestLevel(Math.Min(place, HighestLevel));
-                break;
-            default:
-                RaiseLowestLevel(Math.Max(place, LowestLevel));
-                break;
-        }
-
-        return LowestLevel <= HighestLevel;
-    }
-
-    /// <summary>Requires that one of some lanes of a place be usable; false if none can be.</summary>
-    public bool RequireOneOf(int place, ReadOnlySpan<ulong> lanes)
-    {
-        loops.LeastHandicaps(lanes, ref weights.Values[place], Rivals, ref floors[0], stride);
-        return RequireFloors(place);
-    }
-
-    /// <summary>Closes the lanes that the bounds rule out, and tightens the bounds in turn; false on a contradiction.</summary>
-    public bool Propagate()
-    {
-        while (true)
-        {
-            foreach (int place in changed.Members())
-            {
-                CloseBeaten(place);
-            }
-
-            Array.Clear(changed);
-            int next = -1;
-            foreach (int place in unsupported.Members())
-            {
-                unsupported.Remove(next = place);
-                if (!Support(place))
-                {
-                    return false;
-                }
-            }
-
-            if (next < 0)
-            {
-                if (LowestLevel == weights.LowestLevel)
-                {
-                    return true;
-                }
-
-                int level = LowestOpenLevel();
-                if (level == LowestLevel || level > HighestLevel)
-                {
-                    return level == LowestLevel;
-                }
-
-                RaiseLowestLevel(level);
-            }
+            changed.Add(place);
+            unsupported.Add(place);
         }
     }
 
-    /// <summary>The greatest handicap of some lanes of a place against each rival: the leads that using all of them takes.</summary>
-    public void LeadsNeeded(int place, ReadOnlySpan<ulong> lanes, Span<T> needed) =>
-        loops.GreatestHandicaps(lanes, ref weights.Values[place], Rivals, ref needed[0], stride);
-
-    public T Handicap(int place, int chooser, int rival) => weights[place, chooser] - Rivals[(chooser * stride) + rival];
-
-    public Snapshot NewSnapshot() => new(new T[leads.Length], new ulong[open.All.Length]);
-
-    public void Save(Snapshot snapshot, int depth)
+    private void MakeUsable(int place, int chooser)
     {
-        leads.AsSpan().CopyTo(snapshot.Leads);
-        open.All.AsSpan().CopyTo(snapshot.Open);
-        (snapshot.Levels, snapshot.Depth) = ((LowestLevel, HighestLevel), depth);
-    }
-
-    /// <summary>Goes back to a snapshot, and returns the depth of its node.</summary>
-    public int Restore(Snapshot snapshot)
-    {
-        snapshot.Leads.AsSpan().CopyTo(leads);
-        snapshot.Open.AsSpan().CopyTo(open.All);
-        SetLowestLevel(snapshot.Levels.Lowest);
-        HighestLevel = snapshot.Levels.Highest;
-        Array.Clear(changed);
-        Array.Clear(unsupported);
-        return snapshot.Depth;
-    }
-
-    public void BeginTrial()
-    {
-        Array.Clear(saved);
-        savedLevels = (LowestLevel, HighestLevel);
-        open.All.AsSpan().CopyTo(savedOpen.All);
-        Closed.Clear();
-    }
-
-    public void UndoTrial()
-    {
-        foreach (int place in saved.Members())
+        Facts(LaneFact.Usable, place).Add(chooser);
+        unsupported.Add(place);
+        if (weights.HasLimits)
         {
-            savedLeads.AsSpan(place * stride, stride).CopyTo(leads.AsSpan(place * stride));
-        }
-
-        savedOpen.All.AsSpan().CopyTo(open.All);
-        SetLowestLevel(savedLevels.Lowest);
-        HighestLevel = savedLevels.Highest;
-        Array.Clear(changed);
-        Array.Clear(unsupported);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Touch(int place)
-    {
-        changed.Add(place);
-        if (!saved.Has(place))
-        {
-            saved.Add(place);
-            leads.AsSpan(place * stride, stride).CopyTo(savedLeads.AsSpan(place * stride));
+            changed.Add(place);
         }
     }
 
     /// <summary>Gives a place the leads for all the lanes that it must be able to use, or else for one of its open ones.</summary>
     private bool Support(int place)
     {
-        ReadOnlySpan<ulong> lanes = open[place], usable = open[count + place];
+        ReadOnlySpan<ulong> open = Facts(LaneFact.Open, place), usable = Facts(LaneFact.Usable, place);
         (ulong any, ulong lost) = (0, 0);
-        for (int word = 0; word < lanes.Length; word++)
+        for (int word = 0; word < open.Length; word++)
         {
-            (any, lost) = (any | usable[word], lost | (usable[word] & ~lanes[word]));
+            (any, lost) = (any | usable[word], lost | (usable[word] & ~open[word]));
         }
 
         if (any == 0)
         {
-            return (!rowsMustShip && rivalLanes[place] == 0) || RequireOneOf(place, lanes);
+            bool mayHaveNoLane = sureLanes[place] == 0 && !weights.Layout.Whole.RowsAreDestinations;
+            return mayHaveNoLane || RequireOneOf(place, open, weights.Values);
         }
 
-        LeadsNeeded(place, usable, floors);
+        loops.GreatestHandicaps(usable, ref weights.Values[place], Rivals, ref floors[0], stride);
         return lost == 0 && RequireFloors(place);
     }
 
@@ -290,81 +301,59 @@ internal sealed class PriceBounds<T>
 
     private void CloseBeaten(int place)
     {
-        Span<ulong> lanes = open[place];
-        for (int word = 0; word < lanes.Length; word++)
+        meter.Pass(Rivals.Length);
+        Span<ulong> open = Facts(LaneFact.Open, place);
+        for (int word = 0; word < open.Length; word++)
         {
-            ulong beaten = loops.Beaten(lanes[word], word << 6, ref weights.Values[place], Rivals, ref leads[place * stride], stride);
+            ulong beaten = loops.Beaten(open[word], word << 6, ref weights.Values[place], Rivals, ref leads[place * stride], stride);
             if (beaten != 0)
             {
                 unsupported.Add(place);
-                for (lanes[word] &= ~beaten; beaten != 0; beaten &= beaten - 1)
+                for (open[word] &= ~beaten; beaten != 0; beaten &= beaten - 1)
                 {
-                    Closed.Add((place, (word << 6) + BitOperations.TrailingZeroCount(beaten)));
+                    NoteClosed(place, (word << 6) + BitOperations.TrailingZeroCount(beaten));
                 }
             }
         }
     }
 
-    /// <summary>A plan belongs to the level of its slowest lane, so a level whose lanes are all closed has none.</summary>
-    private int LowestOpenLevel()
-    {
-        foreach ((int place, int chooser) in weights.LanesBetween(LowestLevel - 1, HighestLevel))
-        {
-            if (open[place].Has(chooser))
-            {
-                return weights.LevelOf(place, chooser);
-            }
-        }
-
-        return int.MaxValue;
-    }
-
-    private void LowerHighestLevel(int level)
-    {
-        foreach ((int place, int chooser) in weights.LanesBetween(level, HighestLevel))
-        {
-            Close(place, chooser);
-        }
-
-        HighestLevel = level;
-    }
-
     private void Close(int place, int chooser)
     {
-        if (open[place].Has(chooser))
+        if (Facts(LaneFact.Open, place).Has(chooser))
         {
-            open[place].Remove(chooser);
+            Facts(LaneFact.Open, place).Remove(chooser);
             unsupported.Add(place);
-            Closed.Add((place, chooser));
+            tightened.Add(place);
+            NoteClosed(place, chooser);
         }
     }
 
-    private void RaiseLowestLevel(int level)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteClosed(int place, int chooser)
     {
-        SetLowestLevel(level);
-        for (int place = 0; place < count; place++)
+        Closed.Add((place, chooser));
+        if (weights.HasLimits)
         {
-            changed.Add(place);
-            unsupported.Add(place);
+            // This fails for a full lane. That one is also usable, so Support finds the contradiction.
+            _ = MakeRival(place, chooser);
         }
     }
 
-    private void SetLowestLevel(int level)
+    [Conditional("DEBUG")]
+    private void AssertInvariant()
     {
-        bool rises = level > LowestLevel;
-        foreach ((int place, int chooser) in weights.LanesBetween(Math.Min(level, LowestLevel), Math.Max(level, LowestLevel)))
+        for (int place = audit.IsDue() ? 0 : count; place < count; place++)
         {
-            Rivals[(chooser * stride) + place] = rises ? weights[place, chooser] : FollowerWeights<T>.Missing;
-            rivalLanes[place] += rises ? 1 : -1;
+            meter.Pass((long)count * (count + weights.Choosers));
+            int between = (place + 1) % count;
+            for (int rival = 0; rival < count; rival++)
+            {
+                Debug.Assert(Lead(place, rival) <= Lead(place, between) + Lead(between, rival), "No chain gives a tighter bound.");
+                foreach (int chooser in Lanes(LaneFact.Open, place).Members())
+                {
+                    Debug.Assert(Handicap(place, chooser, rival) <= Lead(place, rival), "No rival beats an open lane.");
+                }
+            }
         }
-
-        LowestLevel = level;
-    }
-
-    public sealed record Snapshot(T[] Leads, ulong[] Open)
-    {
-        public int Depth { get; set; }
-
-        public (int Lowest, int Highest) Levels { get; set; }
     }
 }

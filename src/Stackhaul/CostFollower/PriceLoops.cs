@@ -29,6 +29,9 @@ internal abstract class PriceLoops<T>
     /// <summary>The greatest handicap of some lanes against each rival.</summary>
     public abstract void GreatestHandicaps(ReadOnlySpan<ulong> lanes, ref T own, T[] rivals, ref T greatest, int stride);
 
+    /// <summary>For each of some lanes, by chooser, the most by which a handicap exceeds its bound; 0 if none does.</summary>
+    public abstract void Shortfalls(ReadOnlySpan<ulong> lanes, ref T own, T[] rivals, ref T bounds, Span<T> shortfalls, int stride);
+
     private sealed class Factory : ILoopFactory<T, PriceLoops<T>>
     {
         public PriceLoops<T> Create<TBlock>()
@@ -82,7 +85,7 @@ internal abstract class PriceLoops<T>
                 TBlock extreme = TBlock.Of(far);
                 foreach (int chooser in lanes.Members())
                 {
-                    extreme = TBlock.Min(extreme, TBlock.Of(Unsafe.Add(ref own, chooser * stride)) - TBlock.Load(ref weights, (chooser * stride) + rival));
+                    extreme = TBlock.Min(extreme, Handicaps(ref own, ref weights, chooser * stride, rival));
                 }
 
                 TBlock.Store(extreme, ref least, rival);
@@ -98,11 +101,32 @@ internal abstract class PriceLoops<T>
                 TBlock extreme = TBlock.Of(-far);
                 foreach (int chooser in lanes.Members())
                 {
-                    extreme = TBlock.Max(extreme, TBlock.Of(Unsafe.Add(ref own, chooser * stride)) - TBlock.Load(ref weights, (chooser * stride) + rival));
+                    extreme = TBlock.Max(extreme, Handicaps(ref own, ref weights, chooser * stride, rival));
                 }
 
                 TBlock.Store(extreme, ref greatest, rival);
             }
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Shortfalls(ReadOnlySpan<ulong> lanes, ref T own, T[] rivals, ref T bounds, Span<T> shortfalls, int stride)
+        {
+            ref T weights = ref MemoryMarshal.GetArrayDataReference(rivals);
+            foreach (int chooser in lanes.Members())
+            {
+                TBlock margin = TBlock.Of(T.Zero);
+                for (int rival = 0; rival < stride; rival += TBlock.Count)
+                {
+                    margin = TBlock.Min(margin, TBlock.Load(ref bounds, rival) - Handicaps(ref own, ref weights, chooser * stride, rival));
+                }
+
+                shortfalls[chooser] = -TBlock.Least(margin);
+            }
+        }
+
+        /// <summary>A lane's handicaps against a block of rivals; <paramref name="start"/> is where its chooser's weights begin.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static TBlock Handicaps(ref T own, ref T rivals, int start, int rival) =>
+            TBlock.Of(Unsafe.Add(ref own, start)) - TBlock.Load(ref rivals, start + rival);
     }
 }

@@ -5,7 +5,7 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.CostFollower;
 
-/// <summary>The node in hand: its price bounds, and the leader's optimum on the lanes that they leave open, kept in step.</summary>
+/// <summary>The node in hand: each carrier's price bounds, and the leader's optimum on the lanes as they leave them, kept in step.</summary>
 internal sealed class PriceNode<TCost, TPrice>
     where TCost : struct, IBinaryInteger<TCost>
     where TPrice : struct, IBinaryInteger<TPrice>
@@ -13,32 +13,37 @@ internal sealed class PriceNode<TCost, TPrice>
     // The numbers that one thread's snapshots may hold. Below that depth, a node is rebuilt from the last snapshot.
     private const long MostInSnapshots = 2_000_000;
 
-    private readonly PricedLayout layout;
     private readonly Engine<TCost> engine;
-    private readonly List<PriceBounds<TPrice>.Snapshot> snapshots = [];
+    private readonly List<(int Depth, PriceBounds<TPrice>.Snapshot[] Bounds)> snapshots = [];
     private readonly long mostSnapshots;
-    private readonly ulong[] affordable;
     private int liveSnapshots;
+    private Int128 bonusesOnMinimums;
 
-    public PriceNode(PricedLayout layout, FollowerWeights<TPrice> weights, Incumbent incumbent, WorkMeter meter, Hardware hardware)
+    public PriceNode(PricedLayout layout, FollowerWeights<TPrice>[] weights, Incumbent incumbent, WorkMeter meter, Hardware hardware)
     {
-        (this.layout, Target) = (layout, incumbent);
-        Bounds = new PriceBounds<TPrice>(weights, layout.RowsAreDestinations, meter);
+        Target = incumbent;
         Relaxation = new PricedRelaxation<TCost>(layout, meter, hardware);
         engine = Relaxation.Engine;
-        affordable = new ulong[Bits.WordsFor(layout.Choosers)];
-        mostSnapshots = 1 + (MostInSnapshots / (layout.Priced * (weights.Stride + (4L * affordable.Length))));
+        Carriers = new CarrierLanes<TCost, TPrice>[weights.Length];
+        long snapshotSize = 0;
+        for (int carrier = 0; carrier < weights.Length; carrier++)
+        {
+            Carriers[carrier] = new CarrierLanes<TCost, TPrice>(weights[carrier], engine, meter);
+            snapshotSize += Carriers[carrier].Bounds.SnapshotSize;
+        }
+
+        mostSnapshots = 1 + (MostInSnapshots / snapshotSize);
     }
 
     /// <summary>The plan to beat.</summary>
     public Incumbent Target { get; set; }
 
-    public PriceBounds<TPrice> Bounds { get; }
+    public CarrierLanes<TCost, TPrice>[] Carriers { get; }
 
     public PricedRelaxation<TCost> Relaxation { get; }
 
     /// <summary>The node's bound.</summary>
-    public Int128 Value => engine.Value;
+    public Int128 Value => engine.Value + bonusesOnMinimums;
 
     /// <summary>Moves to a node and solves it; false if it can hold no better plan.</summary>
     public bool Enter(ReadOnlySpan<PriceDecision<TPrice>> path, Arrival arrival)
@@ -48,69 +53,81 @@ internal sealed class PriceNode<TCost, TPrice>
             liveSnapshots--;
         }
 
-        Bounds.Closed.Clear();
-        return (arrival == Arrival.Descent ? Bounds.Add(path[^1]) && Follow() : Rebuild(path)) && RequireAffordableLanes();
+        ForgetNews();
+        return (arrival == Arrival.Descent ? Add(path[^1]) && Follow() : Rebuild(path)) && RequireAffordableLanes();
     }
 
     /// <summary>Keeps the bounds of a node with two children, for the way back to the second.</summary>
     public void Remember(int depth)
     {
-        if (liveSnapshots < mostSnapshots)
+        if (liveSnapshots == mostSnapshots)
         {
-            if (liveSnapshots == snapshots.Count)
-            {
-                snapshots.Add(Bounds.NewSnapshot());
-            }
+            return;
+        }
 
-            Bounds.Save(snapshots[liveSnapshots++], depth);
+        if (liveSnapshots == snapshots.Count)
+        {
+            snapshots.Add((depth, Array.ConvertAll(Carriers, carrier => carrier.Bounds.NewSnapshot())));
+        }
+
+        PriceBounds<TPrice>.Snapshot[] bounds = snapshots[liveSnapshots].Bounds;
+        snapshots[liveSnapshots++] = (depth, bounds);
+        for (int carrier = 0; carrier < Carriers.Length; carrier++)
+        {
+            Carriers[carrier].Bounds.Save(bounds[carrier]);
         }
     }
 
     /// <summary>A child's bound; null if it can hold no better plan. The node stays as it was.</summary>
     public Int128? Try(PriceDecision<TPrice> decision)
     {
-        Int128? bound = null;
-        Bounds.BeginTrial();
-        if (Bounds.Add(decision) && Bounds.Propagate())
+        (Int128? bound, Int128 bonusesBefore) = (null, bonusesOnMinimums);
+        CarrierLanes<TCost, TPrice> carrier = Carriers[decision.Carrier];
+        carrier.Bounds.BeginTrial();
+        if (carrier.Bounds.Add(decision) && carrier.Bounds.Propagate())
         {
             engine.BeginTrial();
-            bound = CloseAndRepair() ? engine.Value : null;
+            bound = carrier.FollowBounds(forGood: false) && Repair() ? Value : null;
             engine.UndoTrial();
         }
 
-        Bounds.UndoTrial();
+        carrier.Bounds.UndoTrial();
+        bonusesOnMinimums = bonusesBefore;
         return bound;
     }
 
+    private bool Add(PriceDecision<TPrice> decision) => Carriers[decision.Carrier].Bounds.Add(decision);
+
+    private void ForgetNews()
+    {
+        foreach (CarrierLanes<TCost, TPrice> carrier in Carriers)
+        {
+            carrier.Bounds.ForgetNews();
+        }
+    }
+
+    private bool Propagate() => Array.TrueForAll(Carriers, static carrier => carrier.Bounds.Propagate());
+
     private bool Rebuild(ReadOnlySpan<PriceDecision<TPrice>> path)
     {
-        int known = 0;
-        if (liveSnapshots == 0)
-        {
-            Bounds.Reset();
-        }
-        else
-        {
-            known = Bounds.Restore(snapshots[liveSnapshots - 1]);
-        }
-
         // Later decisions are the tighter ones, and make many earlier ones idle.
-        for (int depth = path.Length - 1; depth >= known; depth--)
+        for (int known = RestoreLastSnapshot(), depth = path.Length - 1; depth >= known; depth--)
         {
-            if (!Bounds.Add(path[depth]))
+            if (!Add(path[depth]))
             {
                 return false;
             }
         }
 
-        if (!Bounds.Propagate())
+        if (!Propagate())
         {
             return false;
         }
 
-        for (int place = 0; place < layout.Priced; place++)
+        Array.ForEach(Carriers, static carrier => carrier.ReleaseFullLanes());
+        if (!Array.TrueForAll(Carriers, static carrier => carrier.MatchBounds()))
         {
-            Relaxation.SetOpen(place, Bounds.OpenLanes(place));
+            return false;
         }
 
         if (liveSnapshots == 0)
@@ -118,47 +135,58 @@ internal sealed class PriceNode<TCost, TPrice>
             engine.RaiseWaitingColumns();
         }
 
-        return engine.Repair(Target.Cost);
+        return Repair();
+    }
+
+    /// <summary>Takes the bounds back to the last snapshot, or else to the root, and returns the depth of that node.</summary>
+    private int RestoreLastSnapshot()
+    {
+        if (liveSnapshots == 0)
+        {
+            Array.ForEach(Carriers, static carrier => carrier.Bounds.Reset());
+            return 0;
+        }
+
+        (int depth, PriceBounds<TPrice>.Snapshot[] bounds) = snapshots[liveSnapshots - 1];
+        for (int carrier = 0; carrier < Carriers.Length; carrier++)
+        {
+            Carriers[carrier].Bounds.Restore(bounds[carrier]);
+        }
+
+        return depth;
     }
 
     /// <summary>Brings the plan up to date with bounds that have tightened for good.</summary>
-    private bool Follow()
+    private bool Follow() => Propagate() && Array.TrueForAll(Carriers, static carrier => carrier.FollowBounds(forGood: true)) && Repair();
+
+    private bool Repair()
     {
-        if (!Bounds.Propagate())
+        bonusesOnMinimums = 0;
+        foreach (CarrierLanes<TCost, TPrice> carrier in Carriers)
         {
-            return false;
+            bonusesOnMinimums += carrier.BonusesOnMinimums();
         }
 
-        Relaxation.NoteClosed(Bounds.Closed);
-        return CloseAndRepair();
+        return engine.Repair(Target.Cost - bonusesOnMinimums);
     }
 
-    private bool CloseAndRepair()
-    {
-        foreach ((int place, int chooser) in Bounds.Closed)
-        {
-            engine.Close(place, chooser);
-        }
-
-        return engine.Repair(Target.Cost);
-    }
-
-    /// <summary>
-    /// A plan costs the bound plus the slack that its goods pay. To beat the incumbent, each place must so use some lane whose
-    /// slack, times all of the place's goods, is less than the gap; and its price must make one of those usable.
-    /// </summary>
+    /// <summary>Tightens the bounds by what a better plan can afford, for as long as that raises the node's bound.</summary>
     private bool RequireAffordableLanes()
     {
-        for (Int128 before = engine.Value - 1; engine.Value > before;)
+        for (Int128 before = Value - 1; Value > before;)
         {
-            before = engine.Value;
+            before = Value;
             Int128 room = Target.Cost - before - 1;
-            Bounds.Closed.Clear();
-            for (int place = 0; place < layout.Priced; place++)
+            if (room < 0)
             {
-                long amount = layout.RowAmounts[place];
-                TCost most = room <= long.MaxValue ? TCost.CreateSaturating((long)room / amount) : TCost.CreateSaturating(room / amount);
-                if (NarrowsToAffordable(place, most) && !Bounds.RequireOneOf(place, affordable))
+                // Another thread has found a plan as good as this bound.
+                return false;
+            }
+
+            ForgetNews();
+            foreach (CarrierLanes<TCost, TPrice> carrier in Carriers)
+            {
+                if (!carrier.RequireAffordableLanes(room))
                 {
                     return false;
                 }
@@ -171,28 +199,5 @@ internal sealed class PriceNode<TCost, TPrice>
         }
 
         return true;
-    }
-
-    private bool NarrowsToAffordable(int place, TCost mostSlack)
-    {
-        // A priced source may give all it has to the leader's destinations instead.
-        for (int column = layout.Choosers; column < engine.Columns; column++)
-        {
-            if (engine.Slack(place, column) <= mostSlack)
-            {
-                return false;
-            }
-        }
-
-        bool narrows = false;
-        Bounds.OpenLanes(place).CopyTo(affordable);
-        foreach (int chooser in Bounds.OpenLanes(place).Members())
-        {
-            bool dear = engine.Slack(place, chooser) > mostSlack;
-            affordable[chooser >> 6] &= ~((dear ? 1UL : 0UL) << chooser);
-            narrows |= dear;
-        }
-
-        return narrows;
     }
 }

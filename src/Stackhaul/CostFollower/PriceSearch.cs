@@ -7,14 +7,17 @@ using Stackhaul.Vectors;
 namespace Stackhaul.CostFollower;
 
 /// <summary>Runs the search on the follower's prices, in the narrowest integers that are safe.</summary>
-internal sealed class PriceSearch(Instance instance, TieRule ties, LaneOrder? order, Incumbent incumbent, SearchControl control, Hardware hardware)
+internal sealed class PriceSearch(
+    Instance instance, TieRule ties, LaneOrder? order, Incumbent incumbent, SearchControl control, Hardware hardware)
 {
-    private readonly PricedLayout layout = new(instance);
+    private readonly PricedLayout layout = new(instance, control.Scale, control.NewMeter());
 
+    /// <exception cref="OperationCanceledException">The search was stopped while it was being set up.</exception>
     public SearchResult Run(Int128 rootBound, int? highestLevel = null)
     {
-        Width costs = Widths.ForCosts(instance.LargestCost, Math.Min(instance.SourceCount, instance.DestinationCount), hardware.LeastWidth);
-        Width prices = Widths.For(FollowerWeights.Largest(layout, ties), layout.Priced, hardware.LeastWidth);
+        BigInteger largestCost = control.Scale.LargestCost + FollowerWeights.LargestBonus(layout);
+        Width costs = Widths.ForCosts(largestCost, Math.Min(instance.SourceCount, instance.DestinationCount), hardware.LeastWidth);
+        Width prices = Widths.For(FollowerWeights.Largest(layout, ties), layout.MostPriced, hardware.LeastWidth);
         return (costs, prices) switch
         {
             (Width.Int32, Width.Int32) => Run<int, int>(rootBound, highestLevel),
@@ -29,10 +32,13 @@ internal sealed class PriceSearch(Instance instance, TieRule ties, LaneOrder? or
         where TCost : struct, IBinaryInteger<TCost>
         where TPrice : struct, IBinaryInteger<TPrice>
     {
-        var weights = new FollowerWeights<TPrice>(layout, ties, order, hardware);
+        WorkMeter meter = control.NewMeter();
+        FollowerWeights<TPrice>[] weights =
+            Array.ConvertAll(layout.Carriers, carrier => new FollowerWeights<TPrice>(carrier, ties, order, hardware, meter));
         int trees = 0;
-        PriceDecision<TPrice>? start = highestLevel is int level ? new(PriceChoice.LevelAtMost, level) : null;
-        return new BranchAndBound<PriceDecision<TPrice>>(
-            () => new PriceTree<TCost, TPrice>(layout, weights, incumbent, control, hardware, Interlocked.Increment(ref trees)), incumbent, control).Run(rootBound, start);
+        PriceDecision<TPrice>? start = highestLevel is int level ? PriceDecision<TPrice>.LevelAtMost(level) : null;
+        return new BranchAndBound<PriceDecision<TPrice>>(NewTree, incumbent, control).Run(rootBound, start);
+
+        PriceTree<TCost, TPrice> NewTree() => new(layout, weights, incumbent, control, hardware, seed: Interlocked.Increment(ref trees));
     }
 }

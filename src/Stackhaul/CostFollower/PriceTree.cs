@@ -1,14 +1,16 @@
 // Branches on the follower's prices.
 //
-// A node bounds the differences between prices (PriceBounds), which closes lanes. Its bound is the leader's optimum on the lanes
-// left open. If the follower agrees with that plan, the node is solved; otherwise it is split where lanes in use conflict.
-// Which split is made decides the size of the tree, so the most promising ones are tried for real.
+// A node bounds the differences between each carrier's prices (PriceBounds). That closes lanes, fills them or, with bonuses, makes
+// them dearer. Its bound is the leader's optimum on the lanes as they then are. If every carrier agrees with that plan, the node is
+// solved; otherwise it is split where lanes conflict. Which split is made decides the size of the tree, so the most promising ones
+// are tried for real.
 //
 // For a time follower with pessimistic ties a node also holds a range of levels. The follower may use lanes up to the highest, and
 // is sure to have those up to the lowest as rivals. A level above the follower's true one only overstates the leader's cost.
 
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Stackhaul.CostFollower.Bonuses;
 using Stackhaul.Scaling;
 using Stackhaul.Search;
 using Stackhaul.Transport;
@@ -21,30 +23,46 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     where TPrice : struct, IBinaryInteger<TPrice>
 {
     private const int MostTrials = 16;
+
+    // The trials end once so many in a row have found no better split.
     private const int MostIdleTrials = 6;
 
-    private readonly FollowerWeights<TPrice> weights;
+    // Every gain counts as this part of the gap more, so that one side's gain of nothing does not hide the other's.
+    private const double PartsOfGap = 12;
+
+    // A candidate names the side that should gain more. The other side is taken to gain at most this many times as much.
+    private const double MostSurprise = 1.5;
+
+    // With bonuses, the proof gets this many times the effort of the descents from its nodes.
+    private const long ProofPerDescent = 100;
+
     private readonly Incumbent incumbent;
     private readonly WorkMeter meter;
     private readonly PriceNode<TCost, TPrice> node;
-    private readonly Conflicts<TCost, TPrice> conflicts;
+    private readonly Conflicts<TCost, TPrice>[] conflicts;
     private readonly PriceNeighbourhoods<TPrice> neighbourhoods;
+    private readonly Offers? offers;
     private readonly List<Candidate<TPrice>> candidates = [];
+    private long nextDescent;
 
-    public PriceTree(PricedLayout layout, FollowerWeights<TPrice> weights, Incumbent incumbent, SearchControl control, Hardware hardware, int seed)
+    public PriceTree(
+        PricedLayout layout, FollowerWeights<TPrice>[] weights, Incumbent incumbent, SearchControl control, Hardware hardware, int seed)
     {
-        (this.weights, this.incumbent, meter) = (weights, incumbent, control.NewMeter());
+        (this.incumbent, meter) = (incumbent, control.NewMeter());
         node = new PriceNode<TCost, TPrice>(layout, weights, incumbent, meter, hardware);
-        conflicts = new Conflicts<TCost, TPrice>(weights, node.Bounds, node.Relaxation, meter);
-        neighbourhoods = new PriceNeighbourhoods<TPrice>(layout, weights, incumbent, seed);
+        conflicts = Array.ConvertAll(node.Carriers, carrier => new Conflicts<TCost, TPrice>(carrier, candidates, meter));
+        offers = layout.Scale.HasBonuses ? new Offers(layout.Instance, layout.Scale, hardware, meter) : null;
+        neighbourhoods = new PriceNeighbourhoods<TPrice>(weights, incumbent, offers, meter, seed);
     }
 
     public Int128 Cutoff => node.Target.Cost;
 
     public long Work => meter.Total;
 
-    /// <summary>The more prices there are, the less likely a proof, and the more a good plan is worth.</summary>
-    public int NeighbourhoodShare => Math.Clamp(weights.Priced * weights.Priced / 100, weights.HighestLevel > 0 ? 4 : 2, 400);
+    public int NeighbourhoodShare => neighbourhoods.Share;
+
+    /// <summary>The carrier whose levels a node holds: a time follower is the only one.</summary>
+    private CarrierLanes<TCost, TPrice> Timed => node.Carriers[0];
 
     public Branching<PriceDecision<TPrice>> Examine(ReadOnlySpan<PriceDecision<TPrice>> path, Arrival arrival)
     {
@@ -59,14 +77,14 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
 
     public bool ProposeNeighbourhood(List<PriceDecision<TPrice>> path)
     {
-        neighbourhoods.Propose(path, Work);
+        neighbourhoods.Propose(path);
         node.Target = neighbourhoods.Current;
         return true;
     }
 
     public void NeighbourhoodEnded(bool exhausted)
     {
-        neighbourhoods.Ended(exhausted, Work);
+        neighbourhoods.Ended(exhausted);
         node.Target = incumbent;
     }
 
@@ -86,43 +104,67 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
 
     private Branching<PriceDecision<TPrice>> Split()
     {
-        // Nearby levels have nearly the same tree, and are searched as one. Far ones share too few rivals for that.
-        (int lowest, int highest) = (node.Bounds.LowestLevel, node.Bounds.HighestLevel);
-        if (weights.LanesBetween(lowest, highest).Length > weights.LanesBetween(-1, lowest).Length)
+        (int lowest, int highest) = (Timed.Bounds.LowestLevel, Timed.Bounds.HighestLevel);
+        if (AreFarApart(lowest, highest))
         {
-            var lower = new PriceDecision<TPrice>(PriceChoice.LevelAtMost, (lowest + highest) / 2);
+            var lower = PriceDecision<TPrice>.LevelAtMost((lowest + highest) / 2);
             return Branching<PriceDecision<TPrice>>.Both(new(lower, node.Value), new(lower.Opposite, node.Value));
         }
 
-        conflicts.Find(candidates);
+        candidates.Clear();
+        Array.ForEach(conflicts, static carrier => carrier.Find());
         if (lowest < highest && HighestLevelInUse() is int slowest && slowest > lowest)
         {
-            candidates.Add(new(new PriceDecision<TPrice>(PriceChoice.LevelAtMost, (lowest + slowest - 1) / 2), double.MaxValue));
+            candidates.Add(new(PriceDecision<TPrice>.LevelAtMost((lowest + slowest - 1) / 2), double.MaxValue));
         }
 
-        if (candidates.Count > 0)
+        if (candidates.Count == 0)
         {
-            return TryCandidates();
+            Offer(node.Relaxation.Plan(), node.Value);
         }
 
-        ReadOnlySpan<Flow> plan = node.Relaxation.Plan();
-        incumbent.Offer(plan, node.Value);
-        node.Target.Offer(plan, node.Value);
-        return default;
+        if (offers is not null && (candidates.Count == 0 || Work >= nextDescent))
+        {
+            Descend(offers);
+        }
+
+        return candidates.Count > 0 ? TryCandidates() : default;
     }
+
+    /// <summary>Nearby levels have nearly the same tree, and are searched as one. Far ones share too few rivals for that.</summary>
+    private bool AreFarApart(int lowest, int highest) =>
+        Timed.Weights.LanesBetween(lowest, highest).Length > Timed.Weights.LanesBetween(-1, lowest).Length;
 
     private int HighestLevelInUse()
     {
         int highest = 0;
-        for (int place = 0; place < weights.Priced; place++)
+        for (int place = 0; place < Timed.Weights.Priced; place++)
         {
-            foreach (int chooser in node.Relaxation.UsedLanes(place).Members())
+            foreach (int chooser in Timed.UsedLanes(place).Members())
             {
-                highest = Math.Max(highest, weights.LevelOf(place, chooser));
+                highest = Math.Max(highest, Timed.Weights.LevelOf(place, chooser));
             }
         }
 
         return highest;
+    }
+
+    private void Offer(ReadOnlySpan<Flow> plan, Int128 cost)
+    {
+        incumbent.Offer(plan, cost);
+        node.Target.Offer(plan, cost);
+    }
+
+    /// <summary>Bonuses can buy any plan, so a node's plan is a start for a good offer whether or not the carriers agree with it.</summary>
+    private void Descend(Offers offers)
+    {
+        long before = Work;
+        foreach (Offer offer in offers.Descend([.. node.Relaxation.Plan()]))
+        {
+            Offer(offer.Flows, offer.Cost);
+        }
+
+        nextDescent = Work + (ProofPerDescent * (Work - before));
     }
 
     /// <summary>Takes the first split that rules out one side, or else the one with the greatest product of both sides' gains.</summary>
@@ -130,21 +172,18 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     {
         Span<Candidate<TPrice>> untried = CollectionsMarshal.AsSpan(candidates);
         Branching<PriceDecision<TPrice>> best = default;
-
-        // Counting every gain as a little of the gap keeps one side's gain of nothing from hiding the other's.
         (Int128 value, double bestScore) = (node.Value, 0);
-        double least = 1 + Math.Max(0, (double)(Cutoff - value) / 12);
+        double leastGain = 1 + Math.Max(0, (double)(Cutoff - value) / PartsOfGap);
         for (int trial = 0, idle = 0; trial < MostTrials && idle < MostIdleTrials && untried.Length > 0; trial++, idle++)
         {
-            // A candidate names the side that should gain more. If even that gains little, the other is not worth a trial.
             PriceDecision<TPrice> left = TakeMostPromising(ref untried), right = left.Opposite;
             if (node.Try(left) is not { } leftBound)
             {
                 return Branching<PriceDecision<TPrice>>.Only(new(right, value));
             }
 
-            double leftGain = least + (double)(leftBound - value);
-            if (leftGain * leftGain * 1.5 < bestScore)
+            double leftGain = leastGain + (double)(leftBound - value);
+            if (leftGain * leftGain * MostSurprise < bestScore)
             {
                 continue;
             }
@@ -154,7 +193,7 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
                 return Branching<PriceDecision<TPrice>>.Only(new(left, leftBound));
             }
 
-            double score = leftGain * (least + (double)(rightBound - value));
+            double score = leftGain * (leastGain + (double)(rightBound - value));
             if (score > bestScore)
             {
                 (bestScore, idle) = (score, -1);

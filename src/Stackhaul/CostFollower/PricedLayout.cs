@@ -1,11 +1,12 @@
 using Stackhaul.Scaling;
+using Stackhaul.Search;
 using Stackhaul.Transport;
 
 namespace Stackhaul.CostFollower;
 
 /// <summary>
 /// An instance turned so that the places whose prices are searched are its first rows. They are the follower's destinations or
-/// the sources that reach those, whichever are fewer. The places on the other side, the <i>choosers</i>, are its first columns.
+/// the sources that reach those, whichever need fewer prices. The places on the other side, the <i>choosers</i>, are its first columns.
 /// </summary>
 internal sealed class PricedLayout
 {
@@ -14,39 +15,46 @@ internal sealed class PricedLayout
     private readonly int[] rowOfPlace;
     private readonly int[] columnOfPlace;
 
-    public PricedLayout(Instance instance)
+    public PricedLayout(Instance instance, CostScale scale, WorkMeter meter)
     {
-        Instance = instance;
+        (Instance, Scale) = (instance, scale);
         List<int> serving = [], others = [];
         for (int source = 0; source < instance.SourceCount; source++)
         {
-            int destination = instance.LeaderCount;
-            while (destination < instance.DestinationCount && !instance.IsOpen(source, destination))
-            {
-                destination++;
-            }
-
-            (destination < instance.DestinationCount ? serving : others).Add(source);
+            meter.Pass(instance.FollowerCount);
+            (ReachesFollower(source) ? serving : others).Add(source);
         }
 
         int[] sources = [.. serving, .. others];
         int[] destinations = [.. Enumerable.Range(instance.LeaderCount, instance.FollowerCount), .. Enumerable.Range(0, instance.LeaderCount)];
-        RowsAreDestinations = instance.FollowerCount <= serving.Count;
+
+        // Each carrier has a price of its own at a source.
+        RowsAreDestinations = instance.FollowerCount <= (long)serving.Count * instance.CarrierCount;
         (rowPlaces, columnPlaces) = RowsAreDestinations ? (destinations, sources) : (sources, destinations);
-        (Priced, Choosers) = RowsAreDestinations ? (instance.FollowerCount, serving.Count) : (serving.Count, instance.FollowerCount);
         (long[] rowAmounts, long[] columnAmounts) = RowsAreDestinations ? (instance.Demand, instance.Supply) : (instance.Supply, instance.Demand);
         RowAmounts = Array.ConvertAll(rowPlaces, place => rowAmounts[place]);
         ColumnAmounts = Array.ConvertAll(columnPlaces, place => columnAmounts[place]);
         (rowOfPlace, columnOfPlace) = (Inverse(rowPlaces), Inverse(columnPlaces));
+        Carriers = new CarrierLayout[instance.CarrierCount];
+        for (int carrier = 0; carrier < Carriers.Length; carrier++)
+        {
+            (int first, int count) = instance.DestinationsOf(carrier).GetOffsetAndLength(instance.DestinationCount);
+            (int First, int Count) own = (first - instance.LeaderCount, count), shared = (0, serving.Count);
+            Carriers[carrier] = RowsAreDestinations ? new(this, carrier, own, shared) : new(this, carrier, shared, own);
+            MostPriced = Math.Max(MostPriced, Carriers[carrier].Priced);
+        }
     }
 
     public Instance Instance { get; }
 
+    public CostScale Scale { get; }
+
     public bool RowsAreDestinations { get; }
 
-    public int Priced { get; }
+    public CarrierLayout[] Carriers { get; }
 
-    public int Choosers { get; }
+    /// <summary>The most prices that one carrier has.</summary>
+    public int MostPriced { get; }
 
     public long[] RowAmounts { get; }
 
@@ -74,5 +82,46 @@ internal sealed class PricedLayout
         }
 
         return positions;
+    }
+
+    private bool ReachesFollower(int source)
+    {
+        for (int destination = Instance.LeaderCount; destination < Instance.DestinationCount; destination++)
+        {
+            if (Instance.IsOpen(source, destination))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
+
+/// <summary>One carrier's rows and columns of a layout, each counted from 0: its priced places and its choosers.</summary>
+internal sealed class CarrierLayout(PricedLayout whole, int index, (int First, int Count) rows, (int First, int Count) columns)
+{
+    public PricedLayout Whole { get; } = whole;
+
+    public int Index { get; } = index;
+
+    public int FirstRow { get; } = rows.First;
+
+    public int Priced { get; } = rows.Count;
+
+    /// <summary>The column of chooser 0. It starts a word, so that sets of choosers line up with the engine's sets of columns.</summary>
+    public int FirstColumn { get; } = columns.First / 64 * 64;
+
+    /// <summary>The choosers before this one only fill that word, and have no lanes.</summary>
+    public int FirstChooser { get; } = columns.First % 64;
+
+    public int Choosers => FirstChooser + columns.Count;
+
+    public (int Source, int Destination) LaneAt(int place, int chooser) => Whole.LaneAt(FirstRow + place, FirstColumn + chooser);
+
+    public (int Place, int Chooser) CellOf(int source, int destination)
+    {
+        (int row, int column) = Whole.CellOf(source, destination);
+        return (row - FirstRow, column - FirstColumn);
     }
 }

@@ -24,6 +24,8 @@ internal sealed class SearchControl(Instance instance, SolveOptions options, lon
         Math.Min(options.Threads ?? Environment.ProcessorCount, 4 * Environment.ProcessorCount),
         1 + (MostLanesInAllThreads / Math.Max(1, (long)instance.SourceCount * instance.DestinationCount)));
 
+    public CostScale Scale { get; } = new(instance, options.AllowBonuses);
+
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
     /// <summary>Whether the time is up, the caller has cancelled, or <see cref="Stop"/> was called. Any thread may ask.</summary>
@@ -42,7 +44,7 @@ internal sealed class SearchControl(Instance instance, SolveOptions options, lon
         if (options.Gap > 0 && tolerance?.Cost != cost)
         {
             (Int128 digits, int places) = Decimals.Split(options.Gap);
-            tolerance = (cost, Int128.CreateSaturating(BigInteger.Abs(cost) * digits / BigInteger.Pow(10, places)));
+            tolerance = (cost, Int128.CreateSaturating(BigInteger.Abs(cost + Scale.FixedCost) * digits / BigInteger.Pow(10, places)));
         }
 
         return cost - bound <= tolerance.GetValueOrDefault().Allowed;
@@ -72,6 +74,9 @@ internal sealed class SearchControl(Instance instance, SolveOptions options, lon
         }
     }
 
+    /// <summary>Tells the caller at once that there is a plan to stop with.</summary>
+    public void ReportFirstPlan(Int128 cost, Int128 bound) => options.Progress?.Report(StateOf(nodes: 1, cost, bound));
+
     public SolveStatistics Finish(long nodes, Int128 cost, Int128 bound)
     {
         history.Add(StateOf(nodes, cost, bound));
@@ -79,5 +84,5 @@ internal sealed class SearchControl(Instance instance, SolveOptions options, lon
     }
 
     private SolveProgress StateOf(long nodes, Int128 cost, Int128 bound) =>
-        new(Elapsed, nodes, instance.Money(cost), instance.Money(bound));
+        new(Elapsed, nodes, Scale.NearestMoney(cost), Scale.NearestMoney(bound));
 }

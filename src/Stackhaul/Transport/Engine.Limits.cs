@@ -40,7 +40,10 @@ internal sealed partial class Engine<T>
 
     public bool HasLimits { get; private set; }
 
-    public bool HasRoom(int row, int column) => !HasLimits || Units(row, column) < ranges[(row * Stride) + column].Most;
+    public bool HasRoom(int row, int column) => !HasLimits || Units(row, column) < Capacity(row, column);
+
+    /// <summary>In an engine with limits, the most that a lane may carry; more than it ever can if it has no limit.</summary>
+    public long Capacity(int row, int column) => ranges[(row * Stride) + column].Most;
 
     /// <summary>Sets the least and the most that a lane may carry. A lane with a minimum must stay open.</summary>
     /// <returns>False, with nothing changed, if the minimums at either end would exceed its amount.</returns>

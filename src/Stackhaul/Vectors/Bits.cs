@@ -17,6 +17,17 @@ internal static class Bits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Remove(this Span<ulong> set, int member) => set[member >> 6] &= ~(1UL << member);
 
+    public static int Size(this ReadOnlySpan<ulong> set)
+    {
+        int size = 0;
+        foreach (ulong word in set)
+        {
+            size += BitOperations.PopCount(word);
+        }
+
+        return size;
+    }
+
     /// <summary>The members in rising order. The member in hand may be removed meanwhile.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static MemberEnumerator Members(this ReadOnlySpan<ulong> set) => new(set);

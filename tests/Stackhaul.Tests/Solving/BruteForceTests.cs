@@ -16,7 +16,7 @@ public class BruteForceTests
         tally.AssertSome(searched: goal is not null);
     }
 
-    [Theory(Explicit = true)]
+    [Theory]
     [MemberData(nameof(SeededCases.Kinds), MemberType = typeof(SeededCases))]
     public void Solve_KeepsLaneLimits(FollowerGoal? goal, TieRule ties)
     {
@@ -29,7 +29,7 @@ public class BruteForceTests
         tally.AssertSome(searched: goal is not null);
     }
 
-    [Theory(Explicit = true)]
+    [Theory]
     [InlineData(TieRule.Optimistic, false)]
     [InlineData(TieRule.Pessimistic, false)]
     [InlineData(TieRule.Optimistic, true)]
@@ -48,7 +48,7 @@ public class BruteForceTests
         Compare(ties, Seeds / 3, Make, WithOneCarrier).AssertSome(searched: true);
     }
 
-    [Theory(Explicit = true)]
+    [Theory]
     [MemberData(nameof(SeededCases.Kinds), MemberType = typeof(SeededCases))]
     public void Solve_TakesTheSourcesCostsOffTheProfit(FollowerGoal? goal, TieRule ties)
     {

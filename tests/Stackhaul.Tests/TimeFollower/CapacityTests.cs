@@ -9,7 +9,7 @@ public class CapacityTests
     [Theory]
     [InlineData(TieRule.Optimistic, 30, 300)]
     [InlineData(TieRule.Optimistic, 1_000_000_000, 150)]
-    [InlineData(TieRule.Pessimistic, 30, 100, Explicit = true)]
+    [InlineData(TieRule.Pessimistic, 30, 100)]
     public void ACapacity_CostsTheSameAsADetourThroughTwoMorePlaces(TieRule ties, int mostPerLane, int seeds)
     {
         int searched = 0;
