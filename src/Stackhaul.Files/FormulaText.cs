@@ -65,6 +65,11 @@ public static class FormulaText
         return char.IsLetter(source.Name[0]) && !source.Name.Any("+-−×=≤≥".Contains) ? source.Name : $"[{source.Name}]";
     }
 
+    /// <summary>What a piece's plan comes to, as the user counts it.</summary>
+    internal static string Total(Piece piece, Problem problem) => problem.Options.Measure == Measure.Profit
+        ? Sum(-piece.LeaderCost.Constant, [.. piece.LeaderCost.Coefficients.Select(coefficient => -coefficient)], problem)
+        : Of(piece.LeaderCost, problem);
+
     /// <summary>The sources whose leftovers can vary, except the one that the others fix.</summary>
     internal static int[] FreeSources(LeftoverBounds bounds) =>
         [.. Enumerable.Range(0, bounds.Most.Count).Where(source => source != bounds.FixedSource && bounds.Least[source] < bounds.Most[source])];

@@ -1,3 +1,4 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Report.Regions;
 using Stackhaul.Files.Report.Solutions;
 
@@ -15,7 +16,7 @@ public static class HtmlReport
     {
         ArgumentNullException.ThrowIfNull(solution);
         ArgumentNullException.ThrowIfNull(stream);
-        SolutionPage.Of(solution).Write(stream);
+        PlanPage.Of(new SolveAnswer(solution)).Write(stream);
     }
 
     /// <summary>Writes the regions ranked by cost, with a picture of them where one or two amounts fix the leftover.</summary>
@@ -23,6 +24,6 @@ public static class HtmlReport
     {
         ArgumentNullException.ThrowIfNull(regions);
         ArgumentNullException.ThrowIfNull(stream);
-        RegionPage.Of(regions).Write(stream);
+        RegionPage.Of(new RegionsAnswer(regions, [])).Write(stream);
     }
 }

@@ -1,3 +1,4 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Json;
 
 namespace Stackhaul.Files;
@@ -13,7 +14,7 @@ public static class RegionWriter
     {
         ArgumentNullException.ThrowIfNull(map);
         ArgumentNullException.ThrowIfNull(stream);
-        RegionJson.Write(map, stream);
+        RegionJson.Write(new RegionsAnswer(map, []), stream);
     }
 
     /// <summary>Writes the plan at one leftover, so that the result is also a plan file, and the piece that holds it.</summary>
@@ -21,6 +22,6 @@ public static class RegionWriter
     {
         ArgumentNullException.ThrowIfNull(point);
         ArgumentNullException.ThrowIfNull(stream);
-        RegionJson.Write(point, stream);
+        RegionJson.Write(new LeftoverAnswer(point, []), stream);
     }
 }

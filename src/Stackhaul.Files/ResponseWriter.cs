@@ -1,5 +1,5 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Json;
-using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files;
 
@@ -14,15 +14,6 @@ public static class ResponseWriter
     {
         ArgumentNullException.ThrowIfNull(response);
         ArgumentNullException.ThrowIfNull(stream);
-        using var json = new JsonLayout(stream);
-        json.StartObject();
-        PlanJson.WriteOutcome(json, response.Problem, response.Plan, response.Infeasibility);
-        json.Number("centralizedCost", response.CentralizedCost);
-        json.Number("optimisticCost", response.OptimisticPlan?.LeaderCost);
-        json.Number("pessimisticCost", response.PessimisticPlan?.LeaderCost);
-        json.Text("ties", Plain.Word(response.Assumptions.Ties));
-        PlanJson.WriteMembers(json, response.Problem, response.Plan);
-        PlanJson.WriteStatistics(json, response.Elapsed, nodes: 0);
-        json.EndObject();
+        SolutionJson.Write(new RespondAnswer(response, []), stream);
     }
 }

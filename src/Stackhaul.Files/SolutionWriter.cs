@@ -1,3 +1,4 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Json;
 using Stackhaul.Files.Spreadsheets.Write;
 
@@ -11,7 +12,7 @@ public static class SolutionWriter
     {
         ArgumentNullException.ThrowIfNull(solution);
         ArgumentNullException.ThrowIfNull(stream);
-        SolutionJson.Write(solution, stream);
+        SolutionJson.Write(new SolveAnswer(solution), stream);
     }
 
     /// <summary>Writes the shipments as CSV, which is also a plan file. A row with no source is unmet demand.</summary>
@@ -19,13 +20,17 @@ public static class SolutionWriter
     public static void WriteCsv(Solution solution, Stream stream)
     {
         Plan plan = PlanOf(solution, stream);
-        SolutionCsv.Write(solution.Problem, plan, stream);
+        SolutionCsv.Write(new PlanFacts(plan), stream);
     }
 
     /// <summary>Writes a workbook, which is also a plan file: a summary, the shipments, the leftovers and any shadow prices.</summary>
     /// <exception cref="ArgumentException">The problem is infeasible, so there is no plan.</exception>
     /// <exception cref="IOException">The plan has more rows than a sheet can hold.</exception>
-    public static void WriteXlsx(Solution solution, Stream stream) => SolutionWorkbook.Write(solution, PlanOf(solution, stream), stream);
+    public static void WriteXlsx(Solution solution, Stream stream)
+    {
+        _ = PlanOf(solution, stream);
+        SolutionWorkbook.Write(new SolveAnswer(solution), stream);
+    }
 
     private static Plan PlanOf(Solution solution, Stream stream)
     {

@@ -18,6 +18,36 @@ public sealed class OutputTests : IDisposable
         Assert.All(plans, plan => workspace.Run("verify", "examples/flour.json", "--plan", plan).Succeeded());
     }
 
+    [Fact]
+    public void RespondAndVerify_SaveTheirAnswersToo()
+    {
+        string[] given = ["examples/paper-cost.json", "--plan", "examples/paper-plan.csv"];
+        workspace.Run(["respond", .. given, "--pessimistic", "-o", "reply.xlsx", "-o", "reply.html"]).Succeeded();
+        Assert.Contains("costs you <em>490</em>", workspace.Read("reply.html"));
+
+        Outcome verdict = workspace.Run("verify", given[0], "--plan", "reply.xlsx", "--json", "-o", "check.json", "-o", "check.html", "-o", "check.xlsx");
+        Assert.Equal((1, 490), (verdict.ExitCode, verdict.Json.GetProperty("leaderCost").GetInt32()));
+        Assert.Equal(verdict.Output, workspace.Read("check.json"));
+        Assert.Contains("The plan has 1 fault", workspace.Read("check.html"));
+    }
+
+    [Theory]
+    [InlineData("solve", "--out", "plan.csv")]
+    [InlineData("regions")]
+    [InlineData("regions", "--at", "0")]
+    [InlineData("respond", "--plan", "none.json")]
+    [InlineData("verify", "--plan", "none.json")]
+    public void Warnings_AreInTheJson_AsOnStandardError(string command, params string[] options)
+    {
+        // The stray table earns a warning, and the shortage leaves no plan to save.
+        workspace.Write("short.csv", "Cost,X,Y,Supply\nA,1,2,4\nDemand,0,5,\n\nFollower cost,Y\nA,1\n\nRemarks,Old,New\nfoo,1,2\nbar,3,4\n");
+        workspace.Write("none.json", "[]");
+        Outcome outcome = workspace.Run([command, "short.csv", "--json", .. options]);
+        string[] said = [.. outcome.Errors.Split('\n').Where(line => line.StartsWith("Warning: ", StringComparison.Ordinal))];
+        Assert.NotEmpty(said);
+        Assert.Equal(said, outcome.Json.GetProperty("warnings").EnumerateArray().Select(warning => $"Warning: {warning.GetString()}"));
+    }
+
     [Theory]
     [InlineData("plan.txt", "End the name in")]
     [InlineData("nowhere/plan.json", "folder does not exist")]

@@ -40,7 +40,11 @@ public sealed class PaperCommandTests : IDisposable
         Outcome outcome = workspace.Run("regions", Time, "--max-regions", "2", "--json").Succeeded();
         Assert.Equal((false, 2), (outcome.Json.GetProperty("complete").GetBoolean(), outcome.Json.GetProperty("regions").GetArrayLength()));
         Assert.Contains("stackhaul solve", outcome.Errors, StringComparison.Ordinal);
-        Assert.Contains("The list is incomplete: there are more pieces", workspace.Run("regions", Cost, "--max-pieces", "1").Succeeded().Output, StringComparison.Ordinal);
+
+        Outcome text = workspace.Run("regions", Cost, "--max-pieces", "1").Succeeded();
+        Assert.Contains("The list is incomplete: there are more pieces", text.Errors, StringComparison.Ordinal);
+        Assert.Contains("cannot tell which plan is best", text.Output, StringComparison.Ordinal);
+        Assert.DoesNotContain("The best", text.Output, StringComparison.Ordinal);
     }
 
     [Fact]

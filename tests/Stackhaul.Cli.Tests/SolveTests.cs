@@ -6,6 +6,8 @@ namespace Stackhaul.Cli.Tests;
 
 public sealed class SolveTests : IDisposable
 {
+    private const int EndedBySignal = 128 + 15;
+
     private const string Short = """
         {"sources": [{"name": "Mill", "supply": 5}],
          "destinations": [{"name": "Near", "demand": 4}, {"name": "Far", "demand": 3}], "cost": [[1, 9]]}
@@ -39,15 +41,16 @@ public sealed class SolveTests : IDisposable
 
         string text = workspace.Pipe(problem, "solve", "-").Succeeded().Output.Replace(",", "");
         Assert.Matches($"dictate every shipment +{Cost("centralizedCost")}\n", text);
-        Assert.Matches($"This plan +{Cost("leaderCost")} +saves {Cost("naiveCost") - Cost("leaderCost")}\n", text);
-        Assert.Matches($"follower obeyed +{Cost("naiveCost")}\n", text);
+        Assert.Matches($"This plan +{Cost("leaderCost")}\n", text);
+        Assert.Contains($"saves you {Cost("naiveCost") - Cost("leaderCost")}.", text);
+        Assert.Matches($"carrier obeyed +{Cost("naiveCost")}\n", text);
         Assert.All(text.Split('\n'), line => Assert.True(line.Length <= 80, line));
     }
 
     [Theory]
-    [InlineData("paper-cost", 24)]
-    [InlineData("flour", 30)]
-    [InlineData("relief", 30)]
+    [InlineData("paper-cost", 28)]
+    [InlineData("flour", 34)]
+    [InlineData("relief", 34)]
     public void ASmallAnswer_FitsOneScreen(string name, int lines) =>
         Assert.InRange(workspace.Run("solve", $"examples/{name}.json").Succeeded().Output.Count(letter => letter == '\n'), 1, lines);
 
@@ -65,7 +68,7 @@ public sealed class SolveTests : IDisposable
     {
         Outcome text = workspace.Pipe(Short, "solve", "-", "--out", "plan.csv");
         Assert.Equal(3, text.ExitCode);
-        Assert.Contains("Near and Far together need 7", text.Output);
+        Assert.Contains("Near and Far together need 7", text.Output.Replace('\n', ' '));
         Assert.Empty(workspace.Files);
 
         Outcome json = workspace.Pipe(Short, "solve", "-", "--json");
@@ -107,12 +110,15 @@ public sealed class SolveTests : IDisposable
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs POSIX signals.");
         WriteHardProblem();
-        Process search = workspace.Start(Workspace.Launcher, Workspace.Program, "solve", "hard.json", "--threads", "1", "--out", "plan.json");
-        Assert.NotNull(search.StandardOutput.ReadLine());
 
-        // A shell makes its background jobs deaf to SIGINT, and the tests may be one. SIGTERM takes the same path.
-        Workspace.Finish(workspace.Start("sh", "-c", $"kill -TERM {search.Id}")).Succeeded();
-        Assert.Contains("not proved", Workspace.Finish(search).Succeeded().Output);
+        // Before the first plan a signal ends the program, and nothing outside tells when that plan is there.
+        Outcome outcome = Signalled(TimeSpan.FromSeconds(1));
+        for (int seconds = 4; outcome.ExitCode == EndedBySignal && seconds <= 64; seconds *= 4)
+        {
+            outcome = Signalled(TimeSpan.FromSeconds(seconds));
+        }
+
+        Assert.Contains("not proved", outcome.Succeeded().Output.Replace('\n', ' '));
         AssertStoppedEarly(JsonSerializer.Deserialize<JsonElement>(workspace.Read("plan.json")));
     }
 
@@ -139,6 +145,17 @@ public sealed class SolveTests : IDisposable
         Assert.Equal("feasible", answer.GetProperty("status").GetString());
         Assert.InRange(answer.GetProperty("bound").GetInt32(), answer.GetProperty("centralizedCost").GetInt32(), answer.GetProperty("leaderCost").GetInt32() - 1);
         Assert.NotEqual(0, answer.GetProperty("shipments").GetArrayLength());
+    }
+
+    private Outcome Signalled(TimeSpan after)
+    {
+        Process search = workspace.Start(Workspace.Launcher, Workspace.Program, "solve", "hard.json", "--threads", "1", "--out", "plan.json");
+        Assert.NotNull(search.StandardOutput.ReadLine());
+        Thread.Sleep(after);
+
+        // A shell makes its background jobs deaf to SIGINT, and the tests may be one. SIGTERM takes the same path.
+        Workspace.Finish(workspace.Start("sh", "-c", $"kill -TERM {search.Id}")).Succeeded();
+        return Workspace.Finish(search);
     }
 
     // Far beyond any proof, so that only a limit ends its search.

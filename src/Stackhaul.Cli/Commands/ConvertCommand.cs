@@ -3,6 +3,7 @@ using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
 using Stackhaul.Files;
+using Stackhaul.Files.Answers;
 
 namespace Stackhaul.Cli.Commands;
 
@@ -26,8 +27,8 @@ internal sealed class ConvertCommand : Subcommand
     {
         Outputs outputs = output.Prepare(arguments, input.Paths(arguments));
         ReadResult read = input.Read(arguments, input.Options(arguments) with { KeepBothFollowers = true }, terminal, describe: false);
-        terminal.Note(ProblemText.Size(read.Problem));
-        ProblemOutput.Write(outputs, terminal, read.Problem, read.SecondFollower);
+        terminal.Note(new Situation(read.Problem).Size.ToString());
+        ProblemOutput.Write(outputs, terminal, read.Problem, read.SecondFollower, read.IsJsonList);
         return ExitCode.Success;
     }
 }

@@ -2,49 +2,38 @@ using System.CommandLine;
 using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
-using Stackhaul.Files;
 
 namespace Stackhaul.Cli.Commands;
 
-/// <summary>A command that takes a problem and a plan for it.</summary>
+/// <summary>A command that takes a problem and a plan for it. It has nothing to show before it ends, so Ctrl-C ends it at once.</summary>
 internal abstract class PlanCommand : Subcommand
 {
-    private readonly Option<string> plan = new("--plan")
-    {
-        HelpName = "PLAN",
-        Description = "The plan: JSON as solve prints it, or a list of from, to and quantity in a CSV file or a workbook.",
-    };
-
-    private readonly Option<bool> all = new("--all") { Description = "Print every row of a long list." };
-    private readonly JsonOption json = new();
+    private readonly PlanOption plan = new("--plan", "Read the plan from this file.");
     private readonly AssumptionOptions assumptions;
+    private readonly AnswerOptions answer;
     private readonly InputOptions input;
 
-    protected PlanCommand(string name, string description, params string[] examples)
+    protected PlanCommand(string name, string description, string[] extensions, params string[] examples)
         : base(name, description, examples)
     {
         Add(plan);
         assumptions = new AssumptionOptions(this);
-        Add(all);
-        Add(json);
+        answer = new AnswerOptions(this, "the answer", extensions);
         input = new InputOptions(this);
     }
 
     public sealed override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        string path = arguments.GetValue(plan) ?? throw new UsageException($"Name the plan's file, as in {Examples[0]}.");
-        if (path == "-" && input.Paths(arguments).Contains("-"))
+        if (arguments.GetValue(plan) is null)
         {
-            throw new UsageException("Standard input can be read only once. Put the problem or the plan in a file.");
+            throw new UsageException($"Name the plan's file, as in {Examples[0]}.");
         }
 
-        bool asJson = arguments.GetValue(json);
-        Problem problem = input.Read(arguments, terminal, describe: !asJson);
-        ProposedPlan proposed = PlanReader.Read(InputOptions.Open(path), problem, input.Options(arguments));
-        return Run(new Request(problem, proposed, assumptions.Read(arguments), asJson, arguments.GetValue(all)), terminal);
+        Delivery delivery = answer.Prepare(arguments, terminal, plan.WithProblem(arguments, input.Paths(arguments)));
+        Problem problem = input.Read(arguments, terminal, describe: !delivery.AsJson);
+        terminal.Flush();
+        return Run(problem, plan.Read(arguments, problem, input.Options(arguments))!, assumptions.Read(arguments), delivery);
     }
 
-    protected abstract ExitCode Run(Request request, Terminal terminal);
-
-    protected sealed record Request(Problem Problem, ProposedPlan Plan, Assumptions Assumptions, bool AsJson, bool All);
+    protected abstract ExitCode Run(Problem problem, ProposedPlan plan, Assumptions assumptions, Delivery delivery);
 }

@@ -3,7 +3,7 @@ using System.Globalization;
 using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
-using Stackhaul.Files;
+using Stackhaul.Files.Answers;
 
 namespace Stackhaul.Cli.Commands;
 
@@ -12,21 +12,19 @@ internal sealed class RegionsCommand : Subcommand
     private readonly Option<string> at = new("--at")
     {
         HelpName = "LEFTOVER,...",
-        Description = "Show just the plan and the formulas at one leftover: an amount for each source, in order.",
+        Description = "Show the plan and the formulas at just one leftover. Give an amount for each source, in order.",
     };
 
-    private readonly NumberOption maxRegions = new("--max-regions", "N", "Stop the list at this many regions. Default: 1000.");
-    private readonly NumberOption maxPieces = new("--max-pieces", "N", "Stop it at this many pieces, or a large problem's at as much work. Default: 20000.");
-    private readonly Option<bool> all = new("--all") { Description = "Print every formula, however many there are." };
-    private readonly JsonOption json = new();
+    private readonly NumberOption maxRegions = new("--max-regions", "N", "Stop after this many regions. The default is 1000.");
+    private readonly NumberOption maxPieces = new("--max-pieces", "N", "Stop after this many pieces. A large problem may stop sooner. The default is 20000.");
     private readonly AssumptionOptions assumptions;
-    private readonly OutputOptions output;
+    private readonly AnswerOptions answer;
     private readonly InputOptions input;
 
     public RegionsCommand()
         : base(
             "regions",
-            "Split the possible leftovers into regions, and give each one's plan as formulas.",
+            "Show how the carrier's reply and your cost depend on the stock that you leave.",
             "stackhaul regions problem.xlsx",
             "stackhaul regions problem.json --pessimistic --out regions.json",
             "stackhaul regions problem.json --at 50,70")
@@ -35,9 +33,7 @@ internal sealed class RegionsCommand : Subcommand
         Add(at);
         Add(maxRegions);
         Add(maxPieces);
-        Add(all);
-        Add(json);
-        output = new OutputOptions(this, "the regions", ".json", ".html");
+        answer = new AnswerOptions(this, "the regions", ".json", ".html");
         input = new InputOptions(this);
     }
 
@@ -45,32 +41,19 @@ internal sealed class RegionsCommand : Subcommand
     {
         RegionOptions options = ReadOptions(arguments);
         decimal[]? leftover = arguments.GetValue(at) is { } amounts ? Array.ConvertAll(amounts.Split(','), ReadAmount) : null;
-        Outputs outputs = output.Prepare(arguments, input.Paths(arguments));
-        if (leftover is not null && outputs.Files.FirstOrDefault(file => Outputs.ExtensionOf(file.Path) != ".json") is { } page)
+        Delivery delivery = answer.Prepare(arguments, terminal, input.Paths(arguments));
+        if (leftover is not null && delivery.Outputs.Files.FirstOrDefault(file => Outputs.ExtensionOf(file.Path) != ".json") is { } page)
         {
             throw new UsageException($"--out is \"{page.Path}\", but one leftover has no picture. End the name in .json, or drop --at.");
         }
 
-        (bool asJson, bool everything) = (arguments.GetValue(json), arguments.GetValue(all));
-        Problem problem = input.Read(arguments, terminal, describe: !asJson);
+        Problem problem = input.Read(arguments, terminal, describe: !delivery.AsJson);
         terminal.Flush();
-        if (leftover is not null)
-        {
-            RegionPoint point = RegionFinder.At(problem, leftover, options);
-            Show(terminal, asJson, stream => RegionWriter.WriteJson(point, stream), () => RegionPointText.Write(terminal, point, everything));
-            outputs.Save(terminal, (_, stream) => RegionWriter.WriteJson(point, stream));
-            return point.Infeasibility is null ? ExitCode.Success : ExitCode.Infeasible;
-        }
-
-        RegionMap map = List(problem, options);
-        Show(terminal, asJson, stream => RegionWriter.WriteJson(map, stream), () => RegionMapText.Write(terminal, map, everything));
-        if (asJson && !map.IsComplete)
-        {
-            terminal.Note("Warning: " + RegionMapText.Incomplete(map));
-        }
-
-        outputs.Save(terminal, (path, stream) => Write(map, path, stream));
-        return map.Infeasibility is null ? ExitCode.Success : ExitCode.Infeasible;
+        Answer found = leftover is null
+            ? new RegionsAnswer(List(problem, options), terminal.Warnings)
+            : new LeftoverAnswer(RegionFinder.At(problem, leftover, options), terminal.Warnings);
+        delivery.Give(found);
+        return found.Obstacle is null ? ExitCode.Success : ExitCode.Infeasible;
     }
 
     private static decimal ReadAmount(string text) =>
@@ -81,32 +64,7 @@ internal sealed class RegionsCommand : Subcommand
     private static RegionMap List(Problem problem, RegionOptions options)
     {
         using var interrupt = new Interrupt();
-        return RegionFinder.List(problem, options, interrupt.Token);
-    }
-
-    private static void Show(Terminal terminal, bool asJson, Action<Stream> writeJson, Action writeText)
-    {
-        if (asJson)
-        {
-            terminal.Bytes(writeJson);
-        }
-        else
-        {
-            writeText();
-        }
-    }
-
-    private static void Write(RegionMap map, string path, Stream stream)
-    {
-        switch (Outputs.ExtensionOf(path))
-        {
-            case ".html":
-                HtmlReport.Write(map, stream);
-                break;
-            default:
-                RegionWriter.WriteJson(map, stream);
-                break;
-        }
+        return RegionFinder.List(problem, options with { Progress = interrupt.Watching<int>() }, interrupt.Token);
     }
 
     private RegionOptions ReadOptions(ParseResult arguments)

@@ -1,27 +1,25 @@
+using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
-using Stackhaul.Cli.Text;
-using Stackhaul.Files;
+using Stackhaul.Files.Answers;
 
 namespace Stackhaul.Cli.Commands;
 
 internal sealed class RespondCommand() : PlanCommand(
     "respond",
-    "Show how the follower replies to your shipments, and what you then pay.",
+    "Show how the carrier replies to your shipments, and what you then pay.",
+    [".xlsx", ".csv", ".json", ".html"],
     "stackhaul respond problem.xlsx --plan shipments.csv",
-    "stackhaul respond problem.json --plan plan.json --pessimistic --json")
+    "stackhaul respond problem.json --plan plan.json --pessimistic --out reply.html")
 {
-    protected override ExitCode Run(Request request, Terminal terminal)
+    protected override ExitCode Run(Problem problem, ProposedPlan plan, Assumptions assumptions, Delivery delivery)
     {
-        Response response = Responder.Respond(request.Problem, request.Plan, request.Assumptions);
-        if (request.AsJson)
+        Response response = Responder.Respond(problem, plan, assumptions);
+        if (response.Plan is null)
         {
-            terminal.Bytes(stream => ResponseWriter.WriteJson(response, stream));
-        }
-        else
-        {
-            ResponseText.Write(terminal, response, request.All);
+            delivery.SkipPlanFiles();
         }
 
+        delivery.Give(new RespondAnswer(response, delivery.Terminal.Warnings));
         return response.Plan is null ? ExitCode.Infeasible : ExitCode.Success;
     }
 }

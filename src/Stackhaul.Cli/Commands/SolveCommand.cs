@@ -3,6 +3,7 @@ using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
 using Stackhaul.Files;
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Commands;
@@ -11,102 +12,91 @@ internal sealed class SolveCommand : Subcommand
 {
     // Longer than anyone waits, and short enough for every timer.
     private const decimal MostSeconds = 1_000_000_000;
+    private const int MostThreads = 4096;
 
-    private readonly NumberOption timeLimit = new("--time-limit", "SECONDS", "Stop the search after this long, with the best plan so far.");
-    private readonly NumberOption gap = new("--gap", "PERCENT", "Stop once the plan is proved to be within this of the best. Default: 0.");
-    private readonly NumberOption threads = new("--threads", "N", "Search with at most this many threads. Default: one per core.");
-    private readonly Option<bool> all = new("--all") { Description = "Print every row of a large plan." };
-    private readonly JsonOption json = new();
+    private readonly Option<bool> bonus = new("--bonus") { Description = "Also work out which bonuses per item it pays to offer the carrier." };
+    private readonly PlanOption against = new("--against", "Compare the best plan with the one that you use today.");
+    private readonly NumberOption timeLimit = new("--time-limit", "SECONDS", "Stop searching after this long, and give the best plan so far.");
+    private readonly NumberOption gap = new("--gap", "PERCENT", "Stop once the plan is proved to be this close to the best. The default is 0.");
+    private readonly NumberOption threads = new("--threads", "N", "Search with at most this many threads. The default is one for each core.");
     private readonly AssumptionOptions assumptions;
-    private readonly OutputOptions output;
+    private readonly AnswerOptions answer;
     private readonly InputOptions input;
 
     public SolveCommand()
         : base(
             "solve",
-            "Find the cheapest plan, and prove it.",
+            "Find your best plan, and prove that no plan is better.",
             "stackhaul solve problem.xlsx",
             "stackhaul solve lanes.csv supply.csv demand.csv --out plan.xlsx --out report.html",
+            "stackhaul solve problem.xlsx --bonus --against today.csv",
             "stackhaul solve problem.json --pessimistic --time-limit 60 --json")
     {
         assumptions = new AssumptionOptions(this);
-        Add(timeLimit);
-        Add(gap);
-        Add(threads);
-        Add(all);
-        Add(json);
-        output = new OutputOptions(this, "the plan", ".xlsx", ".csv", ".json", ".html");
+        foreach (Option option in (Option[])[bonus, against, timeLimit, gap, threads])
+        {
+            Add(option);
+        }
+
+        answer = new AnswerOptions(this, "the plan", ".xlsx", ".csv", ".json", ".html");
         input = new InputOptions(this);
     }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         SolveOptions options = ReadOptions(arguments);
-        Outputs outputs = output.Prepare(arguments, input.Paths(arguments));
-        bool asJson = arguments.GetValue(json);
-        Problem problem = input.Read(arguments, terminal, describe: !asJson);
+        Delivery delivery = answer.Prepare(arguments, terminal, against.WithProblem(arguments, input.Paths(arguments)));
+        ReadResult read = input.Read(arguments, input.Options(arguments), terminal, describe: !delivery.AsJson);
+        Problem problem = read.Problem;
+        terminal.Flush();
+        Baseline? baseline = against.Read(arguments, problem, input.Options(arguments)) is { } today
+            ? new Baseline("today's plan", problem, today, options)
+            : null;
 
-        Solution solution = Solve(problem, options, terminal);
-        if (asJson)
-        {
-            terminal.Bytes(stream => SolutionWriter.WriteJson(solution, stream));
-        }
-        else
-        {
-            SolutionText.Write(terminal, solution, arguments.GetValue(all));
-        }
-
+        (Solution solution, SideFigures sides) = Solve(problem, options, delivery);
         if (solution.Plan is null)
         {
-            // JSON and the report can explain a shortage; a list of shipments cannot.
-            outputs.Skip(terminal, "there is no plan", ".csv", ".xlsx");
-        }
-        else if (!asJson)
-        {
-            terminal.Note($"Searched {Wording.Count(solution.Statistics.Nodes, "node")} in {Format.Seconds(solution.Statistics.Elapsed)}.");
+            delivery.SkipPlanFiles();
         }
 
-        outputs.Save(terminal, (path, stream) => Write(solution, path, stream));
-        return solution.Plan is null ? ExitCode.Infeasible : ExitCode.Success;
+        var solved = new SolveAnswer(solution, sides, terminal.Warnings) { Baseline = baseline, Stored = read.StoredPlan };
+        delivery.Print(solved);
+        if (solved.Plan is not null && !delivery.AsJson)
+        {
+            SolveStatistics work = solution.Statistics;
+            terminal.Note($"Searched {Wording.Count(work.Nodes, "node")} in {Format.Seconds(work.Elapsed)}.");
+        }
+
+        delivery.Save(solved);
+        return solved.Plan is null ? ExitCode.Infeasible : ExitCode.Success;
     }
 
-    private static Solution Solve(Problem problem, SolveOptions options, Terminal terminal)
+    private static (Solution Solution, SideFigures Sides) Solve(Problem problem, SolveOptions options, Delivery delivery)
     {
         using var interrupt = new Interrupt();
-        using var progress = new LiveProgress(terminal);
-        terminal.Flush();
-        return Solver.Solve(problem, options with { Progress = progress }, interrupt.Token);
-    }
-
-    private static void Write(Solution solution, string path, Stream stream)
-    {
-        switch (Outputs.ExtensionOf(path))
-        {
-            case ".xlsx":
-                SolutionWriter.WriteXlsx(solution, stream);
-                break;
-            case ".csv":
-                SolutionWriter.WriteCsv(solution, stream);
-                break;
-            case ".html":
-                HtmlReport.Write(solution, stream);
-                break;
-            default:
-                SolutionWriter.WriteJson(solution, stream);
-                break;
-        }
+        var live = new LiveProgress(delivery.Terminal, Terms.Of(problem));
+        Solution solution = Solver.Solve(problem, options with { Progress = interrupt.Watching<SolveProgress>(live.Report) }, interrupt.Token);
+        live.Clear();
+        interrupt.KeepResult();
+        return (solution, SideFigures.Of(solution, options, hintAtBonuses: delivery.IsForPeople, interrupt.Token));
     }
 
     private SolveOptions ReadOptions(ParseResult arguments)
     {
         Assumptions assumed = assumptions.Read(arguments);
+        if (arguments.GetValue(bonus) && assumed.Ties == TieRule.Pessimistic)
+        {
+            throw new UsageException("Bonuses count on the carrier breaking ties in your favour, so --bonus cannot go with --pessimistic. Drop one of them.");
+        }
+
         return new SolveOptions
         {
             Ties = assumed.Ties,
             AllowShortage = assumed.AllowShortage,
+            AllowBonuses = arguments.GetValue(bonus),
             TimeLimit = timeLimit.Amount(arguments, 's') is { } seconds && seconds < MostSeconds ? TimeSpan.FromSeconds((double)seconds) : null,
             Gap = gap.Amount(arguments, '%').GetValueOrDefault() / 100,
-            Threads = threads.Whole(arguments, least: 1, most: 4096),
+            Threads = threads.Whole(arguments, least: 1, MostThreads),
         };
     }
 }

@@ -1,27 +1,20 @@
+using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
-using Stackhaul.Cli.Text;
-using Stackhaul.Files;
+using Stackhaul.Files.Answers;
 
 namespace Stackhaul.Cli.Commands;
 
 internal sealed class VerifyCommand() : PlanCommand(
     "verify",
-    "Check that a plan is feasible, and that the follower would do its part.",
+    "Check that a plan is feasible, and that the carrier would do its part.",
+    [".xlsx", ".json", ".html"],
     "stackhaul verify problem.xlsx --plan plan.csv",
     "stackhaul solve problem.json --json | stackhaul verify problem.json --plan -")
 {
-    protected override ExitCode Run(Request request, Terminal terminal)
+    protected override ExitCode Run(Problem problem, ProposedPlan plan, Assumptions assumptions, Delivery delivery)
     {
-        Verdict verdict = Verifier.Verify(request.Problem, request.Plan, request.Assumptions);
-        if (request.AsJson)
-        {
-            terminal.Bytes(stream => VerdictWriter.WriteJson(verdict, stream));
-        }
-        else
-        {
-            VerdictText.Write(terminal, verdict, request.All);
-        }
-
+        Verdict verdict = Verifier.Verify(problem, plan, assumptions);
+        delivery.Give(new VerifyAnswer(verdict, delivery.Terminal.Warnings));
         return verdict.IsValid ? ExitCode.Success : ExitCode.FaultFound;
     }
 }

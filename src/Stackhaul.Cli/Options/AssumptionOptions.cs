@@ -7,12 +7,12 @@ internal sealed class AssumptionOptions
 {
     private readonly Option<bool> pessimistic = new("--pessimistic")
     {
-        Description = "Where the follower is indifferent, assume that it does what costs you most.",
+        Description = "Assume that the carrier breaks ties against you. By default it breaks them in your favour.",
     };
 
     private readonly Option<bool> allowShortage = new("--allow-shortage")
     {
-        Description = "If the demands cannot all be met, deliver as much as can be.",
+        Description = "If the demands cannot all be met, deliver as much as possible.",
     };
 
     public AssumptionOptions(Command command)

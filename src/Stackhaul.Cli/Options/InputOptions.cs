@@ -10,26 +10,33 @@ internal sealed class InputOptions
 {
     private readonly Argument<string[]> files = new("FILE")
     {
-        Description = "The problem: a JSON file, or CSV files and workbooks in any order. - is standard input.",
+        Description = "The problem, as a JSON file or as CSV files and workbooks in any order. Give - to read standard input.",
     };
 
-    private readonly ChoiceOption follower = new("--follower", "What the follower minimises, where the input has both tables.", "cost", "time");
+    private readonly ChoiceOption follower = new(
+        "--follower",
+        "Say whether the carrier minimises its cost or its longest time, if the input has a table for each. With none, you ship everything.",
+        "cost",
+        "time",
+        "none");
+
     private readonly Option<string[]> followerServes = new("--follower-serves")
     {
         HelpName = "NAME,...",
-        Description = "Give the follower these destinations instead of those in the input.",
+        Description = "Let the carrier serve these destinations, instead of those that the input gives it.",
     };
 
-    private readonly Option<string[]> sheets = new("--sheet") { HelpName = "NAME", Description = "Read only this sheet of a workbook. May be repeated." };
-    private readonly Option<string> costHeading = new("--cost-heading") { HelpName = "TEXT", Description = "The column or table with your costs, where several could be." };
-    private readonly ChoiceOption sourcesIn = new("--sources-in", "How a table lists its sources, where no word in it tells.", "rows", "columns");
-    private readonly ChoiceOption decimalMark = new("--decimal", "Whether 1,200 is 1200 (point) or 1.2 (comma), where the file does not tell.", "point", "comma");
-    private readonly Option<string> encoding = new("--encoding") { HelpName = "NAME", Description = "The encoding of text files, such as windows-1250." };
+    private readonly Option<string[]> sheets = new("--sheet") { HelpName = "NAME", Description = "Read only this sheet of a workbook. You may give this more than once." };
+    private readonly Option<string> costHeading = new("--cost-heading") { HelpName = "TEXT", Description = "Name the column or table that holds your costs, if several could." };
+    private readonly NumberOption rate = new("--rate", "MONEY", "Turn distances into costs, at this much for each item and unit of distance.");
+    private readonly ChoiceOption sourcesIn = new("--sources-in", "Say whether a table has a row or a column for each source, if its headings do not.", "rows", "columns");
+    private readonly ChoiceOption decimalMark = new("--decimal", "Say whether 1,200 means 1200 (point) or 1.2 (comma), if the file leaves it open.", "point", "comma");
+    private readonly Option<string> encoding = new("--encoding") { HelpName = "NAME", Description = "Read text files in this encoding, such as windows-1250." };
 
     public InputOptions(Command command)
     {
         command.Add(files);
-        foreach (Option option in (Option[])[follower, followerServes, sheets, costHeading, sourcesIn, decimalMark, encoding])
+        foreach (Option option in (Option[])[follower, followerServes, sheets, costHeading, rate, sourcesIn, decimalMark, encoding])
         {
             command.Add(option);
         }
@@ -50,6 +57,8 @@ internal sealed class InputOptions
     public ReadOptions Options(ParseResult arguments) => new()
     {
         Follower = follower.Read(arguments) switch { "cost" => FollowerGoal.Cost, "time" => FollowerGoal.Time, _ => null },
+        NoFollower = follower.Read(arguments) == "none",
+        Rate = rate.Amount(arguments),
         FollowerServes = arguments.GetValue(followerServes) is [_, ..] lists ? string.Join(',', lists).Split(',') : null,
         Sheets = arguments.GetValue(sheets) is [_, ..] names ? names : null,
         CostHeading = arguments.GetValue(costHeading),
@@ -75,12 +84,12 @@ internal sealed class InputOptions
 
         foreach (string warning in result.Warnings)
         {
-            terminal.Note("Warning: " + warning);
+            terminal.Warn(warning);
         }
 
         if (describe)
         {
-            ProblemText.Write(terminal, result.Problem);
+            AnswerText.WriteSituation(terminal, result.Problem);
         }
 
         return result;

@@ -14,7 +14,7 @@ internal sealed class NumberOption : Option<string>
     /// <summary>The value, 0 or more; null if the option is absent.</summary>
     /// <param name="arguments">The command line.</param>
     /// <param name="suffix">A unit that may follow the number, such as %.</param>
-    public decimal? Amount(ParseResult arguments, char suffix) =>
+    public decimal? Amount(ParseResult arguments, char suffix = ' ') =>
         arguments.GetValue(this) is not { } text ? null
         : decimal.TryParse(text.TrimEnd(suffix), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && value >= 0 ? value
         : throw new UsageException($"{Name} is \"{text}\". Give a number of 0 or more, such as 2 or 0.5.");

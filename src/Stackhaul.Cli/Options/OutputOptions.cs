@@ -16,7 +16,7 @@ internal sealed class OutputOptions
     public OutputOptions(Command command, string what, params string[] extensions)
     {
         this.extensions = extensions;
-        paths = new("--out", "-o") { HelpName = "FILE", Description = $"Save {what} as {Wording.Series(extensions, "or")}. May be repeated." };
+        paths = new("--out", "-o") { HelpName = "FILE", Description = $"Save {what} as {Wording.Series(extensions, "or")}. You may give this more than once." };
         command.Add(paths);
     }
 

@@ -29,7 +29,7 @@ internal sealed class Outputs(string[] inputs)
         foreach (OutputFile file in files.FindAll(file => extensions.Contains(ExtensionOf(file.Path))))
         {
             files.Remove(file);
-            terminal.Note($"Did not save {file.Path}, as {reason}.");
+            terminal.Warn($"Did not save {file.Path}, as {reason}.");
         }
     }
 
@@ -38,7 +38,7 @@ internal sealed class Outputs(string[] inputs)
     {
         if (files.Count > 0)
         {
-            using var interrupt = new Interrupt(endsProgram: true);
+            using var interrupt = new Interrupt();
             OutputFile.WriteAll(files, (file, stream) => write(file.Path, stream), interrupt.Token);
             terminal.Note($"Saved {Wording.Series(files.Select(file => file.Path))}.");
         }

@@ -12,11 +12,11 @@ internal sealed class ProblemOutput(Command command)
 
     public Outputs Prepare(ParseResult arguments, params string[] inputs) => output.Prepare(arguments, inputs);
 
-    public static void Write(Outputs outputs, Terminal terminal, Problem problem, Follower? secondFollower = null)
+    public static void Write(Outputs outputs, Terminal terminal, Problem problem, Follower? secondFollower = null, bool asList = false)
     {
         if (outputs.Files.Count == 0)
         {
-            terminal.Bytes(stream => ProblemWriter.WriteJson(problem, stream, secondFollower));
+            terminal.Bytes(stream => ProblemWriter.WriteJson(problem, stream, secondFollower, asList));
         }
 
         // With a follower, an MPS file means the problem only together with its .aux file.
@@ -45,7 +45,7 @@ internal sealed class ProblemOutput(Command command)
                     ExchangeWriter.WriteDimacs(problem, stream);
                     break;
                 default:
-                    ProblemWriter.WriteJson(problem, stream, secondFollower);
+                    ProblemWriter.WriteJson(problem, stream, secondFollower, asList);
                     break;
             }
         });
@@ -55,5 +55,5 @@ internal sealed class ProblemOutput(Command command)
 
     private static Problem WithOneFollower(Problem problem, Follower? secondFollower) => secondFollower is null
         ? problem
-        : throw new UsageException("The follower has both costs and times, and this format holds only one. Choose with --follower cost or --follower time.");
+        : throw new UsageException("The carrier has both costs and times, and this format holds only one. Choose with --follower cost or --follower time.");
 }

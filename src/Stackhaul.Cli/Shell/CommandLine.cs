@@ -37,7 +37,7 @@ internal static class CommandLine
 
     private static ParseResult Parse(string[] words, Subcommand[] commands)
     {
-        var root = new Command("stackhaul", "Finds the cheapest shipping plan when a carrier serves some destinations in its own interest.");
+        var root = new Command("stackhaul", "Find your cheapest shipping plan, even when a carrier serves some destinations in its own interest.");
 
         // These two load the parser's translations, which takes a tenth of a small solve's whole run.
         if (words[0].StartsWith('-') || Array.Exists(words, word => word is "--help" or "-h"))

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Stackhaul.Cli.Shell;
 
-/// <summary>While it lives, Ctrl-C and SIGTERM cancel a token.</summary>
+/// <summary>
+/// While it lives, Ctrl-C and SIGTERM cancel a token. They also end the program at once, until the work has something to show.
+/// From then on the first signal only stops the work, and a second ends the program.
+/// </summary>
 internal sealed class Interrupt : IDisposable
 {
     // A launcher such as `dotnet run` or `timeout` may pass on a signal that this process has just had too.
@@ -11,18 +14,22 @@ internal sealed class Interrupt : IDisposable
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration controlC;
     private readonly PosixSignalRegistration terminate;
-    private readonly bool endsProgram;
+    private volatile bool hasResult;
     private long firstSignal;
 
-    /// <param name="endsProgram">Whether the first signal ends the program, once the token's callbacks have run. If not, a second does.</param>
-    public Interrupt(bool endsProgram = false)
+    public Interrupt()
     {
-        this.endsProgram = endsProgram;
         controlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle);
         terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle);
     }
 
     public CancellationToken Token => source.Token;
+
+    /// <summary>Tells it that the work has something to show.</summary>
+    public void KeepResult() => hasResult = true;
+
+    /// <summary>A listener for the work's progress, whose first report means that there is something to show.</summary>
+    public IProgress<T> Watching<T>(Action<T>? listen = null) => new Watcher<T>(this, listen);
 
     // The source stays undisposed: a handler may still be running, and it owns no timer or handle.
     public void Dispose()
@@ -35,7 +42,16 @@ internal sealed class Interrupt : IDisposable
     {
         long now = Environment.TickCount64;
         Interlocked.CompareExchange(ref firstSignal, now, 0);
-        signal.Cancel = !endsProgram && now - firstSignal < EchoMilliseconds;
+        signal.Cancel = hasResult && now - firstSignal < EchoMilliseconds;
         source.Cancel();
+    }
+
+    private sealed class Watcher<T>(Interrupt interrupt, Action<T>? listen) : IProgress<T>
+    {
+        public void Report(T value)
+        {
+            interrupt.KeepResult();
+            listen?.Invoke(value);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using Stackhaul.Files;
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
@@ -11,6 +12,9 @@ internal sealed class FormulaLines(Terminal terminal, Problem problem, LeftoverB
 
     public string Of(Formula formula) => FormulaText.Of(formula, problem);
 
+    /// <summary>"Your cost: 360 + North".</summary>
+    public string Total(Piece piece) => $"Your {Terms.Of(problem).Noun}: {FormulaText.Total(piece, problem)}";
+
     /// <summary>"North = 50,  South = 70".</summary>
     public string Leftover(IReadOnlyList<decimal> leftover) =>
         string.Join(",  ", leftover.Select((amount, source) => $"{FormulaText.NameOf(problem.Sources[source])} = {Format.Number(amount)}"));
@@ -18,14 +22,14 @@ internal sealed class FormulaLines(Terminal terminal, Problem problem, LeftoverB
     /// <summary>Conditions that all hold, on one line.</summary>
     public string All(IReadOnlyList<Formula> where) => FormulaText.Conditions(where, problem, bounds) is [_, ..] all ? string.Join(",  ", all) : "any leftover";
 
-    /// <summary>"The follower's own cost: 150 + North".</summary>
+    /// <summary>"The carrier's own cost: 150 + North".</summary>
     public string Objective(Formula objective) =>
-        (problem.Follower?.Goal == FollowerGoal.Time ? "The follower's longest time: " : "The follower's own cost: ") + Of(objective);
+        (problem.Follower?.Goal == FollowerGoal.Time ? "The carrier's longest time: " : "The carrier's own cost: ") + Of(objective);
 
     /// <summary>Says what the names stand for, and what goes without saying.</summary>
     public void WriteKey()
     {
-        string meaning = problem.Options.Surplus == Party.Leader ? "what you hand over there" : "what you leave there";
+        string meaning = $"what you {Situation.StockVerb(problem)} there";
         string total = Format.Number(bounds.MostTotal);
         string sum = bounds.LeastTotal == bounds.MostTotal ? total : $"between {Format.Number(bounds.LeastTotal)} and {total}, as you allot the shortage";
         terminal.Paragraph($"In the formulas, a source's name stands for {meaning}. These leftovers add up to {sum}. Throughout:");
@@ -47,7 +51,7 @@ internal sealed class FormulaLines(Terminal terminal, Problem problem, LeftoverB
     {
         if (Shipments(piece, party) is [_, ..] lines)
         {
-            terminal.Line(indent + (party == Party.Leader ? "Your shipments" : "The follower's reply"));
+            terminal.Line(indent + (party == Party.Leader ? "Your shipments" : "The carrier's reply"));
             lines.ForEach(line => terminal.Line($"{indent}  {line}"));
         }
     }

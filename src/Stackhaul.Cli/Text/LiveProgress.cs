@@ -1,9 +1,10 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
 /// <summary>One line on a terminal that follows a long search, and is gone when the search ends.</summary>
-internal sealed class LiveProgress(Terminal terminal) : IProgress<SolveProgress>, IDisposable
+internal sealed class LiveProgress(Terminal terminal, Terms terms)
 {
     private const double QuietSeconds = 1;
     private int shown;
@@ -21,7 +22,7 @@ internal sealed class LiveProgress(Terminal terminal) : IProgress<SolveProgress>
         }
 
         string gap = value.Gap is { } fraction ? Format.Percent((double)fraction) : "unknown";
-        string line = $"best {Format.Number(value.BestCost)}   bound {Format.Number(value.Bound)}   gap {gap}   "
+        string line = $"best {terms.Shown(value.BestCost)}   bound {terms.Shown(value.Bound)}   gap {gap}   "
             + $"{Wording.Count(value.Nodes, "node")}   {Format.Seconds(value.Elapsed)}";
 
         // A line that wraps cannot be written over.
@@ -30,7 +31,7 @@ internal sealed class LiveProgress(Terminal terminal) : IProgress<SolveProgress>
         Show(line[..Math.Min(line.Length, room)]);
     }
 
-    public void Dispose()
+    public void Clear()
     {
         if (shown > 0)
         {

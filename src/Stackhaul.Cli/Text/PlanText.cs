@@ -1,136 +1,176 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
+using static Stackhaul.Files.Text.Format;
 
 namespace Stackhaul.Cli.Text;
 
-/// <summary>The tables of a plan. Each begins with an empty line, and a long one is cut to its largest rows unless <paramref name="all"/> is set.</summary>
-internal sealed class PlanText(Terminal terminal, Problem problem, bool all)
+/// <summary>The tables of an answer's plan. A table that would have no row is left out.</summary>
+internal sealed class PlanText(Listings listings, Answer answer)
 {
-    private const int MostRows = 15;
-    private const int SummaryRows = 6;
+    private const int MostCarriersShown = 4;
 
-    /// <summary>Whether any table so far was cut short.</summary>
-    public bool Shortened { get; private set; }
+    private readonly Problem problem = answer.Problem;
+    private readonly Terms terms = answer.Terms;
 
-    /// <summary>Writes the stock, both parties' shipments and the unmet demand.</summary>
-    public void Write(Plan plan)
+    private PlanFacts Plan => answer.Plan!;
+
+    public void WritePlan()
     {
         if (problem.Follower is null)
         {
-            WriteShipments("Shipments", plan, Party.Leader);
-            WriteUnshipped(plan);
+            WriteShipments("Shipments", Plan.Yours);
+            WriteHubs();
+            WriteDeliveries();
+            WriteUnshipped();
+            WriteLimitPrices();
         }
         else
         {
-            WriteLeftover(plan);
-            WriteShipments("Your shipments", plan, Party.Leader);
-            WriteShipments("The follower's reply", plan, Party.Follower);
+            WriteStock();
+            WriteShipments("Your shipments", Plan.Yours);
+            WriteReplies(share => $"{share.Subject}'s reply");
+            WriteCarriers();
         }
 
-        WriteUnmet(plan.Unmet);
+        WriteUnmet();
     }
 
-    /// <summary>Writes those of the shipments that go to one party's destinations.</summary>
-    public void WriteShipments(string title, Plan plan, Party party)
+    public void WriteBetterReply()
     {
-        IReadOnlyList<Shipment> shipments = plan.Shipments;
-        bool reply = party == Party.Follower, timed = problem.Follower?.Goal == FollowerGoal.Time;
-        string objective = Format.Number(plan.FollowerObjective.GetValueOrDefault());
-        TextTable table = new TextTable("lllrrrl").Row(
-            "",
-            "",
-            "",
-            "Quantity",
-            problem.Follower is null ? "Cost" : "Cost to you",
-            !reply ? null : timed ? "Time" : "Its cost",
-            !reply ? null : timed ? $"(longest {objective})" : $"({objective} in all)");
-        Write(title, table, shipments.Count, index => problem.Destinations[shipments[index].Destination].ServedBy == party ? shipments[index].Quantity : null, index =>
+        if (answer.Plan is not null)
         {
-            (int source, int destination, decimal quantity) = shipments[index];
-            string Total(decimal? rate) => rate is null ? "closed" : ((Exact)rate.Value * quantity).ToString();
-            decimal? figure = problem.FollowerFigure(source, destination);
-            table.Row(
-                problem.Sources[source].Name,
-                "→",
-                problem.Destinations[destination].Name,
-                Format.Number(quantity),
-                Total(problem.Cost[source, destination]),
-                !reply ? null : timed && figure is { } time ? Format.Number(time) : Total(figure));
-        });
+            WriteReplies(share => $"{share.Subject} would choose");
+            WriteUnmet();
+        }
     }
 
-    public void WriteUnmet(IReadOnlyList<Shortfall> unmet)
+    public void WriteOffer()
     {
-        if (unmet.Count > 0)
+        if (answer.Offer is { } offer)
         {
-            TextTable table = new TextTable("lrr").Row("", "Demand", "Unmet");
-            Write("Unmet demand", table, unmet.Count, index => unmet[index].Quantity, index =>
-            {
-                Destination destination = problem.Destinations[unmet[index].Destination];
-                table.Row(destination.Name, Format.Number(destination.Demand), Format.Number(unmet[index].Quantity));
-            });
+            bool several = problem.Carriers.Count > 1;
+            TextTable table = Lanes("rrrl", "Per item", "Quantity", "Total", several ? "To" : null);
+            listings.Write(offer.Title, table, offer.Lines, line => line.Total.Fitted ?? decimal.MaxValue, line =>
+                [line.From, "→", line.To, Number(line.PerItem), Number(line.Quantity), line.Total.ToString(), several ? line.Carrier : null]);
         }
     }
 
-    private static bool HasUnshipped(Plan plan) => plan.Unshipped.Any(amount => amount != 0);
-
-    private void WriteLeftover(Plan plan)
+    public void WriteChanges()
     {
-        bool handOver = problem.Options.Surplus == Party.Leader;
-        bool surplus = HasUnshipped(plan);
-        TextTable table = new TextTable("lrrrr").Row("", "Supply", "You ship", handOver ? "You hand over" : "You leave", surplus ? "Stays unshipped" : null);
-        Write("Your stock", table, problem.Sources.Count, source => plan.Leftover[source], source =>
+        if (answer.Comparison is { } comparison)
         {
-            (string name, decimal supply) = problem.Sources[source];
-            table.Row(
-                name,
-                Format.Number(supply),
-                Format.Number(supply - plan.Leftover[source] - (handOver ? plan.Unshipped[source] : 0)),
-                Format.Number(plan.Leftover[source]),
-                surplus ? Format.Number(plan.Unshipped[source]) : null);
-        });
+            TextTable table = Lanes("rrr", "Before", "This plan", "Change");
+            listings.Write("Lanes that change", table, comparison.Changes, lane => lane.Change.Size.Fitted ?? decimal.MaxValue, lane =>
+                [lane.From.Name, "→", lane.To.Name, Number(lane.Before), Number(lane.After), lane.Change.Signed]);
+        }
     }
 
-    private void WriteUnshipped(Plan plan)
+    private static TextTable Lanes(string alignment, params string?[] headings) => new TextTable("lll" + alignment).Row(["", "", "", .. headings]);
+
+    private static string Limit(decimal? limit) => limit is { } most ? Number(most) : "";
+
+    private void WriteReplies(Func<Share, string> titleOf)
     {
-        if (HasUnshipped(plan))
+        foreach (Share share in listings.First(Plan.Carriers, MostCarriersShown))
         {
-            TextTable table = new TextTable("lrr").Row("", "Supply", "Unshipped");
-            Write("Unshipped stock", table, problem.Sources.Count, source => plan.Unshipped[source] > 0 ? plan.Unshipped[source] : null, source =>
-                table.Row(problem.Sources[source].Name, Format.Number(problem.Sources[source].Supply), Format.Number(plan.Unshipped[source])));
+            WriteShipments(titleOf(share), share);
         }
     }
 
-    /// <summary>Writes a table with a row for each of <paramref name="count"/> items that has a size.</summary>
-    private void Write(string title, TextTable table, int count, Func<int, decimal?> sizeOf, Action<int> addRow)
+    private void WriteShipments(string title, Share share)
     {
-        var items = new List<int>();
-        for (int item = 0; item < count; item++)
-        {
-            if (sizeOf(item) is not null)
-            {
-                items.Add(item);
-            }
-        }
+        bool timed = problem.Follower?.Goal == FollowerGoal.Time;
+        string total = terms.WithUnit(problem.Follower is null ? terms.TotalHeading : terms.YoursHeading);
+        TextTable table = share.IsYours ? Lanes("rrl", "Quantity", total)
+            : timed ? Lanes("rrrl", "Quantity", total, "Time", $"(longest {share.Objective})")
+            : Lanes("rrrl", "Quantity", total, "Its cost", $"({share.Objective} in all)");
+        listings.Write(title, table, share.Legs, leg => leg.Quantity, leg =>
+        [
+            leg.From.Name,
+            "→",
+            leg.To.Name,
+            Number(leg.Quantity),
+            terms.Shown(leg.Cost).ToString(),
+            share.IsYours ? null : timed ? Limit(leg.Detail.FollowerFigure) : leg.CarrierCost.ToString(),
+            leg.Mark,
+        ]);
+    }
 
-        terminal.Line();
-        if (items.Count == 0)
-        {
-            terminal.Line(title + ": none.");
-            return;
-        }
+    /// <summary>With a few carriers, each has a column for its hand-over.</summary>
+    private void WriteStock()
+    {
+        Share[] apart = problem.Carriers.Count is > 1 and <= MostCarriersShown ? [.. Plan.Carriers] : [];
+        string[] headings = apart.Length > 0 ? Array.ConvertAll(apart, share => $"To {share.Label}") : [$"You {Situation.StockVerb(problem)}"];
+        string[] Left(int source) => apart.Length > 0 ? Array.ConvertAll(apart, share => Number(share.Taken[source])) : [Number(Plan.Plan.Leftover[source])];
+        bool surplus = Plan.HasUnshipped;
+        TextTable table = new TextTable("lrrr" + new string('r', headings.Length)).Row(["", "Supply", "You ship", .. headings, surplus ? "Unshipped" : null]);
+        listings.Write("Your stock", table, Plan.Sources, site => Plan.Plan.Leftover[site.Index], site =>
+        [
+            site.Name,
+            Number(problem.Sources[site.Index].Supply),
+            Number(Plan.Yours.Taken[site.Index]),
+            .. Left(site.Index),
+            surplus ? Number(Plan.Plan.Unshipped[site.Index]) : null,
+        ]);
+    }
 
-        int rows = items.Count;
-        if (!all && rows > MostRows)
+    private void WriteCarriers()
+    {
+        if (problem.Carriers.Count > 1)
         {
-            items = [.. items.OrderByDescending(sizeOf).Take(SummaryRows)];
-            Shortened = true;
-        }
-
-        items.ForEach(addRow);
-        table.Write(terminal, title);
-        if (items.Count < rows)
-        {
-            terminal.Line($"  (the {SummaryRows} largest of {Format.Number(rows)})");
+            TextTable table = new TextTable("lrrr").Row("", "You hand over", terms.WithUnit(terms.YoursHeading), "Its cost");
+            listings.Write<Share>("The carriers", table, [.. Plan.Carriers], share => share.Taken.Sum(), share =>
+                [share.Label, share.Quantity.ToString(), terms.Shown(share.Cost).ToString(), share.Objective.ToString()]);
         }
     }
+
+    private void WriteHubs()
+    {
+        bool limited = problem.Hubs.Any(hub => hub.Capacity is not null);
+        TextTable table = new TextTable("lrrl").Row("", "Passes on", limited ? "Capacity" : null);
+        listings.Write("Hubs", table, Plan.Hubs, hub => hub.Received, hub =>
+            [hub.Name, Number(hub.Received), Limit(problem.Hubs[hub.Index].Capacity), Plan.IsFull(hub) ? "full" : null]);
+    }
+
+    private void WriteDeliveries() =>
+        listings.Write("Deliveries", new TextTable("lrrr").Row("", "At least", "At most", "Gets"), Plan.Flexible, site => -site.NetSent, site =>
+            [site.Name, Number(problem.Destinations[site.Index].Demand), Limit(problem.Destinations[site.Index].UpTo), Number(-site.NetSent)]);
+
+    private void WriteUnshipped()
+    {
+        IReadOnlyList<decimal> unshipped = Plan.Plan.Unshipped;
+        bool bound = problem.Sources.Any(source => source.MustShip > 0);
+        TextTable table = new TextTable("lrrr").Row("", "Supply", bound ? "Must ship" : null, "Unshipped");
+        listings.Write("Unshipped stock", table, Array.FindAll(Plan.Sources, site => unshipped[site.Index] > 0), site => unshipped[site.Index], site =>
+        [
+            site.Name,
+            Number(problem.Sources[site.Index].Supply),
+            bound ? Number(problem.Sources[site.Index].MustShip) : null,
+            Number(unshipped[site.Index]),
+        ]);
+    }
+
+    /// <summary>Only the limits that are worth something; the shipments mark all that are reached.</summary>
+    private void WriteLimitPrices()
+    {
+        Hindrance[] limits =
+        [
+            .. answer.BindingLanes.Where(lane => lane.Worth > 0)
+                .Select(lane => new Hindrance($"{lane.From.Name}  →  {lane.To.Name}", lane.Limit.Mark(), lane.Worth.GetValueOrDefault())),
+            .. (answer.Prices?.PlaceLimits ?? []).Select(place => new Hindrance(place.Name, place.Of, place.Worth)),
+        ];
+        TextTable table = new TextTable("llr").Row("", "", terms.EasingHeading);
+        listings.Write("Limits that hold you back", table, limits, limit => limit.Worth, limit => [limit.Where, limit.Kind, Number(limit.Worth)]);
+    }
+
+    private void WriteUnmet()
+    {
+        if (Plan.Plan.Unmet.Count > 0)
+        {
+            listings.Write("Unmet demand", new TextTable("lrr").Row("", "Demand", "Unmet"), Plan.Plan.Unmet, lack => lack.Quantity, lack =>
+                [problem.Destinations[lack.Destination].Name, Number(problem.Destinations[lack.Destination].Demand), Number(lack.Quantity)]);
+        }
+    }
+
+    private sealed record Hindrance(string Where, string? Kind, decimal Worth);
 }

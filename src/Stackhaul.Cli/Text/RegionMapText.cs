@@ -1,52 +1,28 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
 /// <summary>A list of regions, laid out as the paper's worked examples are.</summary>
-internal sealed class RegionMapText(Terminal terminal, RegionMap map)
+internal sealed class RegionMapText(Terminal terminal, RegionsAnswer answer)
 {
     // Past these numbers of shipments, the pieces are left out; and then the regions' own formulas too.
     private const int MostPieceLines = 1_000;
     private const int MostRegionLines = 2_000;
 
-    private readonly FormulaLines formulas = new(terminal, map.Problem, map.Bounds);
+    private readonly RegionMap map = answer.Map;
+    private readonly Terms terms = answer.Terms;
+    private readonly FormulaLines formulas = new(terminal, answer.Problem, answer.Map.Bounds);
 
-    public static void Write(Terminal terminal, RegionMap map, bool all)
+    public void Write(bool all)
     {
-        terminal.Line();
-        if (map.Infeasibility is { } infeasibility)
+        if (map.Regions.Count == 0)
         {
-            SolutionText.WriteInfeasibility(terminal, infeasibility);
             return;
         }
 
-        if (map.Best is { } best)
-        {
-            new RegionMapText(terminal, map).WriteList(best, all);
-        }
-
-        if (!map.IsComplete)
-        {
-            terminal.Paragraph(Incomplete(map));
-        }
-    }
-
-    /// <summary>Says why the list stops, and what to do about it.</summary>
-    public static string Incomplete(RegionMap map)
-    {
-        string why = map.StoppedBy switch
-        {
-            RegionLimit.Regions => "there are more regions than --max-regions allows",
-            RegionLimit.Pieces => "there are more pieces than --max-pieces allows",
-            RegionLimit.Work => "this problem takes more work than --max-pieces allows",
-            _ => "it was interrupted",
-        };
-        return $"The list is incomplete: {why}. For the best plan use stackhaul solve, and for one leftover use --at.";
-    }
-
-    private void WriteList(BestLeftover best, bool all)
-    {
         bool withPieces = all || map.Regions.Sum(region => region.Pieces.Sum(piece => (long)piece.Shipments.Count)) <= MostPieceLines;
+        terminal.Line();
         formulas.WriteKey();
         if (all || map.Regions.Sum(region => (long)region.Pieces[0].Shipments.Count) <= MostRegionLines)
         {
@@ -60,23 +36,25 @@ internal sealed class RegionMapText(Terminal terminal, RegionMap map)
             WriteTable();
         }
 
-        terminal.Line();
-        string count = $"{Wording.Count(map.Regions.Count, "region")} in {Wording.Count(map.Regions.Sum(region => region.Pieces.Count), "piece")}";
-        int winner = map.Regions.TakeWhile(region => region.Best != best).Count() + 1;
-        terminal.Paragraph($"{count}. The best {(map.IsComplete ? "of all" : "of these")} is in region {winner}, and costs you {Format.Number(best.LeaderCost)}:");
-        terminal.Line("  " + formulas.Leftover(best.Leftover));
         if (!withPieces)
         {
+            terminal.Line();
             terminal.Line("For the formulas of every piece, add --all or --json; for one, use --at.");
+        }
+
+        if (answer.Best is { } best)
+        {
+            terminal.Line();
+            terminal.Line($"The best leftover: {formulas.Leftover(best.Best.Leftover)}");
         }
     }
 
     private void WriteTable()
     {
-        TextTable table = new TextTable("rrr").Row("Region", "Pieces", "Best cost");
+        TextTable table = new TextTable("rrr").Row("Region", "Pieces", $"Best {terms.Noun}");
         foreach ((int index, Region region) in map.Regions.Index())
         {
-            table.Row(Format.Number(index + 1), Format.Number(region.Pieces.Count), Format.Number(region.Best.LeaderCost));
+            table.Row(Format.Number(index + 1), Format.Number(region.Pieces.Count), terms.Shown(region.Best.LeaderCost).ToString());
         }
 
         terminal.Line();
@@ -115,11 +93,11 @@ internal sealed class RegionMapText(Terminal terminal, RegionMap map)
             }
 
             formulas.WriteShipments("    ", piece, Party.Leader);
-            terminal.Line($"    You pay: {formulas.Of(piece.LeaderCost)}");
+            terminal.Line("    " + formulas.Total(piece));
         }
 
         string pieces = withPieces ? "" : $" of its {Wording.Count(region.Pieces.Count, "piece")}";
-        terminal.Line($"  Best{pieces}: {Format.Number(region.Best.LeaderCost)}, at {formulas.Leftover(region.Best.Leftover)}");
+        terminal.Line($"  Best{pieces}: {terms.Total(region.Best.LeaderCost)}, at {formulas.Leftover(region.Best.Leftover)}");
     }
 
     private string ConditionsOf(Region region)

@@ -1,42 +1,28 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
-/// <summary>The answer of regions --at.</summary>
+/// <summary>The formulas that hold around one leftover.</summary>
 internal static class RegionPointText
 {
     private const int MostShipments = 60;
 
-    public static void Write(Terminal terminal, RegionPoint point, bool all)
+    public static void Write(Terminal terminal, LeftoverAnswer answer, bool all)
     {
         terminal.Line();
-        if (point.Plan is not { } plan)
-        {
-            terminal.Paragraph("No plan with this leftover can meet every demand: " + point.Infeasibility!.Reason);
-            return;
-        }
-
-        terminal.Line($"At this leftover you pay {Format.Number(plan.LeaderCost)}.");
-        var tables = new PlanText(terminal, point.Problem, all);
-        tables.Write(plan);
-        terminal.Line();
-        bool withFormulas = all || !(point.Piece?.Shipments.Count > MostShipments);
-        if (point.Piece is not { } piece)
+        if (answer.Point.Piece is not { } piece)
         {
             terminal.Line("With so many sources, the formulas of its region are too large to give.");
         }
-        else if (withFormulas)
+        else if (all || piece.Shipments.Count <= MostShipments)
         {
-            WritePiece(terminal, point, piece);
+            WritePiece(terminal, answer.Point, piece);
         }
         else
         {
-            terminal.Line($"It lies in a piece with {Wording.Count(piece.Where.Count, "condition")} and {Wording.Count(piece.Shipments.Count, "formula")}.");
-        }
-
-        if (tables.Shortened || !withFormulas)
-        {
-            terminal.Line("For the whole plan and every formula, add --all or --json.");
+            string size = $"{Wording.Count(piece.Where.Count, "condition")} and {Wording.Count(piece.Shipments.Count, "formula")}";
+            terminal.Paragraph($"It lies in a piece with {size}. To see them, add --all.");
         }
     }
 
@@ -53,6 +39,6 @@ internal static class RegionPointText
 
         formulas.WriteShipments("  ", piece, Party.Follower);
         formulas.WriteShipments("  ", piece, Party.Leader);
-        terminal.Line($"  You pay: {formulas.Of(piece.LeaderCost)}");
+        terminal.Line("  " + formulas.Total(piece));
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
@@ -6,8 +7,12 @@ namespace Stackhaul.Cli.Text;
 /// <summary>Standard output, for results, and standard error, for all else. Both are UTF-8, and no control character in a line reaches them.</summary>
 internal sealed class Terminal
 {
+    private readonly List<string> warnings = [];
     private TextWriter? output;
     private TextWriter? errors;
+
+    /// <summary>All that <see cref="Warn"/> has said, for the answer to repeat.</summary>
+    public IReadOnlyList<string> Warnings => [.. warnings];
 
     /// <summary>Standard output as text, unfiltered: for text that holds nothing of the user's.</summary>
     public TextWriter Out => output ??= Open(isError: false);
@@ -27,6 +32,19 @@ internal sealed class Terminal
         }
     }
 
+    public void Paragraph(Sentence text) => Paragraph(text.ToString());
+
+    /// <summary>Writes an item of a list, with its later lines indented.</summary>
+    public void Bullet(string text)
+    {
+        string mark = "- ";
+        foreach (string line in Layout.Wrap(text, mark.Length))
+        {
+            Line(mark + line);
+            mark = "  ";
+        }
+    }
+
     /// <summary>Writes a result that is already UTF-8, such as JSON.</summary>
     public void Bytes(Action<Stream> write)
     {
@@ -43,12 +61,18 @@ internal sealed class Terminal
         write(stream);
     }
 
-    /// <summary>Writes a line that is no part of the result: a warning, a timing, a file saved.</summary>
+    /// <summary>Writes a line that is no part of the result: a timing, a file saved.</summary>
     public void Note(string text)
     {
         Flush();
         Errors.WriteLine(Wording.Printable(text));
         Errors.Flush();
+    }
+
+    public void Warn(string warning)
+    {
+        warnings.Add(warning);
+        Note("Warning: " + warning);
     }
 
     public void Error(string message)

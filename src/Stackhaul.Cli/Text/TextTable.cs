@@ -23,6 +23,7 @@ internal sealed class TextTable(string alignment)
     /// <param name="title">Shares the line of the headings, which leave the columns of names empty for it.</param>
     public void Write(Terminal terminal, string title = "")
     {
+        title = Wording.Printable(title);
         int[] widths = new int[alignment.Length];
         for (int column = 0; column < widths.Length; column++)
         {
@@ -41,7 +42,7 @@ internal sealed class TextTable(string alignment)
             room += 2 + widths[column];
         }
 
-        widths[Math.Max(0, names - 1)] += Math.Max(0, title.Length - room);
+        widths[Math.Max(0, names - 1)] += Math.Max(0, Layout.Width(title) - room);
         foreach (List<string> row in rows)
         {
             var line = new StringBuilder();
@@ -52,7 +53,7 @@ internal sealed class TextTable(string alignment)
             }
 
             string text = line.ToString().TrimEnd();
-            terminal.Line(row == rows[0] ? title + text[title.Length..] : text);
+            terminal.Line(row == rows[0] ? title + text[Layout.Width(title)..] : text);
         }
     }
 
@@ -71,7 +72,7 @@ internal sealed class TextTable(string alignment)
 
     /// <summary>A figure's decimal places, or -1 for other text.</summary>
     private static int Places(string cell) =>
-        cell.Length == 0 || !cell.All(letter => char.IsAsciiDigit(letter) || letter is '-' or ',' or '.') ? -1
+        cell.Length == 0 || !cell.All(letter => char.IsAsciiDigit(letter) || letter is '-' or '+' or ',' or '.') ? -1
         : cell.Contains('.') ? cell.Length - cell.IndexOf('.') - 1
         : 0;
 }

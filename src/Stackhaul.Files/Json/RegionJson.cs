@@ -1,20 +1,21 @@
-using Stackhaul.Files.Text;
+using Stackhaul.Files.Answers;
 
 namespace Stackhaul.Files.Json;
 
 internal static class RegionJson
 {
-    public static void Write(RegionMap map, Stream stream)
+    public static void Write(RegionsAnswer answer, Stream stream)
     {
+        RegionMap map = answer.Map;
         using var json = new JsonLayout(stream);
         json.StartObject();
-        if (map.Infeasibility is { } infeasibility)
+        if (answer.Obstacle is { } obstacle)
         {
             json.Text("status", "infeasible");
-            PlanJson.WriteInfeasibility(json, map.Problem, infeasibility);
+            PlanJson.WriteObstacle(json, obstacle);
         }
 
-        WriteBest(json, map.Best);
+        WriteBest(json, map.Problem, map.Best);
         json.Boolean("complete", map.IsComplete);
         json.Text("stoppedBy", map.StoppedBy switch
         {
@@ -24,7 +25,7 @@ internal static class RegionJson
             RegionLimit.Work => "work",
             _ => "cancelled",
         });
-        json.Text("ties", Plain.Word(map.Assumptions.Ties));
+        PlanJson.WriteGrounds(json, answer, map.Assumptions);
         WriteSpace(json, map.Problem, map.Bounds);
         json.StartArray("regions");
         foreach (Region region in map.Regions)
@@ -33,7 +34,7 @@ internal static class RegionJson
             WriteFormulas(json, "where", region.Where);
             WriteFormulas(json, "whereAny", region.WhereAny);
             WriteFormula(json, "followerObjective", region.FollowerObjective);
-            WriteBest(json, region.Best);
+            WriteBest(json, map.Problem, region.Best);
             json.StartArray("pieces");
             foreach (Piece piece in region.Pieces)
             {
@@ -50,13 +51,16 @@ internal static class RegionJson
         json.EndObject();
     }
 
-    public static void Write(RegionPoint point, Stream stream)
+    public static void Write(LeftoverAnswer answer, Stream stream)
     {
+        RegionPoint point = answer.Point;
         using var json = new JsonLayout(stream);
         json.StartObject();
-        PlanJson.WriteOutcome(json, point.Problem, point.Plan, point.Infeasibility);
-        json.Text("ties", Plain.Word(point.Assumptions.Ties));
-        PlanJson.WriteMembers(json, point.Problem, point.Plan);
+        PlanJson.WriteOutcome(json, answer);
+        json.Number("followerObjective", point.Plan?.FollowerObjective);
+        PlanJson.WriteTieCosts(json, answer);
+        PlanJson.WriteGrounds(json, answer, point.Assumptions);
+        PlanJson.WriteMembers(json, answer);
         if (point.Piece is { } piece)
         {
             WriteSpace(json, point.Problem, point.Bounds);
@@ -87,7 +91,7 @@ internal static class RegionJson
         json.EndObject();
     }
 
-    private static void WriteBest(JsonLayout json, BestLeftover? best)
+    private static void WriteBest(JsonLayout json, Problem problem, BestLeftover? best)
     {
         if (best is null)
         {
@@ -96,7 +100,7 @@ internal static class RegionJson
         }
 
         json.StartObject("best", inline: true);
-        json.Number("leaderCost", best.LeaderCost);
+        PlanJson.WriteCost(json, problem, best.LeaderCost);
         json.Numbers("leftover", best.Leftover);
         json.EndObject();
     }
@@ -104,27 +108,16 @@ internal static class RegionJson
     private static void WritePiece(JsonLayout json, Problem problem, Piece piece)
     {
         WriteFormulas(json, "where", piece.Where);
-        json.StartArray("shipments");
-        foreach (ShipmentFormula shipment in piece.Shipments)
+        PlanJson.WriteEach(json, "shipments", piece.Shipments, shipment =>
         {
-            json.StartObject(inline: true);
-            json.Text("from", problem.Sources[shipment.Source].Name);
-            json.Text("to", problem.Destinations[shipment.Destination].Name);
+            PlanJson.WriteLane(json, problem.Sources[shipment.Source], problem.Destinations[shipment.Destination]);
             WriteFormula(json, "quantity", shipment.Quantity);
-            json.EndObject();
-        }
-
-        json.EndArray();
-        json.StartArray("unmet");
-        foreach (ShortfallFormula shortfall in piece.Unmet)
+        });
+        PlanJson.WriteEach(json, "unmet", piece.Unmet, shortfall =>
         {
-            json.StartObject(inline: true);
             json.Text("to", problem.Destinations[shortfall.Destination].Name);
             WriteFormula(json, "quantity", shortfall.Quantity);
-            json.EndObject();
-        }
-
-        json.EndArray();
+        });
         WriteFormula(json, "leaderCost", piece.LeaderCost);
     }
 

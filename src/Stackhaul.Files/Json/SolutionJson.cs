@@ -1,63 +1,111 @@
 using Stackhaul.Files.Answers;
-using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Json;
 
 internal static class SolutionJson
 {
-    public static void Write(Solution solution, Stream stream)
+    private const int GapPlaces = 9;
+
+    public static void Write(SolveAnswer answer, Stream stream)
     {
+        Solution solution = answer.Solution;
         using var json = new JsonLayout(stream);
         json.StartObject();
-        json.Text("status", solution.Status switch
-        {
-            SolveStatus.Optimal => "optimal",
-            SolveStatus.Feasible => "feasible",
-            _ => "infeasible",
-        });
-        if (solution.Infeasibility is { } infeasibility)
-        {
-            PlanJson.WriteInfeasibility(json, solution.Problem, infeasibility);
-        }
-
-        json.Number("leaderCost", solution.Plan?.LeaderCost);
+        PlanJson.WriteOutcome(json, answer, solution.Status == SolveStatus.Optimal ? "optimal" : "feasible");
         json.Number("bound", solution.Bound);
-        json.Number("gap", solution.Gap is { } gap ? Math.Round(gap, 9, MidpointRounding.ToPositiveInfinity) : null);
+        json.Number("gap", solution.Gap is { } gap ? Math.Round(gap, GapPlaces, MidpointRounding.ToPositiveInfinity) : null);
         json.Number("followerObjective", solution.Plan?.FollowerObjective);
         json.Number("centralizedCost", solution.CentralizedPlan?.LeaderCost);
         json.Number("naiveCost", solution.NaivePlan?.LeaderCost);
-        json.Text("ties", Plain.Word(solution.Assumptions.Ties));
-        PlanJson.WriteMembers(json, solution.Problem, solution.Plan);
-        if (solution.Prices is not null)
+        PlanJson.WriteTieCosts(json, answer);
+        if (answer.WithoutBonuses is { } plain)
         {
-            WritePrices(json, solution, solution.Prices);
+            json.Number("costWithoutBonuses", plain.Plan?.LeaderCost);
+        }
+
+        PlanJson.WriteGrounds(json, answer, solution.Assumptions);
+        PlanJson.WriteMembers(json, answer);
+        if (answer.Comparison is { } comparison)
+        {
+            WriteComparison(json, answer.Problem, comparison);
+        }
+
+        if (answer.Stored is { } stored)
+        {
+            json.StartObject("storedPlan");
+            json.Text("place", stored.Place);
+            PlanJson.WriteCost(json, answer.Problem, stored.Cost);
+            json.Boolean("feasible", stored.Faults.Count == 0);
+            json.EndObject();
+        }
+
+        if (answer.Prices is { } prices)
+        {
+            WritePrices(json, prices);
         }
 
         PlanJson.WriteStatistics(json, solution.Statistics.Elapsed, solution.Statistics.Nodes);
         json.EndObject();
     }
 
-    private static void WritePrices(JsonLayout json, Solution solution, ShadowPrices prices)
+    public static void Write(RespondAnswer answer, Stream stream)
+    {
+        Response response = answer.Response;
+        using var json = new JsonLayout(stream);
+        json.StartObject();
+        PlanJson.WriteOutcome(json, answer);
+        json.Number("followerObjective", response.Plan?.FollowerObjective);
+        json.Number("centralizedCost", response.CentralizedCost);
+        PlanJson.WriteTieCosts(json, answer);
+        PlanJson.WriteGrounds(json, answer, response.Assumptions);
+        PlanJson.WriteMembers(json, answer);
+        PlanJson.WriteStatistics(json, response.Elapsed, nodes: 0);
+        json.EndObject();
+    }
+
+    private static void WriteComparison(JsonLayout json, Problem problem, Comparison comparison)
+    {
+        json.StartObject("against");
+        PlanJson.WriteCost(json, problem, comparison.Baseline.Cost.Fitted);
+        json.Number("saving", comparison.Saving.Fitted);
+        json.Boolean("feasible", comparison.Baseline.IsFeasible);
+        VerdictJson.WriteFaults(json, problem, comparison.Baseline.Faults);
+        json.Number("costWithOwnReply", comparison.Baseline.CostWithOwnReply);
+        PlanJson.WriteEach(json, "changes", comparison.Changes, change =>
+        {
+            PlanJson.WriteLane(json, change.From, change.To);
+            json.Number("before", change.Before);
+            json.Number("after", change.After);
+        });
+        json.EndObject();
+    }
+
+    private static void WriteIfAny(JsonLayout json, string key, IReadOnlyList<decimal>? figures)
+    {
+        if (figures is { Count: > 0 })
+        {
+            json.Numbers(key, figures);
+        }
+    }
+
+    private static void WritePrices(JsonLayout json, PriceFacts prices)
     {
         json.StartObject("shadowPrices");
-        json.Numbers("sources", prices.Sources);
-        json.Numbers("destinations", prices.Destinations);
+        json.Numbers("sources", prices.Prices.Sources);
+        json.Numbers("destinations", prices.Prices.Destinations);
+        WriteIfAny(json, "hubs", prices.Hubs);
+        WriteIfAny(json, "mustShip", prices.HasMustShip ? prices.Prices.MustShip : null);
+        WriteIfAny(json, "upTo", prices.HasUpTo ? prices.Prices.UpTo : null);
         json.EndObject();
 
-        var unused = UnusedLanes.Of(solution);
+        List<UnusedLane>? unused = prices.AllUnused();
         json.StartObject("reducedCosts");
-        json.Boolean("complete", unused.Complete);
-        json.StartArray("lanes");
-        foreach (UnusedLane lane in unused.Lanes)
+        json.Boolean("complete", unused is not null);
+        PlanJson.WriteEach(json, "lanes", unused ?? [], lane =>
         {
-            json.StartObject(inline: true);
-            json.Text("from", solution.Problem.Sources[lane.Source].Name);
-            json.Text("to", solution.Problem.Destinations[lane.Destination].Name);
+            PlanJson.WriteLane(json, lane.From, lane.To);
             json.Number("reducedCost", lane.ReducedCost);
-            json.EndObject();
-        }
-
-        json.EndArray();
+        });
         json.EndObject();
     }
 }

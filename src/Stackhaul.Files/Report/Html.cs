@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report;
@@ -20,6 +21,9 @@ internal sealed class Html(int literalLength, int formattedCount)
     public static Html Of(Html html) => html;
 
     public static Html If(bool condition, Html html) => condition ? html : Empty;
+
+    /// <summary>Users' text, escaped.</summary>
+    public static Html Text(string? text) => $"{text}";
 
     public void Add(Html html) => markup.Append(html.markup);
 
@@ -54,6 +58,10 @@ internal sealed class Html(int literalLength, int formattedCount)
 
     /// <summary>A figure for the reader.</summary>
     public void AppendFormatted(Exact figure) => markup.Append(Format.WithTrueMinus(figure.ToString()));
+
+    public void AppendFormatted(Amount amount) => AppendFormatted(amount.ToString(forPrint: true));
+
+    public void AppendFormatted(Sentence? sentence) => Add(Words.Of(sentence));
 
     /// <summary>An index or a size for the browser.</summary>
     public void AppendFormatted(int number) => markup.Append(number.ToString(CultureInfo.InvariantCulture));

@@ -1,3 +1,4 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report;
@@ -5,45 +6,51 @@ namespace Stackhaul.Files.Report;
 /// <summary>The page for a problem whose demands cannot all be met: who goes short, why, and what would help.</summary>
 internal static class InfeasiblePage
 {
-    public static Page Of(string kind, Problem problem, Infeasibility cause)
+    public static Page Of(Answer answer, Obstacle obstacle)
     {
-        Exact shortage = (Exact)cause.Demand - cause.Supply;
-        bool one = cause.Destinations.Count == 1;
-        string them = one ? "it" : "them";
-        Html who = one ? Words.Name(problem.Destinations[cause.Destinations[0]].Name) : $"{Wording.Count(cause.Destinations.Count, "destination")} together";
-        var scale = new Scale([0, cause.Demand]);
-        Html Detail(Exact from, Exact to, string style, string text) =>
-            $"{Bars.Frame($"{Bars.Track}{Bars.Between(scale, from, to, style)}")}<p>{text}</p>";
-        string holders = cause.Sources.Count == 0
-            ? $"No source has an open lane to {them}."
-            : $"At the {Wording.Count(cause.Sources.Count, "source")} with an open lane to {them}.";
-        string others = cause.Destinations.Count < problem.Destinations.Count ? "Other places may be short as well." : "In all.";
-        Html opening = $"""
-            <h1>No plan can meet every demand: {who} {(one ? "needs" : "need")} <em>{shortage}</em> more than can reach {them}.</h1>
-            <p class="lead">{Words.Situation(problem)}</p>
-            {Card.Row(
-                new Card("Needed", cause.Demand, Detail(0, cause.Demand, "ink", $"By the {(one ? "destination" : "destinations")} below.")),
-                new Card("Within reach", cause.Supply, Detail(0, cause.Supply, "ink", holders)),
-                new Card("Short by", shortage, Detail(cause.Supply, cause.Demand, "loss", others), IsMain: true))}
-            """;
+        (Problem problem, Infeasibility cause) = (obstacle.Problem, obstacle.Cause);
         Html places = $"""
             <div class="pair">
             {Places("Destination", "Needs", [.. cause.Destinations.Select(j => (problem.Destinations[j].Name, problem.Destinations[j].Demand))])}
             {Places("Source", "Holds", [.. cause.Sources.Select(i => (problem.Sources[i].Name, problem.Sources[i].Supply))])}
             </div>
             """;
-        Html cures = $"""
-            <ul>
-            {Html.If(cause.Sources.Count > 0, $"<li>Add at least {shortage} to the stock within reach.</li>")}
-            {Html.If(cause.Sources.Count < problem.Sources.Count, $"<li>Open a lane to {them} from another source.</li>")}
-            <li>Lower the demand by at least {shortage}.</li>
-            <li>Accept the shortage: with <code>--allow-shortage</code>, Stackhaul plans to deliver as much as possible.</li>
-            </ul>
-            """;
-        return new Page(kind, problem, opening, [new("short", "Shortage", "Where the shortage is", places), new("cures", "Cures", "What would help", cures)])
-        {
-            Status = ("No plan exists", false),
-        };
+        Section?[] sections =
+        [
+            Limits(cause),
+            cause.Destinations.Count + cause.Sources.Count == 0 ? null : new("short", "Places", "The places concerned", places),
+            new("cures", "Cures", "What would help", Words.Bullets(obstacle.Cures.Select(cure => Words.Of(cure)))),
+        ];
+        return new Page(answer, Cards(obstacle), sections);
+    }
+
+    private static Html Cards(Obstacle obstacle)
+    {
+        Infeasibility cause = obstacle.Cause;
+        var scale = new Scale([0, cause.Demand]);
+        Html Detail(Exact from, Exact to, string style, string text) =>
+            $"{Bars.Frame($"{Bars.Track}{Bars.Between(scale, from, to, style)}")}<p>{text}</p>";
+        (string asked, string had) = obstacle.IsLackOfStock
+            ? ($"By {Wording.Count(cause.Destinations.Count, "destination")}.", $"At {Wording.Count(cause.Sources.Count, "source")} with an open lane there.")
+            : ("By the demands and minimums below.", "With the stock and the limits below.");
+        string others = cause.Destinations.Count < obstacle.Problem.Destinations.Count ? "Other places may be short as well." : "In all.";
+        return Card.Row(
+            new Card("Needed", new(cause.Demand), Detail(0, cause.Demand, "ink", asked)),
+            new Card(obstacle.IsLackOfStock ? "Within reach" : "Possible", new(cause.Supply), Detail(0, cause.Supply, "ink", had)),
+            new Card("Short by", new(obstacle.Lack), Detail(cause.Supply, cause.Demand, "loss", others), IsMain: true));
+    }
+
+    private static Section? Limits(Infeasibility cause)
+    {
+        Limit[] shown = Shortlist.Of(cause.Limits, Shortlist.MostPlaces, limit => limit.Amount);
+        Html table = new Table<Limit>(shown)
+            .Text("Limit", limit => Html.Text(Obstacle.NameOf(limit.Kind)))
+            .Text("On", limit => $"{Words.Name(limit.Place.Name)}{(limit.To is { } to ? Html.Of($" → {Words.Name(to.Name)}") : null)}")
+            .Figures("Amount", limit => limit.Amount, strong: true)
+            .ToHtml("Limits");
+        return shown.Length == 0
+            ? null
+            : new Section("limits", "Limits", "The limits in the way", $"{table}{Shortlist.Note(shown.Length, cause.Limits.Count, "limits: the largest")}");
     }
 
     private static Html Places(string noun, string verb, (string Name, decimal Amount)[] places)

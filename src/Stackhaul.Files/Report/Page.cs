@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report;
@@ -11,18 +12,15 @@ internal sealed record Section(string Id, string MenuEntry, string Heading, Html
 /// The frame of every page. All that a reader sees is in the markup, because mail programs preview files without running scripts;
 /// the script only adds pointing, sorting and searching.
 /// </summary>
-/// <param name="Kind">What the page is, such as "Shipping plan".</param>
-/// <param name="Problem">What it is about.</param>
-/// <param name="Opening">The answer, above the menu.</param>
+/// <param name="Answer">What it tells.</param>
+/// <param name="Figures">The cards under the headline, or what stands in their place.</param>
 /// <param name="Sections">The rest; null stands for a section that does not apply.</param>
-internal sealed record Page(string Kind, Problem Problem, Html Opening, IReadOnlyList<Section?> Sections)
+internal sealed record Page(Answer Answer, Html Figures, IReadOnlyList<Section?> Sections)
 {
-    /// <summary>Whether the answer is final, in a few words.</summary>
-    public required (string Text, bool IsGood) Status { get; init; }
-
     public void Write(Stream stream)
     {
-        string? name = string.IsNullOrWhiteSpace(Problem.Options.Name) ? null : Wording.Shortened(Problem.Options.Name);
+        string? name = new Situation(Answer.Problem).Name is { } given ? Wording.Shortened(given) : null;
+        Html kind = Words.Own(Answer.Title);
         Section[] sections = [.. Sections.OfType<Section>()];
         Html script = Asset("report.js");
         string scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script.ToString())));
@@ -34,25 +32,23 @@ internal sealed record Page(string Kind, Problem Problem, Html Opening, IReadOnl
             <meta charset="utf-8">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{(name is null ? Kind : $"{Kind}: {name}")}</title>
+            <title>{kind}{(name is null ? "" : $": {name}")}</title>
             <link rel="icon" href="data:,">
             <style>{Asset("page.css")}{Asset("pictures.css")}</style>
             <style id="dark" media="screen and (prefers-color-scheme: dark)">{Asset("dark.css")}</style>
             </head>
             <body>
             <header>
-            <p class="title">{Kind}{Html.If(name is not null, $"<b><bdi>{name}</bdi></b>")}</p>
-            <p class="status {(Status.IsGood ? "good" : "warning")}">{Status.Text}</p>
+            <p class="title">{kind}{Html.If(name is not null, $"<b><bdi>{name}</bdi></b>")}</p>
+            <p class="status {(Answer.Standing.IsGood ? "good" : "warning")}">{Answer.Standing.Text}</p>
             <button id="theme" type="button" aria-label="Switch between light and dark" title="Light or dark" hidden></button>
             </header>
             <main>
-            <section id="answer">{Opening}</section>
+            <section id="answer">{Opening.Of(Answer, Figures)}</section>
             {Html.If(sections.Length > 2, menu)}
             {sections.Select(Markup)}
             </main>
-            <footer>Made with Stackhaul. A lane is the route from one source to one destination. Costs and quantities are in the units of the
-            problem’s own data.
-            {Html.If(Problem.Follower is not null, $"Stackhaul’s other output calls you the leader, and the carrier the follower.")}</footer>
+            <footer>Made with Stackhaul. A lane is the route from one place to another. Figures are in the units of the problem’s own data.</footer>
             <script>{script}</script>
             </body>
             </html>
@@ -63,7 +59,7 @@ internal sealed record Page(string Kind, Problem Problem, Html Opening, IReadOnl
 
     private static Html Markup(Section section) => $"""
         <section id="{section.Id}">
-        <h2>{section.Heading}</h2>
+        <h2>{Words.Own(section.Heading)}</h2>
         {section.Body}
         </section>
 

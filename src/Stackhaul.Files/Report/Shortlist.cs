@@ -8,6 +8,9 @@ internal static class Shortlist
     /// <summary>The most rows in a table of places.</summary>
     public const int MostPlaces = 300;
 
+    /// <summary>The most rows in a table of lanes.</summary>
+    public const int MostLanes = 2000;
+
     /// <summary>The items that weigh most, in their first order.</summary>
     public static T[] Of<T>(IEnumerable<T> items, int most, Func<T, Exact> weight) =>
         [.. items.Index().OrderByDescending(entry => weight(entry.Item).Rough).Take(most).OrderBy(entry => entry.Index).Select(entry => entry.Item)];

@@ -23,6 +23,12 @@ internal readonly struct Exact : IComparable<Exact>
     /// <summary>Near enough to draw with.</summary>
     public double Rough => (double)digits / Math.Pow(10, places);
 
+    /// <summary>Its decimal places, or none if it has too many for its neighbours to be padded to.</summary>
+    public int PlacesToPad => places <= MostPadding ? places : 0;
+
+    /// <summary>The nearest decimal, for a cell or for JSON; null if it is beyond their range.</summary>
+    public decimal? Fitted => decimal.TryParse(Plain(), CultureInfo.InvariantCulture, out decimal value) ? value : null;
+
     /// <summary>The figure with a plus sign if it is above zero.</summary>
     public string Signed => Sign > 0 ? $"+{this}" : ToString();
 
@@ -46,11 +52,20 @@ internal readonly struct Exact : IComparable<Exact>
 
     public static Exact operator *(Exact left, Exact right) => Trimmed(left.digits * right.digits, left.places + right.places);
 
-    public static Exact Sum<T>(IEnumerable<T> items, Func<T, Exact> figure) => items.Aggregate(default(Exact), (sum, item) => sum + figure(item));
+    public static Exact Sum<T>(IEnumerable<T> items, Func<T, Exact> figure)
+    {
+        Exact sum = default;
+        foreach (T item in items)
+        {
+            sum += figure(item);
+        }
+
+        return sum;
+    }
 
     /// <summary>The decimal places at which figures that stand together line up.</summary>
     public static int CommonPlaces(params IEnumerable<Exact> figures) =>
-        figures.Select(figure => figure.places).Where(places => places <= MostPadding).DefaultIfEmpty().Max();
+        figures.Select(figure => figure.PlacesToPad).DefaultIfEmpty().Max();
 
     /// <summary>The same value, shown with at least this many decimal places.</summary>
     public Exact Padded(int least) => least > places ? new Exact(DigitsAt(least), least) : this;
@@ -65,11 +80,15 @@ internal readonly struct Exact : IComparable<Exact>
     public int CompareTo(Exact other) => (this - other).Sign;
 
     /// <summary>With thousands marks, under every culture: -1,234.5.</summary>
-    public override string ToString()
+    public override string ToString() => Written("N0");
+
+    private string Plain() => Written("D");
+
+    private string Written(string wholeFormat)
     {
         BigInteger whole = BigInteger.DivRem(BigInteger.Abs(digits), BigInteger.Pow(10, places), out BigInteger fraction);
         string decimals = places == 0 ? "" : "." + fraction.ToString(CultureInfo.InvariantCulture).PadLeft(places, '0');
-        return (Sign < 0 ? "-" : "") + whole.ToString("N0", CultureInfo.InvariantCulture) + decimals;
+        return (Sign < 0 ? "-" : "") + whole.ToString(wholeFormat, CultureInfo.InvariantCulture) + decimals;
     }
 
     private static Exact Trimmed(BigInteger digits, int places)
@@ -82,5 +101,5 @@ internal readonly struct Exact : IComparable<Exact>
         return new Exact(digits, places);
     }
 
-    private BigInteger DigitsAt(int wanted) => digits * BigInteger.Pow(10, wanted - places);
+    private BigInteger DigitsAt(int wanted) => wanted == places ? digits : digits * BigInteger.Pow(10, wanted - places);
 }

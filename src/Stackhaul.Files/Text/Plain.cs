@@ -12,6 +12,13 @@ internal static class Plain
         return text.Contains('.') ? text.TrimEnd('0').TrimEnd('.') : text;
     }
 
+    /// <summary>A member of a public enum as JSON spells it. Both are promised to stay, so one can be spelt from the other.</summary>
+    public static string Key(Enum member)
+    {
+        string name = member.ToString();
+        return char.ToLowerInvariant(name[0]) + name[1..];
+    }
+
     public static string Word(Party party) => party == Party.Leader ? "leader" : "follower";
 
     public static string Word(TieRule ties) => ties == TieRule.Optimistic ? "optimistic" : "pessimistic";

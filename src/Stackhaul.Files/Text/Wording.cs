@@ -28,6 +28,8 @@ internal static class Wording
         return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all, 0, all.Length - 1)} {conjunction} {all[^1]}";
     }
 
+    public static string Capitalised(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+
     /// <summary>A long name loses its middle, because names that start alike tend to differ at the end.</summary>
     public static string Shortened(string name, int longest = LongestName)
     {

@@ -11,7 +11,7 @@ public class RegionPageTests
     public void TwoSources_GiveThePapersLine()
     {
         string page = Page(PaperCost());
-        Assert.StartsWith("The cheapest plan costs 410, and leaves 50 at North and 70 at South.", TextOf(page, "answer"));
+        Assert.Matches("^The best plan costs you 410, .* leave 50 at North and 70 at South.", TextOf(page, "answer"));
 
         // 410 at 50, 430 at 70 and 470 at 80, between the chart's margins.
         Assert.Contains("d=\"M2 86L66 62\"", page);
@@ -28,11 +28,13 @@ public class RegionPageTests
         Assert.Contains(FormattableString.Invariant($" ★ {cost:N0} 0 "), TextOf(page, "ranking"));
     }
 
-    [Fact]
-    public void AListCutShort_ClaimsNoOptimum()
+    [Theory]
+    [InlineData(3)]
+    [InlineData(6)]
+    public void AListCutShort_StarsNoPointAndGivesNoAdvice(int sources)
     {
-        string answer = TextOf(Page(Generated(5, 8, FollowerGoal.Cost), new RegionOptions { MaxRegions = 2 }), "answer");
-        Assert.StartsWith("The best plan listed costs", answer);
-        Assert.Contains("This list is incomplete", answer);
+        string page = Page(Generated(sources, 8, FollowerGoal.Cost), new RegionOptions { MaxRegions = 2 });
+        Assert.Matches("^The list stopped at 2 regions .* cannot tell which plan is best. Warning The list is incomplete", TextOf(page, "answer"));
+        Assert.DoesNotMatch("★|class=\"star\"|Best:|For the best plan,|What to leave", page);
     }
 }

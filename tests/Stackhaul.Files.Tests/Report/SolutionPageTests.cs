@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using CsCheck;
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Report.Solutions;
 using static Stackhaul.Files.Tests.Report.Samples;
 
@@ -12,10 +13,10 @@ public class SolutionPageTests
     public void TheAnswer_GivesTheThreeCostsAndTheSaving()
     {
         string answer = TextOf(Samples.Report(Steered()), "answer");
-        Assert.StartsWith("The cheapest plan costs 60, which is 60 less than planning as if the carrier obeyed.", answer);
-        Assert.Contains("If you could dictate 40 ", answer);
-        Assert.Contains("This plan 60 +20 (50%)", answer);
-        Assert.Contains("Planning as if it obeyed 120 +60 (100%)", answer);
+        Assert.StartsWith("The best plan costs you 60. Allowing for the carrier’s own choices saves you 60.", answer);
+        Assert.Contains("If you could dictate every shipment 40 ", answer);
+        Assert.Contains("This plan 60 20 more (50%)", answer);
+        Assert.Contains("If you planned as if the carrier obeyed 120 60 more (100%)", answer);
     }
 
     [Fact]
@@ -24,13 +25,13 @@ public class SolutionPageTests
         string page = Samples.Report(Steered());
         Assert.EndsWith("Near 20 20 0 10 −10 0 Far 30 0 30 20 +10 20", TextOf(page, "sources"));
         Assert.EndsWith("Stall You 40 20 +20 Shop You 10 10 0 Kiosk Carrier 10 10 0 All destinations 60 40 +20", TextOf(page, "premium"));
-        Assert.Contains("no such risk", TextOf(page, "ties"));
+        Assert.Contains("the same whichever way", TextOf(page, "ties"));
         Assert.Empty(Section(page, "map") + Section(page, "prices") + Section(page, "unmet"));
     }
 
     [Theory]
-    [InlineData(TieRule.Optimistic, "this plan costs 80 more")]
-    [InlineData(TieRule.Pessimistic, "lower your bill, by up to 80")]
+    [InlineData(TieRule.Optimistic, "this plan costs you 90, which is 80 more")]
+    [InlineData(TieRule.Pessimistic, "this plan costs you 10, which is 80 less")]
     public void TheRiskFromTies_IsTheSameShipmentsUnderTheOtherRule(TieRule ties, string finding)
     {
         var indifferent = new Problem(
@@ -39,7 +40,8 @@ public class SolutionPageTests
             LaneTable.FromRows([1], [9]),
             new Follower(FollowerGoal.Time, LaneTable.FromRows([5], [5])));
         string page = Samples.Report(indifferent, new SolveOptions { Ties = ties }), risk = TextOf(page, "ties");
-        Assert.Equal(ties == TieRule.Optimistic, TextOf(page, "answer").Contains("the plan costs up to 90", StringComparison.Ordinal));
+        Assert.Equal(ties == TieRule.Optimistic, Section(page, "answer").Contains("callout", StringComparison.Ordinal));
+        Assert.Contains(finding, TextOf(page, "answer"));
         Assert.Contains(finding, risk);
         Assert.Matches("If ties go your way 10 .* If ties go against you 90 ", risk);
     }
@@ -52,18 +54,18 @@ public class SolutionPageTests
         string prices = TextOf(page, "prices");
         Assert.Contains("Source Saves S1 2 S2 0", prices);
         Assert.Contains("Destination Adds D2 5 D1 3", prices);
-        Assert.EndsWith("Break-even rate S2 D1 8 5 3", prices);
-        Assert.DoesNotContain("carrier", TextOf(page[page.IndexOf("<main>", StringComparison.Ordinal)..page.IndexOf("<script>", StringComparison.Ordinal)]));
+        Assert.EndsWith("Breaks even at S2 D1 8 5 3", prices);
+        Assert.DoesNotContain("carrier", TextOf(page[page.IndexOf("<nav", StringComparison.Ordinal)..page.IndexOf("<script>", StringComparison.Ordinal)]));
     }
 
     [Fact]
     public void AShortage_IsExplainedOrPlannedFor()
     {
         Problem problem = Classic([5, 20], [8, 10], [1, 3], [null, 5]);
-        Assert.StartsWith("No plan can meet every demand: D1 needs 3 more than can reach it.", TextOf(Samples.Report(problem), "answer"));
+        Assert.Matches("^No plan can meet every demand. D1 needs 8, .* Short by 3 ", TextOf(Samples.Report(problem), "answer"));
 
         string page = Samples.Report(problem, new SolveOptions { AllowShortage = true });
-        Assert.StartsWith("The cheapest plan costs 55, and leaves 3 of the demand unmet.", TextOf(page, "answer"));
+        Assert.StartsWith("The best plan costs you 55, and leaves 3 of the demand unmet.", TextOf(page, "answer"));
         Assert.EndsWith("D1 8 5 3", TextOf(page, "unmet"));
     }
 
@@ -75,16 +77,17 @@ public class SolutionPageTests
         Assert.Equal(SolveStatus.Feasible, solution.Status);
         string page = Written(stream => HtmlReport.Write(solution, stream));
         Assert.StartsWith("The best plan found costs", TextOf(page, "answer"));
-        Assert.Contains(string.Create(CultureInfo.InvariantCulture, $"No plan can cost less than {solution.Bound:N0},"), TextOf(page, "answer"));
+        Assert.Contains(string.Create(CultureInfo.InvariantCulture, $"No plan costs less than {solution.Bound:N0},"), TextOf(page, "answer"));
         Assert.DoesNotContain("Proved cheapest", page);
     }
 
     [Fact]
     public void TheSearch_IsChartedOnlyIfItTookAWhile()
     {
-        Assert.Null(SearchSection.Of([(TimeSpan.Zero, 200, 100), (TimeSpan.FromSeconds(0.5), 150, 150)]));
+        Terms terms = Terms.Of(Steered());
+        Assert.Null(SearchSection.Of(terms, [(TimeSpan.Zero, 200, 100), (TimeSpan.FromSeconds(0.5), 150, 150)]));
 
-        string chart = SearchSection.Of([(TimeSpan.Zero, 200, 100), (TimeSpan.FromSeconds(1), 150, 100), (TimeSpan.FromSeconds(4), 150, 150)]).Body.ToString();
+        string chart = SearchSection.Of(terms, [(TimeSpan.Zero, 200, 100), (TimeSpan.FromSeconds(1), 150, 100), (TimeSpan.FromSeconds(4), 150, 150)]).Body.ToString();
         Assert.Contains("They met after 4.0 seconds, which proves the plan the cheapest. It had this plan after 1.0 seconds.", TextOf(chart));
         Assert.Contains("class=\"line\" points=\"0,6 0,6 25,6 25,50 100,50 100,50 \"", chart);
     }
@@ -94,7 +97,7 @@ public class SolutionPageTests
     {
         Problem problem = Classic([1000.5m], [1000.25m, 0.25m], [-2.1m, 0.1m]);
         string invariant = Samples.Report(problem);
-        Assert.StartsWith("The cheapest plan costs −2,100.50.", TextOf(invariant, "answer"));
+        Assert.StartsWith("The best plan costs you −2,100.50.", TextOf(invariant, "answer"));
         Assert.Contains("S1 D1 1,000.25 −2.1 −2,100.525 S1 D2 0.25 0.1 0.025", TextOf(invariant, "shipments"));
 
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
@@ -114,7 +117,7 @@ public class SolutionPageTests
     public void FiguresBeyondTheSolversOwn_DoNotCostTheReport()
     {
         string prices = TextOf(Samples.Report(Classic([1, 1], [1, 1], [-7e28m, 7e28m], [7e28m, 7e28m])), "prices");
-        Assert.Contains(" 140,000,000,000,000,000,000,000,000,000 ", prices);
+        Assert.Contains(" 70,000,000,000,000,000,000,000,000,000", prices);
 
         var indifferent = new Problem(
             [new("Near", 10), new("Far", 10)],
@@ -143,7 +146,7 @@ public class SolutionPageTests
     public void NothingToShip_NeedsNoPictures()
     {
         string page = Samples.Report(Classic([0], [0], [1]));
-        Assert.StartsWith("The cheapest plan costs 0: nothing needs shipping.", TextOf(page, "answer"));
+        Assert.StartsWith("The best plan costs you 0: nothing needs shipping.", TextOf(page, "answer"));
         Assert.Empty(Section(page, "flows") + Section(page, "shipments"));
     }
 
@@ -187,11 +190,11 @@ public class SolutionPageTests
             (Problem problem, SolveOptions options) = SmallProblems.Any.Generate(random, null, out _);
             string[] pages =
                 [Samples.Report(problem, options), RegionPageTests.Page(problem, new RegionOptions { Ties = options.Ties, AllowShortage = options.AllowShortage })];
-            Assert.All(pages, page => Assert.DoesNotMatch("NaN|Infinity|(width|height)=\"-|System\\.|Stackhaul\\.Files", page));
+            Assert.All(pages, page => Assert.DoesNotMatch("[Ff]ollower|[Ll]eader|NaN|Infinity|(width|height)=\"-|System\\.|Stackhaul\\.Files", page));
 
             // Both pages name the same cost, or the same shortage.
             Assert.Single(pages.Select(page =>
-                decimal.Parse(Regex.Match(page, "<em>(.*?)</em>").Groups[1].Value.Replace('−', '-'), CultureInfo.InvariantCulture)).Distinct());
+                decimal.Parse(Regex.Match(page, "(?:<em>|card main.*?<span>)(.*?)<").Groups[1].Value.Replace('−', '-'), CultureInfo.InvariantCulture)).Distinct());
         }
     }
 }

@@ -28,11 +28,15 @@ function offerPicking(figure) {
   let held;
 
   function describe(id, picked, otherEnd) {
-    const parts = picked.slice(0, mostListed).flatMap((lane, index) =>
-      [index ? ", " : "", lane.dataset.quantity, lane.dataset.from === id ? " to " : " from ", element("bdi", {}, names.get(otherEnd(lane)))]);
-    const verb = !picked.length ? details.get(id) ?? "" : picked[0].dataset.from === id ? " sends " : " gets ";
-    const rest = picked.length > mostListed ? `, and ${picked.length - mostListed} more` : "";
-    return [element("b", {}, element("bdi", {}, names.get(id))), verb, ...parts, rest];
+    function clause(verb, preposition, chosen) {
+      const parts = chosen.slice(0, mostListed).flatMap((lane, index) =>
+        [index ? ", " : verb, lane.dataset.quantity, preposition, element("bdi", {}, names.get(otherEnd(lane)))]);
+      return chosen.length > mostListed ? [...parts, `, and ${chosen.length - mostListed} more`] : parts;
+    }
+
+    const gets = clause(" gets ", " from ", picked.filter(lane => lane.dataset.to === id));
+    const sends = clause(gets.length ? "; it sends " : " sends ", " to ", picked.filter(lane => lane.dataset.from === id));
+    return [element("b", {}, element("bdi", {}, names.get(id))), details.get(id) ?? "", ...gets, ...sends];
   }
 
   function pick(id) {

@@ -1,3 +1,4 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report.Regions;
@@ -9,6 +10,7 @@ internal static class CostLine
 
     public static Section Of(RegionMap map, ListedRegion[] regions, int source)
     {
+        Terms terms = Terms.Of(map.Problem);
         Stretch[] stretches = [.. regions.SelectMany(region => region.Region.Pieces.Select(piece => StretchOf(map.Bounds, region, piece, source)))];
         var chart = new Chart(
             new Scale(stretches.SelectMany(stretch => (Exact[])[stretch.From, stretch.To]), margin: 2),
@@ -35,13 +37,13 @@ internal static class CostLine
 
         foreach (ListedRegion region in regions.OrderBy(region => region.IsBest))
         {
-            region.MarkBest(chart, chart.X(region.Region.Best.Leftover[source]), chart.Y(region.Cost));
+            region.MarkBest(chart, chart.X(region.Region.Best.Leftover[source]), chart.Y(region.Total));
         }
 
-        return new Section("picture", "Picture", "Your cost at each leftover", $"""
-            <p>The line is the least that you pay for each amount left at {Words.Name(map.Problem.Sources[source].Name)},
+        return new Section("picture", "Picture", $"Your {terms.Noun} at each leftover", $"""
+            <p>The line is the best that you can do for each amount left at {Words.Name(map.Problem.Sources[source].Name)},
             and each numbered band is a region. {RegionFigure.Rest(map)}</p>
-            {RegionFigure.Frame(map, chart.ToHtml("Your cost along the leftover, with a band for each region", RegionFigure.Axis(map, source), $"Your cost"))}
+            {RegionFigure.Frame(map, chart.ToHtml($"Your {terms.Noun} along the leftover, with a band for each region", RegionFigure.Axis(map, source), $"{terms.WithUnit(terms.Title)}"))}
             """);
     }
 
@@ -73,7 +75,8 @@ internal static class CostLine
             (from, to) = slope > 0 ? (Math.Max(from, root), to) : (from, Math.Min(to, root));
         }
 
-        Exact CostAt(decimal left) => piece.LeaderCost.At([.. bounds.Least.Select((other, index) => index == source ? left : other)]);
+        Exact CostAt(decimal left) =>
+            region.Answer.Terms.Shown(piece.LeaderCost.At([.. bounds.Least.Select((other, index) => index == source ? left : other)]));
         return new Stretch(region, from, to, CostAt(from), CostAt(to));
     }
 

@@ -1,3 +1,4 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report.Regions;
@@ -20,7 +21,7 @@ internal static class FormulaSection
         ListedRegion[] shown = Shortlist.Of(regions, MostRegions, region => -region.Cost);
         return new Section("formulas", "Formulas", "Region by region", $"""
             <p>In a formula, a source’s name stands for the stock left there. A region has a piece for each way in which the shipments are made.
-            {Html.If(shown.Length < regions.Length, $"These are the {shown.Length} cheapest regions; <code>stackhaul regions</code> prints the rest.")}</p>
+            {Html.If(shown.Length < regions.Length, $"These are the {shown.Length} best regions; <code>stackhaul regions</code> prints the rest.")}</p>
             {shown.Select(region => Describe(map, region))}
             """);
     }
@@ -30,7 +31,7 @@ internal static class FormulaSection
         IReadOnlyList<Piece> pieces = region.Region.Pieces;
         return $"""
             <details class="panel"{Html.If(region.IsBest && pieces.Count <= 3, $" open")}>
-            <summary>{region.Badge} <b>{region.Cost}</b> at best, in {Wording.Count(pieces.Count, "piece")}</summary>
+            <summary>{region.Badge} <b>{region.Total}</b> at best, in {Wording.Count(pieces.Count, "piece")}</summary>
             <div class="pieces">{pieces.Take(MostPieces).Select(piece => Describe(map, piece))}</div>
             {Html.If(pieces.Count > MostPieces, $"""<p class="note">These are the first {MostPieces} pieces.</p>""")}
             </details>
@@ -52,7 +53,7 @@ internal static class FormulaSection
         return $"""
             <dl>
             {Entry("Where", [.. FormulaText.Conditions(piece.Where, problem, map.Bounds).DefaultIfEmpty("any leftover").Select(Text)])}
-            {Entry("You pay", [$"<b>{Text(FormulaText.Of(piece.LeaderCost, problem))}</b>"])}
+            {Entry($"Your {Terms.Of(problem).Noun}", [$"<b>{Text(FormulaText.Total(piece, problem))}</b>"])}
             {Entry("You ship", Shipments(Party.Leader))}
             {Entry("The carrier ships", Shipments(Party.Follower))}
             {Entry("Unmet", [.. piece.Unmet.Select(shortfall => Amount(shortfall.Destination, shortfall.Quantity))])}

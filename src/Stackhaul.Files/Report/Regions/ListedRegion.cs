@@ -1,15 +1,19 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report.Regions;
 
 /// <summary>A region with the number and the colour by which the pictures and the ranking know it.</summary>
-internal sealed record ListedRegion(RegionMap Map, Region Region, int Number)
+internal sealed record ListedRegion(RegionsAnswer Answer, Region Region, int Number)
 {
     private const int MostLanes = 10;
 
-    public bool IsBest { get; } = ReferenceEquals(Region.Best, Map.Best);
+    public bool IsBest => Region == Answer.Best;
 
     public Exact Cost => Region.Best.LeaderCost;
+
+    /// <summary>The same as the user counts it.</summary>
+    public Exact Total => Answer.Terms.Shown(Cost);
 
     public Exact? FollowerObjective => Region.FollowerObjective?.At(Region.Best.Leftover);
 
@@ -20,17 +24,17 @@ internal sealed record ListedRegion(RegionMap Map, Region Region, int Number)
 
     /// <summary>"50 at North and 70 at South".</summary>
     public Html BestLeftover =>
-        Words.List([.. Region.Best.Leftover.Select((left, source) => Html.Of($"{left}\u00a0at {Words.Name(Brief(Map.Problem.Sources[source].Name))}"))]);
+        Words.List([.. Region.Best.Leftover.Select((left, source) => Html.Of($"{left}\u00a0at {Words.Name(Brief(Answer.Problem.Sources[source].Name))}"))]);
 
     /// <summary>The attributes of a shape that stands for the region, with what the script says when it is pointed at.</summary>
     public Html Attributes => $"""data-place="r{Number}" data-name="Region {Number}" data-detail="{Detail()}" style="--hue:{Hue}" """;
 
-    /// <summary>Marks the region's best leftover: with a star and the cost if no region's is cheaper.</summary>
+    /// <summary>Marks the region's best leftover: with a star and the total if it is the best of all.</summary>
     public void MarkBest(Chart chart, double x, double y)
     {
         // The label points away from the nearest edges.
         (int across, string anchor) = x > 70 ? (-14, "end") : (14, "start");
-        Html label = $"""<text class="flag" x="{across}" y="{(y > 90 ? -10 : 18)}" text-anchor="{anchor}">Best: {Cost}</text>""";
+        Html label = $"""<text class="flag" x="{across}" y="{(y > 90 ? -10 : 18)}" text-anchor="{anchor}">Best: {Answer.Terms.Total(Cost)}</text>""";
         chart.Mark(x, y, IsBest ? $"{RegionFigure.Star}{label}" : RegionFigure.Dot);
     }
 
@@ -38,7 +42,7 @@ internal sealed record ListedRegion(RegionMap Map, Region Region, int Number)
 
     private string Detail()
     {
-        Problem problem = Map.Problem;
+        Problem problem = Answer.Problem;
         string[] lanes =
         [
             .. Region.Pieces.SelectMany(piece => piece.Shipments)
@@ -49,6 +53,6 @@ internal sealed record ListedRegion(RegionMap Map, Region Region, int Number)
         string reply = problem.Follower?.Goal == FollowerGoal.Time ? $" The carrier’s longest trip takes {FollowerObjective}."
             : lanes.Length is > 0 and <= MostLanes ? $" The carrier uses {string.Join(", ", lanes)}."
             : "";
-        return $" costs you {Cost} at best.{reply}";
+        return $" {Answer.Terms.ComesTo(Cost)} at best.{reply}";
     }
 }

@@ -20,8 +20,8 @@ internal static class RegionFigure
     public static Html Frame(RegionMap map, Html chart) => $"""
         <figure class="pickable" data-hint="Point at a region, or tap it, to see what the carrier does there.">
         <div class="panel">
-        <p class="key">{Bars.Key(Star, map.IsComplete ? "The best of all" : "The best listed")}
-        {Html.If(map.Regions.Count > 1, Bars.Key(Dot, "The best of a region"))}</p>
+        <p class="key">{Html.If(map.IsComplete, Bars.Key(Star, "The best of all"))}
+        {Html.If(map.Regions.Count > 1 || !map.IsComplete, Bars.Key(Dot, "The best of a region"))}</p>
         {chart}
         </div>
         </figure>

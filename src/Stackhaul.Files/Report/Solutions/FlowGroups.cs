@@ -1,3 +1,4 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report.Solutions;
@@ -6,63 +7,69 @@ namespace Stackhaul.Files.Report.Solutions;
 internal sealed record FlowEnd(string Id, string Name, int Places);
 
 /// <summary>The goods that travel from one row to another.</summary>
-internal sealed record Flow(FlowEnd From, FlowEnd To, Exact Quantity);
+/// <param name="From">The row that they leave.</param>
+/// <param name="To">The row that they reach.</param>
+/// <param name="Quantity">How much travels.</param>
+/// <param name="IsFull">Whether every lane that it stands for is full.</param>
+internal sealed record Flow(FlowEnd From, FlowEnd To, Exact Quantity, bool IsFull);
 
 /// <summary>
-/// Merges places until a party's shipments fit one picture. Sources merge with their neighbours in the problem's order, and destinations
-/// with those that draw most on the same row of sources, which keeps most ribbons level. No goods are left out.
+/// Merges places until some shipments fit one picture. Senders merge with their neighbours of the same kind in the problem's order, and
+/// receivers with those that draw most on the same row of senders, which keeps most ribbons level. No goods are left out.
 /// </summary>
 internal sealed class FlowGroups
 {
     public const int MostRows = 20;
     private const int RowsWhenMerged = 12;
 
-    private readonly Ledger ledger;
-    private readonly Dictionary<int, FlowEnd> rowOfSource = [];
+    private readonly Dictionary<Site, FlowEnd> rowOfSender = [];
 
-    public FlowGroups(Ledger ledger)
+    public FlowGroups(PlanFacts plan)
     {
-        this.ledger = ledger;
-        int[] shipping = [.. ledger.Plan.Shipments.Select(shipment => shipment.Source).Distinct()];
-        int perRow = shipping.Length <= MostRows ? 1 : ((shipping.Length - 1) / RowsWhenMerged) + 1;
-        foreach (int[] run in shipping.Chunk(perRow))
+        foreach (Site[] senders in plan.Sites.Where(site => site.Sent > 0).GroupBy(site => site.Noun, (_, kind) => kind.ToArray()))
         {
-            string first = Wording.Shortened(ledger.Problem.Sources[run[0]].Name);
-            var row = new FlowEnd($"s{Format.Number(run[0])}", run.Length == 1 ? first : $"{first} + {Format.Number(run.Length - 1)} more", run.Length);
-            Array.ForEach(run, source => rowOfSource[source] = row);
+            int perRow = senders.Length <= MostRows ? 1 : ((senders.Length - 1) / RowsWhenMerged) + 1;
+            foreach (Site[] run in senders.Chunk(perRow))
+            {
+                FlowEnd row = RowOf(run, "from", $"{Wording.Shortened(run[0].Name)} + {Format.Number(run.Length - 1)} more");
+                Array.ForEach(run, sender => rowOfSender[sender] = row);
+            }
         }
     }
 
-    /// <summary>A party's flows, in the order of their sources.</summary>
-    public Flow[] Of(Party party)
+    /// <summary>The flows of some of the plan's legs, in the order of their senders.</summary>
+    public Flow[] Of(IReadOnlyList<Leg> legs)
     {
-        Shipment[] shipments = [.. ledger.ShipmentsOf(party)];
-        Dictionary<int, FlowEnd> rowOfDestination = DestinationRows([.. shipments.GroupBy(shipment => shipment.Destination)]);
+        Dictionary<Site, FlowEnd> rowOfReceiver = ReceiverRows([.. legs.GroupBy(leg => leg.To)]);
         return
         [
-            .. shipments
-                .GroupBy(shipment => (From: rowOfSource[shipment.Source], To: rowOfDestination[shipment.Destination]))
-                .Select(lanes => new Flow(lanes.Key.From, lanes.Key.To, Exact.Sum(lanes, shipment => shipment.Quantity))),
+            .. legs.GroupBy(leg => (From: rowOfSender[leg.From], To: rowOfReceiver[leg.To])).Select(lanes =>
+                new Flow(lanes.Key.From, lanes.Key.To, Exact.Sum(lanes, leg => leg.Quantity), lanes.All(leg => leg.Limit == LaneLimit.Full))),
         ];
     }
 
-    private Dictionary<int, FlowEnd> DestinationRows(IGrouping<int, Shipment>[] deliveries)
+    /// <summary>One place has the same id on either side and in every panel, so that pointing at a hub picks out both its ends.</summary>
+    private static FlowEnd RowOf(Site[] sites, string side, string nameOfGroup) => sites is [var only]
+        ? new FlowEnd(Parties.IdOf(only), Wording.Shortened(only.Name), 1)
+        : new FlowEnd($"{side}-{Parties.IdOf(sites[0])}", nameOfGroup, sites.Length);
+
+    private Dictionary<Site, FlowEnd> ReceiverRows(IGrouping<Site, Leg>[] deliveries)
     {
-        FlowEnd MainSource(IEnumerable<Shipment> delivery) =>
-            delivery.GroupBy(shipment => rowOfSource[shipment.Source]).MaxBy(lanes => lanes.Sum(shipment => (double)shipment.Quantity))!.Key;
+        FlowEnd MainSender(IEnumerable<Leg> delivery) =>
+            delivery.GroupBy(leg => rowOfSender[leg.From]).MaxBy(lanes => lanes.Sum(leg => (double)leg.Quantity))!.Key;
 
-        // Where groups are few, the spare rows go to the largest destinations.
-        int alone = deliveries.Length <= MostRows ? MostRows : Math.Max(0, RowsWhenMerged - deliveries.Select(MainSource).Distinct().Count());
-        IGrouping<int, Shipment>[] bySize = [.. deliveries.OrderByDescending(delivery => ledger.Problem.Destinations[delivery.Key].Demand)];
-        IEnumerable<int[]> groups = bySize.Take(alone).Select(delivery => (int[])[delivery.Key])
-            .Concat(bySize.Skip(alone).GroupBy(MainSource, delivery => delivery.Key).Select(group => group.ToArray()));
+        // Where groups are few, the spare rows go to the largest receivers.
+        int alone = deliveries.Length <= MostRows ? MostRows : Math.Max(0, RowsWhenMerged - deliveries.Select(MainSender).Distinct().Count());
+        IGrouping<Site, Leg>[] bySize = [.. deliveries.OrderByDescending(delivery => delivery.Key.Received)];
+        IEnumerable<Site[]> groups = bySize.Take(alone).Select(delivery => (Site[])[delivery.Key])
+            .Concat(bySize.Skip(alone).GroupBy(MainSender, delivery => delivery.Key).Select(group => group.ToArray()));
 
-        Dictionary<int, FlowEnd> rows = [];
-        foreach (int[] group in groups)
+        Dictionary<Site, FlowEnd> rows = [];
+        foreach (Site[] group in groups)
         {
-            string name = group.Length == 1 ? Wording.Shortened(ledger.Problem.Destinations[group[0]].Name) : Wording.Count(group.Length, "destination");
-            var row = new FlowEnd($"d{Format.Number(group[0])}", name, group.Length);
-            Array.ForEach(group, destination => rows[destination] = row);
+            string noun = Array.TrueForAll(group, site => site.Noun == group[0].Noun) ? group[0].Noun : "place";
+            FlowEnd row = RowOf(group, $"to-{rowOfSender[deliveries[0].First().From].Id}", Wording.Count(group.Length, noun));
+            Array.ForEach(group, receiver => rows[receiver] = row);
         }
 
         return rows;

@@ -1,3 +1,4 @@
+using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report.Solutions;
@@ -5,39 +6,63 @@ namespace Stackhaul.Files.Report.Solutions;
 /// <summary>The plan itself, lane by lane.</summary>
 internal static class ShipmentSection
 {
-    private const int MostRows = 2000;
-
-    public static Section? Of(Ledger ledger)
+    public static Section? Of(Answer answer)
     {
-        (Problem problem, Plan plan) = (ledger.Problem, ledger.Plan);
-        if (plan.Shipments.Count == 0)
+        if (answer.Plan is not { Legs.Count: > 0, Problem: var problem, Terms: var terms } plan)
         {
             return null;
         }
 
-        Shipment[] shown = [.. Shortlist.Of(plan.Shipments, MostRows, shipment => shipment.Quantity).OrderBy(ledger.PartyOf)];
-        bool timed = problem.Follower?.Goal == FollowerGoal.Time;
+        Leg[] shown = [.. Shortlist.Of(plan.Legs, Shortlist.MostLanes, leg => leg.Quantity).OrderBy(leg => plan.ShareOf(leg.To).Number)];
+        bool carried = problem.Follower is not null;
 
-        // The row without a shipment is the total.
-        Func<Shipment?, Html> Text(Func<Shipment, Html> cell) => row => row is { } shipment ? cell(shipment) : Html.Empty;
-        Html table = new Table<Shipment?>([.. shown]) { Footer = [null] }
-            .Text("From", row => row is { } shipment ? Words.Name(problem.Sources[shipment.Source].Name) : $"Whole plan")
-            .Text("To", Text(shipment => Words.Name(problem.Destinations[shipment.Destination].Name)))
-            .Text("By", Text(shipment => Ledger.Badge(ledger.PartyOf(shipment)))).OnlyIf(problem.Follower is not null)
-            .Figures("Quantity", row => row?.Quantity ?? Exact.Sum(plan.Shipments, shipment => shipment.Quantity), strong: true)
-            .Figures("Your rate", row => row is { } shipment ? ledger.RateOf(shipment) : null)
-            .Figures("Your cost", row => row is { } shipment ? ledger.CostOf(shipment) : plan.LeaderCost)
-            .Figures(timed ? "Carrier’s time" : "Carrier’s own rate", row =>
-                row is { } shipment ? problem.FollowerFigure(shipment.Source, shipment.Destination) : null)
-            .OnlyIf(problem.Follower is not null)
+        // In a network an item travels on several lanes, so the quantities have no total.
+        Exact? shipped = problem.IsNetwork ? null : Exact.Sum(plan.Legs, leg => leg.Quantity);
+
+        // The row without a leg is the total.
+        Html table = new Table<Leg?>(shown) { Footer = [null] }
+            .Text("From", leg => leg is null ? $"Whole plan" : Words.Name(leg.From.Name))
+            .Text("To", leg => leg is null ? Html.Empty : $"{Words.Name(leg.To.Name)}{Words.Tag(leg.Mark)}")
+            .Text("By", leg => leg is null ? Html.Empty : Parties.Badge(plan.ShareOf(leg.To))).OnlyIf(carried)
+            .Figures("Quantity", leg => leg is null ? shipped : leg.Quantity, strong: true)
+            .Figures(terms.WithRateUnit(terms.RateHeading), leg => leg is null ? null : terms.Shown(leg.Rate))
+            .Figures("Bonus per item", leg => leg?.Bonus > 0 ? leg.Bonus : null).OnlyIf(plan.HasBonuses)
+            .Figures(terms.WithUnit(carried ? terms.YoursHeading : terms.TotalHeading), leg => terms.Shown(leg?.Cost ?? plan.Cost))
+            .Figures(problem.Follower?.Goal == FollowerGoal.Time ? "Carrier’s time" : "Carrier’s own rate", leg => leg?.Detail.FollowerFigure)
+            .OnlyIf(carried)
             .ToHtml("Shipments");
-        Html reply = Html.If(plan.FollowerObjective is not null, $"""
-            <p>Your own shipments are the ones to order. The carrier’s are what it will then choose:
-            {(timed ? "its longest trip takes" : "its own costs come to")} {plan.FollowerObjective.GetValueOrDefault()},
-            and it can do no better with the stock that it finds.</p>
+        bool isCheck = answer is VerifyAnswer;
+        return new Section("shipments", "Shipments", isCheck ? "Your shipments, with the reply that the carrier would choose" : "The shipments", $"""
+            {Html.If(carried && !isCheck, $"<p>{plan.Reply}</p>")}{table}
+            {Shortlist.Note(shown.Length, plan.Legs.Count, "shipments: the largest. The plan saved as a workbook, CSV or JSON has them all")}
             """);
-        return new Section("shipments", "Shipments", "The shipments", $"""
-            {reply}{table}{Shortlist.Note(shown.Length, plan.Shipments.Count, "shipments: the largest. The plan saved as a workbook, CSV or JSON has them all")}
+    }
+
+    /// <summary>The lanes at a limit, and with no carrier, what each limit is worth.</summary>
+    public static Section? Limits(Answer answer)
+    {
+        if (answer.BindingLanes.Count == 0)
+        {
+            return null;
+        }
+
+        bool priced = answer.Prices is not null;
+        BindingLane[] shown = [.. answer.BindingLanes.OrderByDescending(lane => priced ? lane.Worth : lane.Quantity).Take(Shortlist.MostPlaces)];
+        var scale = new Scale([0, .. shown.Select(lane => (Exact)lane.Worth.GetValueOrDefault())]);
+        Html table = new Table<BindingLane>(shown)
+            .Text("From", lane => Words.Name(lane.From.Name))
+            .Text("To", lane => Words.Name(lane.To.Name))
+            .Text("Limit", lane => Words.Tag(lane.Limit.Mark()))
+            .Figures("Carries", lane => lane.Quantity)
+            .Figures(answer.Terms.WithUnit(answer.Terms.EasingHeading), lane => lane.Worth, strong: true).OnlyIf(priced)
+            .Picture("", lane => Bars.FromZero(scale, lane.Worth.GetValueOrDefault(), "gain")).OnlyIf(priced)
+            .ToHtml("Lanes at a limit");
+        string worth = priced
+            ? "Each limit’s shadow price is what one more item of capacity, or one less of a minimum, would gain you. It holds for small changes."
+            : "To see what a limit is worth, ease it and solve again.";
+        return new Section("limits", "Limits", "Lanes at a limit", $"""
+            <p>These lanes are full, or carry no more than they must. {worth}</p>
+            {table}{Shortlist.Note(shown.Length, answer.BindingLanes.Count, priced ? "lanes: those worth most" : "lanes: the largest")}
             """);
     }
 }

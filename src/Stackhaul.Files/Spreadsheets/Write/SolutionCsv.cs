@@ -1,13 +1,14 @@
+using System.Text;
 using Stackhaul.Files.Answers;
 
 namespace Stackhaul.Files.Spreadsheets.Write;
 
 internal static class SolutionCsv
 {
-    public static void Write(Problem problem, Plan plan, Stream stream)
+    public static void Write(PlanFacts plan, Stream stream)
     {
-        var list = PlanList.Shipments(problem, plan);
-        using var csv = new CsvRows(stream, CsvRows.NeedsMark(problem));
+        SheetList list = SolutionLists.Shipments(plan, forPeople: false);
+        using var csv = new CsvRows(stream, CsvRows.NeedsMark(plan.Problem) || !list.Headings.All(heading => Ascii.IsValid(heading)));
         Array.ForEach(list.Headings, csv.Text);
         csv.EndRow();
         foreach (object?[] row in list.Rows)

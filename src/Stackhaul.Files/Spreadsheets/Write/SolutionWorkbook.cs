@@ -1,128 +1,127 @@
-using ClosedXML.Excel;
 using Stackhaul.Files.Answers;
-using Stackhaul.Files.Spreadsheets.Load;
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Spreadsheets.Write;
 
+/// <summary>An answer as a workbook: a summary, and a sheet for each list that has a row.</summary>
 internal static class SolutionWorkbook
 {
-    private static readonly string[] SummaryHeadings = ["Summary", "Value", "Meaning"];
+    private const int MeaningColumn = 2;
+    private const int MeaningWidth = 100;
+    private const int FaultWidth = 140;
 
-    public static void Write(Solution solution, Plan plan, Stream stream)
+    public static void Write(Answer answer, Stream stream)
     {
-        Problem problem = solution.Problem;
-        if (Math.Max(plan.Shipments.Count + plan.Unmet.Count, problem.Sources.Count + problem.Destinations.Count) >= XlsxCells.MostRows)
+        List<UnusedLane>? unused = answer.Prices?.AllUnused();
+
+        // The sheet of shipments stays even when empty, so that the workbook is still a plan.
+        SheetList[] lists = [.. ListsOf(answer, unused).OfType<SheetList>().Where(list => list.Count > 0 || list.Title == "Shipments")];
+        if (lists.Any(list => list.Count >= XlsxLimits.Rows))
         {
             throw new IOException("The plan has more rows than a sheet can hold. Save it as .csv or .json.");
         }
 
-        UnusedLanes? unused = solution.Prices is null ? null : UnusedLanes.Of(solution);
-        using var workbook = new XLWorkbook();
-        IXLWorksheet summary = Add(workbook, new PlanList("Summary", SummaryHeadings, Summary(solution, plan, unused)), filter: false);
-        summary.Column(3).Width = 80;
-        summary.Row(string.IsNullOrWhiteSpace(problem.Options.Name) ? 2 : 3).Style.Font.Bold = true;
-
-        Add(workbook, PlanList.Shipments(problem, plan));
-        Add(workbook, PlanList.Leftovers(problem, plan));
-        if (solution.Prices is { } prices)
-        {
-            Add(workbook, PlanList.Prices(problem, prices));
-        }
-
-        if (unused is { Complete: true })
-        {
-            Add(workbook, PlanList.ReducedCosts(problem, unused.Lanes));
-        }
-
-        workbook.SaveAs(stream);
+        XlsxWriter.Write(stream, [SummaryPage(answer, listsUnused: unused is not null), .. lists.Select(PageOf)]);
     }
 
-    private static IEnumerable<object?[]> Summary(Solution solution, Plan plan, UnusedLanes? unused)
+    private static IEnumerable<SheetList?> ListsOf(Answer answer, List<UnusedLane>? unused)
     {
-        if (!string.IsNullOrWhiteSpace(solution.Problem.Options.Name))
+        yield return answer is VerifyAnswer { Verdict: var verdict } ? SolutionLists.Faults(verdict) : null;
+        yield return answer.Offer is { } offer ? SolutionLists.Offer(answer, offer) : null;
+        yield return answer.Comparison is { } comparison ? SolutionLists.Changes(answer.Problem, comparison) : null;
+        if (answer.Plan is { } plan)
         {
-            yield return ["Problem", null, solution.Problem.Options.Name];
+            yield return SolutionLists.Shipments(plan, forPeople: true);
+            yield return SolutionLists.Leftovers(plan);
+            yield return SolutionLists.Carriers(plan);
+            yield return SolutionLists.Hubs(plan);
+            yield return SolutionLists.Deliveries(plan);
+            yield return SolutionLists.Limits(answer);
         }
 
-        bool proved = solution.Status == SolveStatus.Optimal;
-        yield return ["This plan costs you", plan.LeaderCost, proved ? "It is proved: no plan costs less." : "It is not proved, as the search stopped early."];
-        if (!proved)
+        yield return answer.Prices is { } prices ? SolutionLists.Prices(answer.Terms, prices) : null;
+        yield return unused is null ? null : SolutionLists.ReducedCosts(answer.Terms, unused);
+    }
+
+    private static XlsxPage PageOf(SheetList list)
+    {
+        var page = XlsxPage.List(list.Title, list.Headings, list.Rows);
+        return list.Headings.Length == 1 ? page with { Widths = new() { [0] = FaultWidth } } : page;
+    }
+
+    private static XlsxPage SummaryPage(Answer answer, bool listsUnused)
+    {
+        object?[][] rows = [.. Summary(answer, listsUnused)];
+        int main = 1 + Array.FindIndex(rows, row => row[0] is "Answer");
+        XlsxCell Styled(XlsxCell cell, int row, int column) =>
+            cell with { Look = cell.Look | (row == main ? Look.Bold : Look.Plain) | (column == MeaningColumn ? Look.Wrapped : Look.Plain) };
+        var page = XlsxPage.List("Summary", ["Summary", answer.Terms.WithUnit("Value"), "Meaning"], rows);
+        return page with
         {
-            yield return ["Bound", solution.Bound, "No plan costs less than this."];
+            Filtered = false,
+            Widths = new() { [MeaningColumn] = MeaningWidth },
+            Rows = page.Rows.Select((cells, row) => cells.Select((cell, column) => Styled(cell, row, column))),
+        };
+    }
+
+    private static IEnumerable<object?[]> Summary(Answer answer, bool listsUnused)
+    {
+        static object?[] Row(string label, Exact? value, object meaning) => [label, value?.Fitted, Wording.Shortened(meaning.ToString()!, Limits.CellLength / 2)];
+        var situation = new Situation(answer.Problem);
+        Terms terms = answer.Terms;
+        if (situation.Name is { } name)
+        {
+            yield return Row("Problem", null, name);
         }
 
-        if (solution.Problem.Follower is { } follower)
+        yield return Row("Answer", answer.Total is { } total ? terms.Shown(total) : null, Sentence.Join(answer.Headline, answer.Assurance?.Text, answer.Finding));
+        foreach (string warning in answer.Warnings)
         {
-            yield return ["If you could dictate every shipment", solution.CentralizedPlan?.LeaderCost, "The least cost, were the follower to take orders."];
-            yield return ["If you planned as if the follower obeyed", solution.NaivePlan?.LeaderCost, "You ship your part of that dictated plan, and the follower replies in its own way."];
-            yield return [follower.Goal == FollowerGoal.Cost ? "The follower's own cost" : "The follower's longest trip", plan.FollowerObjective, "The best that it can do with what you leave."];
-            yield return solution.Assumptions.Ties == TieRule.Optimistic
-                ? ["Ties", "optimistic", "Where the follower is indifferent, it does what costs you least."]
-                : ["Ties", "pessimistic", "Where the follower is indifferent, it does what costs you most."];
+            yield return Row("Warning", null, warning);
         }
 
-        if (plan.Unmet.Count > 0)
+        if (answer is SolveAnswer { Solution: { Status: SolveStatus.Feasible, Bound: { } bound } })
         {
-            yield return ["Destinations left short", (decimal)plan.Unmet.Count, "What they lack is on the sheet Shipments, in the rows with no source."];
+            yield return Row("Bound", terms.Shown(bound), $"No plan {terms.Beats} than this.");
         }
 
-        if (unused is not null)
+        foreach (KeyFigure figure in answer.Figures.Concat(answer.Ties?.Figures ?? []))
         {
-            yield return ["Shadow prices", null, "How the total cost changes with a little more supply or demand at one place."];
-            yield return ["Reduced costs", null, unused.Complete
-                ? "How much cheaper an unused lane must become before it can be worth using."
-                : "They are too many, or too large, to list. Each one's is its cost minus the shadow prices of its two ends."];
+            yield return Row(figure.Label, terms.Shown(figure.Cost), figure.Meaning);
+        }
+
+        foreach (Remark remark in answer.Remarks)
+        {
+            yield return Row(remark.IsCaution ? "Caution" : "Note", null, remark.Text);
+        }
+
+        yield return Row("Situation", null, situation.Paragraph);
+        foreach ((string label, Sentence note) in Notes(answer, listsUnused))
+        {
+            yield return Row(label, null, note);
         }
     }
 
-    private static IXLWorksheet Add(XLWorkbook workbook, PlanList list, bool filter = true)
+    /// <summary>How to read the other sheets.</summary>
+    private static IEnumerable<(string Label, Sentence Note)> Notes(Answer answer, bool listsUnused)
     {
-        IXLWorksheet sheet = workbook.AddWorksheet(list.Title);
-        int columns = list.Headings.Length;
-        for (int column = 0; column < columns; column++)
+        if (answer.Plan?.Reply is { } reply)
         {
-            sheet.Cell(1, column + 1).SetText(list.Headings[column]);
+            yield return ("Shipments", answer is VerifyAnswer ? $"The sheet has the reply that the carrier would choose instead of the plan's." : reply);
         }
 
-        // For each column, the decimal places at which its numbers line up; null if it holds none.
-        var places = new int?[columns];
-        int rows = 1;
-        foreach (object?[] row in list.Rows)
+        if (answer.Plan?.Plan.Unmet.Count > 0)
         {
-            rows++;
-            for (int column = 0; column < columns; column++)
-            {
-                if (row[column] is string name)
-                {
-                    sheet.Cell(rows, column + 1).SetName(name);
-                }
-                else if (row[column] is decimal number)
-                {
-                    sheet.Cell(rows, column + 1).SetNumber(number);
-                    places[column] = Math.Max(places[column] ?? 0, Plain.Number(number).Split('.') is [_, var fraction] ? fraction.Length : 0);
-                }
-            }
+            yield return ("Unmet demand", $"What each destination lacks is on the sheet Shipments, in the rows with no source.");
         }
 
-        sheet.Range(1, 1, 1, columns).StyleAsHeading();
-        sheet.FitColumns(columns, rows);
-        for (int column = 0; column < columns; column++)
+        if (answer.Prices is { } prices)
         {
-            if (places[column] is { } count)
-            {
-                sheet.Range(2, column + 1, rows, column + 1).Style.NumberFormat.Format = ("#,##0." + new string('0', count)).TrimEnd('.');
-                sheet.Range(1, column + 1, rows, column + 1).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right).Alignment.SetIndent(2);
-
-                // Room for the thousands marks, the added zeros and the filter's button.
-                sheet.Column(column + 1).Width += 3 + count;
-            }
+            yield return ("Shadow prices", prices.Scope);
+            yield return ("Unused lanes", listsUnused
+                ? Sentence.Of($"Their sheet tells how much each one's {answer.Terms.Noun} must improve before it can be worth using.")
+                : $"They are too many, or too large, to list. The report lists the lanes that come closest.");
         }
-
-        sheet.SheetView.FreezeRows(1);
-        sheet.PageSetup.FitToPages(1, 0);
-        sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
-        sheet.Range(1, 1, rows, columns).SetAutoFilter(filter);
-        return sheet;
     }
 }
