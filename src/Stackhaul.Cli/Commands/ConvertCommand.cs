@@ -26,7 +26,7 @@ internal sealed class ConvertCommand : Subcommand
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         Outputs outputs = output.Prepare(arguments, input.Paths(arguments));
-        ReadResult read = input.Read(arguments, input.Options(arguments) with { KeepBothFollowers = true }, terminal, describe: false);
+        ReadResult read = input.Read(arguments, input.Options(arguments) with { KeepBothFollowers = true }, terminal, terminal.Note);
         terminal.Note(new Situation(read.Problem).Size.ToString());
         ProblemOutput.Write(outputs, terminal, read.Problem, read.SecondFollower, read.IsJsonList);
         return ExitCode.Success;

@@ -30,9 +30,9 @@ internal abstract class PlanCommand : Subcommand
         }
 
         Delivery delivery = answer.Prepare(arguments, terminal, plan.WithProblem(arguments, input.Paths(arguments)));
-        Problem problem = input.Read(arguments, terminal, describe: !delivery.AsJson);
-        terminal.Flush();
-        return Run(problem, plan.Read(arguments, problem, input.Options(arguments))!, assumptions.Read(arguments), delivery);
+        Assumptions assumed = assumptions.Read(arguments);
+        (Problem problem, _) = input.ReadToSolve(arguments, assumed, delivery);
+        return Run(problem, plan.Read(arguments, problem, input.Options(arguments))!, assumed, delivery);
     }
 
     protected abstract ExitCode Run(Problem problem, ProposedPlan plan, Assumptions assumptions, Delivery delivery);

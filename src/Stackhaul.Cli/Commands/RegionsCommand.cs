@@ -47,8 +47,7 @@ internal sealed class RegionsCommand : Subcommand
             throw new UsageException($"--out is \"{page.Path}\", but one leftover has no picture. End the name in .json, or drop --at.");
         }
 
-        Problem problem = input.Read(arguments, terminal, describe: !delivery.AsJson);
-        terminal.Flush();
+        (Problem problem, _) = input.ReadToSolve(arguments, options, delivery);
         Answer found = leftover is null
             ? new RegionsAnswer(List(problem, options), terminal.Warnings)
             : new LeftoverAnswer(RegionFinder.At(problem, leftover, options), terminal.Warnings);

@@ -46,9 +46,7 @@ internal sealed class SolveCommand : Subcommand
     {
         SolveOptions options = ReadOptions(arguments);
         Delivery delivery = answer.Prepare(arguments, terminal, against.WithProblem(arguments, input.Paths(arguments)));
-        ReadResult read = input.Read(arguments, input.Options(arguments), terminal, describe: !delivery.AsJson);
-        Problem problem = read.Problem;
-        terminal.Flush();
+        (Problem problem, ReadResult read) = input.ReadToSolve(arguments, options, delivery);
         Baseline? baseline = against.Read(arguments, problem, input.Options(arguments)) is { } today
             ? new Baseline("today's plan", problem, today, options)
             : null;

@@ -36,11 +36,7 @@ internal sealed record Delivery(Terminal Terminal, Outputs Outputs, bool AsJson,
 
     public void Print(Answer answer)
     {
-        foreach (string warning in answer.Warnings.Except(Terminal.Warnings))
-        {
-            Terminal.Warn(warning);
-        }
-
+        Terminal.Warn(answer.Warnings.Except(Terminal.Warnings));
         if (AsJson)
         {
             Terminal.Bytes(stream => AnswerWriter.WriteJson(answer, stream));

@@ -67,31 +67,36 @@ internal sealed class InputOptions
         Encoding = arguments.GetValue(encoding),
     };
 
-    /// <summary>Reads the problem, and says from where.</summary>
+    /// <summary>Reads the problem as it stands, and says from where.</summary>
     /// <param name="arguments">The command line.</param>
-    /// <param name="terminal">Takes the account of the reading.</param>
-    /// <param name="describe">Whether the result is text, which opens with what was read. If not, the account goes to standard error.</param>
-    public Problem Read(ParseResult arguments, Terminal terminal, bool describe) => Read(arguments, Options(arguments), terminal, describe).Problem;
-
-    public ReadResult Read(ParseResult arguments, ReadOptions options, Terminal terminal, bool describe)
+    /// <param name="options">How to read it.</param>
+    /// <param name="terminal">Takes the warnings.</param>
+    /// <param name="say">Takes the account of what was read.</param>
+    public ReadResult Read(ParseResult arguments, ReadOptions options, Terminal terminal, Action<string> say)
     {
         ReadResult result = ProblemReader.Read(Array.ConvertAll(Paths(arguments), Open), options);
-        Action<string> say = describe ? terminal.Line : terminal.Note;
         foreach (string origin in result.Origins)
         {
             say($"Read {origin}.");
         }
 
-        foreach (string warning in result.Warnings)
-        {
-            terminal.Warn(warning);
-        }
-
-        if (describe)
-        {
-            AnswerText.WriteSituation(terminal, result.Problem);
-        }
-
+        terminal.Warn(result.Warnings);
         return result;
+    }
+
+    /// <summary>Reads a problem to work on, with its floats rounded if they must be. An answer in text opens with what was read.</summary>
+    public (Problem Problem, ReadResult Read) ReadToSolve(ParseResult arguments, Assumptions assumptions, Delivery delivery)
+    {
+        Terminal terminal = delivery.Terminal;
+        ReadResult read = Read(arguments, Options(arguments), terminal, delivery.AsJson ? terminal.Note : terminal.Line);
+        Rounding rounding = FloatRounding.Apply(read.Problem, assumptions);
+        terminal.Warn(rounding.Warnings);
+        if (!delivery.AsJson)
+        {
+            AnswerText.WriteSituation(terminal, rounding.Problem);
+            terminal.Flush();
+        }
+
+        return (rounding.Problem, read);
     }
 }

@@ -28,7 +28,7 @@ internal sealed class PlanText(Listings listings, Answer answer)
         {
             WriteStock();
             WriteShipments("Your shipments", Plan.Yours);
-            WriteReplies(share => $"{share.Subject}'s reply");
+            WriteReplies(share => share.Carrier?.Name is { } name ? $"The reply of {name}" : $"{share.Subject}'s reply");
             WriteCarriers();
         }
 

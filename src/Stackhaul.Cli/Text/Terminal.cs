@@ -69,10 +69,13 @@ internal sealed class Terminal
         Errors.Flush();
     }
 
-    public void Warn(string warning)
+    public void Warn(params IEnumerable<string> sentences)
     {
-        warnings.Add(warning);
-        Note("Warning: " + warning);
+        foreach (string warning in sentences)
+        {
+            warnings.Add(warning);
+            Note("Warning: " + warning);
+        }
     }
 
     public void Error(string message)

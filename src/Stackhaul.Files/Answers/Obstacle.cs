@@ -44,12 +44,12 @@ internal sealed record Obstacle(Problem Problem, Infeasibility Cause, Sentence H
     private static List<Sentence> CuresFor(Problem problem, Infeasibility cause)
     {
         Exact lack = LackOf(cause);
-        bool isShort = cause.Kind == InfeasibilityKind.Shortage;
+        bool isShort = cause.Kind == InfeasibilityKind.Shortage, one = cause.Limits.Count == 1;
         bool Has(params LimitKind[] kinds) => cause.Limits.Any(limit => kinds.Contains(limit.Kind));
         Sentence?[] cures =
         [
-            Sentence.If(Has(LimitKind.LaneCapacity, LimitKind.HubCapacity, LimitKind.UpTo), $"Raise those upper limits by at least {lack} in all."),
-            Sentence.If(Has(LimitKind.LaneMinimum, LimitKind.MustShip), $"Lower those minimums by at least {lack} in all."),
+            Sentence.If(Has(LimitKind.LaneCapacity, LimitKind.HubCapacity, LimitKind.UpTo), $"Raise {(one ? "that limit" : "those upper limits")} by at least {lack}."),
+            Sentence.If(Has(LimitKind.LaneMinimum, LimitKind.MustShip), $"Lower {(one ? "that minimum" : "those minimums")} by at least {lack}."),
             Sentence.If(isShort && cause.Sources.Count > 0, $"Add at least {lack} to the stock within reach."),
             Sentence.If(isShort && cause.Sources.Count < problem.Sources.Count, $"Open a lane from another source."),
             Sentence.If(isShort, $"Lower the demand by at least {lack}."),

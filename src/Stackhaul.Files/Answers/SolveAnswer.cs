@@ -15,7 +15,7 @@ internal sealed class SolveAnswer : Answer
     public SolveAnswer(Solution solution, SideFigures sides, IReadOnlyList<string> warnings)
         : base(solution.Problem, warnings)
     {
-        (Solution, WithoutBonuses, QuickOffer) = (solution, sides.WithoutBonuses, sides.QuickOffer);
+        Solution = solution;
         if (solution.Plan is not { } plan)
         {
             Obstacle = Obstacle.Of(Problem, solution.Infeasibility!);
@@ -26,6 +26,7 @@ internal sealed class SolveAnswer : Answer
         Dictated = Problem.Follower is not null && solution.CentralizedPlan is { } dictated ? new PlanFacts(dictated) : null;
         Prices = solution.Prices is { } prices ? new PriceFacts(Plan, prices) : null;
         Ties = TieRisk.Of(Plan, solution.Assumptions, sides.OtherTies);
+        Bonuses = new BonusGain(this, sides);
     }
 
     public Solution Solution { get; }
@@ -39,13 +40,10 @@ internal sealed class SolveAnswer : Answer
     /// <summary>The plan that the problem's own workbook holds.</summary>
     public StoredPlan? Stored { get; init; }
 
-    /// <inheritdoc cref="SideFigures.WithoutBonuses"/>
-    public Solution? WithoutBonuses { get; }
+    /// <summary>What bonuses save or could save; null with no plan.</summary>
+    public BonusGain? Bonuses { get; }
 
     public override Comparison? Comparison => Plan is null || Baseline is null ? null : field ??= new Comparison(Baseline, Plan);
-
-    /// <summary>What the bonuses save once they are paid; null unless they were allowed.</summary>
-    public Exact? BonusSaving => WithoutBonuses?.Plan is { } plain && Plan is not null ? plain.LeaderCost - Cost : null;
 
     public override string Title => "Shipping plan";
 
@@ -72,12 +70,19 @@ internal sealed class SolveAnswer : Answer
     {
         get
         {
-            KeyFigure?[] figures = Plan is null ? [] : [DictatedFigure(), PlanFigure(), UnpaidFigure(), NaiveFigure(), Comparison?.Figure];
+            if (Plan is null)
+            {
+                return [];
+            }
+
+            // Today's plan and the plan without bonuses say more than the naive one, and four figures are enough to take in.
+            (KeyFigure? unpaid, KeyFigure? today) = (Bonuses!.Figure, Comparison?.Figure);
+            KeyFigure?[] figures = [DictatedFigure(), PlanFigure(), unpaid, unpaid is null || today is null ? NaiveFigure() : null, today];
             return figures.OfType<KeyFigure>().ToArray() is { Length: > 1 } several ? several : [];
         }
     }
 
-    public override Sentence? Finding => Plan is null ? base.Finding : Comparison?.Finding ?? BonusFinding() ?? SteeringFinding();
+    public override Sentence? Finding => Plan is null ? base.Finding : Comparison?.Finding ?? Bonuses!.Finding ?? SteeringFinding();
 
     public override IEnumerable<Remark> Remarks
     {
@@ -93,17 +98,17 @@ internal sealed class SolveAnswer : Answer
             Remark?[] remarks =
             [
                 .. Comparison?.Remarks ?? [],
-                Comparison is not null && BonusFinding() is { } bonuses ? new Remark(bonuses) : null,
+                Comparison is not null && Bonuses!.Finding is { } bonuses ? new Remark(bonuses) : null,
                 Stored is null ? null : StoredRemark(Stored),
+                Bonuses!.Outcome,
                 Ties?.Remark,
-                .. BonusRemarks(),
+                Offer?.SmallPrint(Terms),
+                Bonuses.Hint,
                 lacksFigure ? new Remark($"{lacking} too many digits.") : null,
             ];
             return remarks.OfType<Remark>();
         }
     }
-
-    private Plan? QuickOffer { get; }
 
     private bool IsProved => Solution.Status == SolveStatus.Optimal;
 
@@ -122,7 +127,7 @@ internal sealed class SolveAnswer : Answer
 
     private KeyFigure? DictatedFigure() => Dictated is null
         ? null
-        : new("If you could dictate every shipment", Dictated.Cost, $"The best case: the carrier uses whichever lanes you tell it to.");
+        : new("If you could dictate every shipment", Dictated.Cost, $"The best case: {Terms.Carrier} uses whichever lanes you tell it to.");
 
     private KeyFigure PlanFigure()
     {
@@ -131,8 +136,8 @@ internal sealed class SolveAnswer : Answer
         Sentence meaning = Dictated switch
         {
             null => $"The best that was found.",
-            _ when Dictated.Cost == Plan!.Cost => $"Letting the carrier choose its lanes loses you nothing.",
-            _ => $"{Terms.Difference(Cost, Dictated.Cost)} than dictating: {price} letting the carrier choose its lanes.",
+            _ when Dictated.Cost == Plan!.Cost => $"Letting {Terms.Carrier} choose its lanes loses you nothing.",
+            _ => $"{Terms.Difference(Cost, Dictated.Cost)} than dictating: {price} letting {Terms.Carrier} choose its lanes.",
         };
         return new KeyFigure(label, Cost, meaning, IsMain: true);
     }
@@ -146,46 +151,14 @@ internal sealed class SolveAnswer : Answer
 
         Sentence change = naive == Plan!.Cost ? Sentence.Of($"The same as") : $"{Terms.Difference(naive, Cost)} than";
         return new KeyFigure(
-            "If you planned as if the carrier obeyed",
+            $"If you planned as if {Terms.Carrier} obeyed",
             naive,
-            $"{change} this plan: you ship your part of the dictated plan, and the carrier goes its own way.");
+            $"{change} this plan: you ship your part of the dictated plan, and {Terms.Carrier} goes its own way.");
     }
-
-    private KeyFigure? UnpaidFigure() => WithoutBonuses is { Plan.LeaderCost: var plain, Status: var status } && BonusSaving?.Sign > 0
-        ? new KeyFigure(
-            $"The best plan{(status == SolveStatus.Optimal ? "" : " found")} without bonuses",
-            plain,
-            $"{Terms.Difference(plain, Cost)} than this plan: you steer the carrier by stock alone.")
-        : null;
 
     private Sentence? SteeringFinding() => Solution.NaivePlan?.LeaderCost > Plan!.Cost
-        ? Sentence.Of($"Allowing for the carrier's own choices {Terms.Saves} {Terms.Size(Solution.NaivePlan!.LeaderCost - Cost)}.")
+        ? Sentence.Of($"Allowing for {Terms.Carrier}'s own choices {Terms.Saves} {Terms.Size(Solution.NaivePlan!.LeaderCost - Cost)}.")
         : null;
-
-    private Sentence? BonusFinding() => Offer is { } offer && BonusSaving is { Sign: > 0 } saving
-        ? Sentence.Of($"Paying {Terms.Size(offer.Total)} in bonuses {Terms.Saves} {Terms.Size(saving)} net.")
-        : null;
-
-    /// <summary>What the offer leaves the carrier, and what it rests on.</summary>
-    private IEnumerable<Remark> BonusRemarks()
-    {
-        if (Offer is { } offer)
-        {
-            string whose = Problem.Carriers.Count == 1 ? "The carrier's own cost is" : "The carriers' own costs come to";
-            Sentence? before = WithoutBonuses?.Plan?.FollowerObjective is { } plain ? Sentence.Of($", against {Money(plain)} in the plan without") : null;
-            yield return new Remark($"{whose} {Money(Plan!.Plan.FollowerObjective.GetValueOrDefault())} net of the bonuses{before}.");
-            yield return offer.SmallPrint(Terms);
-        }
-        else if (WithoutBonuses is not null)
-        {
-            yield return new Remark($"No bonus {(IsProved ? "would pay" : "was found that pays")} for itself.");
-        }
-        else if (QuickOffer?.LeaderCost < Plan!.Cost)
-        {
-            Amount saving = Terms.Size(Cost - QuickOffer!.LeaderCost);
-            yield return new Remark($"Paying the carrier a bonus on some lanes {Terms.Saves} at least another {saving}: see {Setting.Bonus}.");
-        }
-    }
 
     private Remark StoredRemark(StoredPlan stored)
     {
@@ -193,6 +166,4 @@ internal sealed class SolveAnswer : Answer
         Sentence? fault = stored.Faults is [var first, ..] ? Sentence.Of($" It is not feasible. {new UserText(first)}") : null;
         return new Remark($"The plan stored in {new UserName(stored.Place)} {Terms.ComesTo(stored.Cost)}, {against} this plan.{fault}");
     }
-
-    private Amount Money(Exact figure) => new(figure.Padded(Terms.Places), Problem.Options.Currency);
 }

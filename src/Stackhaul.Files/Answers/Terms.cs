@@ -85,15 +85,13 @@ internal sealed record Terms
     /// <summary>The unit of a lane's figure: that currency, or km.</summary>
     public string? RateUnit { get; init; }
 
+    /// <summary>"the carrier", or "each carrier" where there are several.</summary>
+    public string Carrier { get; init; } = "";
+
     /// <summary>Totals show at least this many decimal places, so that 620.20 stands beside 13,021.15.</summary>
     public int Places { get; init; }
 
-    public static Terms Of(Problem problem) => problem.Options switch
-    {
-        { Measure: Measure.Distance, DistanceUnit: var unit } => Distances with { RateUnit = unit, Unit = unit is null ? null : $"item-{unit}" },
-        { Measure: var measure, Currency: var currency } =>
-            (measure == Measure.Profit ? Profits : Costs) with { RateUnit = currency, Unit = currency },
-    };
+    public static Terms Of(Problem problem) => OfMeasure(problem.Options) with { Carrier = problem.Carriers.Count > 1 ? "each carrier" : "the carrier" };
 
     /// <summary>One of the solver's costs, as the user counts it.</summary>
     public Exact Shown(Exact cost) => IsProfit ? -cost : cost;
@@ -118,4 +116,11 @@ internal sealed record Terms
 
     /// <summary>A heading over lanes' figures: "Distance (km)".</summary>
     public string WithRateUnit(string heading) => RateUnit is null ? heading : $"{heading} ({RateUnit})";
+
+    private static Terms OfMeasure(ProblemOptions options) => options switch
+    {
+        { Measure: Measure.Distance, DistanceUnit: var unit } => Distances with { RateUnit = unit, Unit = unit is null ? null : $"item-{unit}" },
+        { Measure: var measure, Currency: var currency } =>
+            (measure == Measure.Profit ? Profits : Costs) with { RateUnit = currency, Unit = currency },
+    };
 }

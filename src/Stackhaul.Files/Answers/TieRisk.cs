@@ -16,24 +16,11 @@ internal sealed record TieRisk(PlanFacts Plan, TieRule Assumed, decimal? OtherCo
     public bool Matters => OtherCost is { } other && other != Plan.Cost;
 
     /// <summary>What a tie is.</summary>
-    public Sentence Cause =>
-        $"When several ways to deliver {Tie}, it may pick any of them, and they need not be equally good for you.";
+    public Sentence Cause => $"When several ways to deliver {Tie}, it may pick any of them, and they need not be equally good for you.";
 
     /// <summary>Which way ties are taken to go, and what hangs on it.</summary>
     public Remark Remark => new(
-        OtherCost switch
-        {
-            null => $"""
-                This takes the carrier to break ties {Way(Assumed)}. The total if they go the other way was not worked out, as it has too many digits or would take too long.
-                """,
-            _ when !Matters => $"The {Terms.Noun} is the same whichever way the carrier breaks ties.",
-            { } other when IsHopeful => $"""
-                This counts on the carrier breaking ties in your favour. If they go against you, this plan {Terms.ComesTo(other)}, which is {Terms.Change(Rise)}. Agree on the lanes beforehand, or {Safeguard}.
-                """,
-            { } other => $"""
-                This allows for the carrier breaking ties against you. If they go your way, this plan {Terms.ComesTo(other)}, which is {Terms.Change(Rise)}.
-                """,
-        },
+        OtherCost == Plan.Cost ? Sentence.Of($"The {Terms.Noun} is the same whichever way {Terms.Carrier} breaks ties.") : $"{Premise} {Otherwise}",
         IsCaution: IsHopeful && OtherCost != Plan.Cost);
 
     /// <summary>The two costs, where they differ.</summary>
@@ -47,9 +34,17 @@ internal sealed record TieRisk(PlanFacts Plan, TieRule Assumed, decimal? OtherCo
 
     private Exact Rise => (Exact)OtherCost.GetValueOrDefault() - Plan.Cost;
 
+    private Sentence Premise => $"This {(IsHopeful ? "counts on" : "allows for")} {Terms.Carrier} breaking ties {(IsHopeful ? "in your favour" : "against you")}.";
+
+    private Sentence Otherwise => OtherCost is { } other
+        ? Sentence.Of($"If they go {(IsHopeful ? "against you" : "your way")}, this plan {Terms.ComesTo(other)}, which is {Terms.Change(Rise)}.{Advice}")
+        : $"The total if they go the other way was not worked out, as it has too many digits or would take too long.";
+
+    private Sentence? Advice => Sentence.If(IsHopeful, $" Agree on the lanes beforehand, or {Safeguard}.");
+
     private Sentence Safeguard => Plan.HasBonuses ? Sentence.Of($"offer a little more") : $"plan for the worst with {Setting.Pessimistic}";
 
-    private string Tie => Plan.Problem.Follower!.Goal == FollowerGoal.Cost ? "cost the carrier the same" : "give the carrier the same longest trip";
+    private string Tie => Plan.Problem.Follower!.Goal == FollowerGoal.Cost ? "cost a carrier the same" : "give the carrier the same longest trip";
 
     /// <summary>Null with no carrier.</summary>
     public static TieRisk? Of(PlanFacts plan, Assumptions assumptions, decimal? otherCost) =>
@@ -60,7 +55,7 @@ internal sealed record TieRisk(PlanFacts Plan, TieRule Assumed, decimal? OtherCo
     {
         try
         {
-            return plan?.Problem.Follower is null ? null : OtherCostOf(Responder.Respond(plan.Problem, ProposedPlan.From(plan), assumptions));
+            return plan?.Problem.Follower is null ? null : OtherCostOf(Responder.Respond(plan.Problem, ProposedPlan.From(plan), assumptions, cancellation));
         }
         catch (Exception fault) when (fault is ProblemException or OperationCanceledException)
         {
@@ -70,8 +65,6 @@ internal sealed record TieRisk(PlanFacts Plan, TieRule Assumed, decimal? OtherCo
 
     public static decimal? OtherCostOf(Response response) =>
         (response.Assumptions.Ties == TieRule.Optimistic ? response.PessimisticPlan : response.OptimisticPlan)?.LeaderCost;
-
-    private static string Way(TieRule ties) => ties == TieRule.Optimistic ? "in your favour" : "against you";
 
     private KeyFigure Figure(string label, TieRule ties) => ties == Assumed
         ? new KeyFigure(label, Plan.Cost, $"This plan assumes so.", IsMain: true)

@@ -18,9 +18,9 @@ internal static class SolutionJson
         json.Number("centralizedCost", solution.CentralizedPlan?.LeaderCost);
         json.Number("naiveCost", solution.NaivePlan?.LeaderCost);
         PlanJson.WriteTieCosts(json, answer);
-        if (answer.WithoutBonuses is { } plain)
+        if (answer.Bonuses?.Without is { } plain)
         {
-            json.Number("costWithoutBonuses", plain.Plan?.LeaderCost);
+            json.Number("costWithoutBonuses", plain.LeaderCost);
         }
 
         PlanJson.WriteGrounds(json, answer, solution.Assumptions);

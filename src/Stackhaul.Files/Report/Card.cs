@@ -8,7 +8,7 @@ internal sealed record Card(string Label, Amount Figure, Html Detail, bool IsMai
 {
     /// <summary>Cards side by side. They shrink their figures together, so that the longest fits.</summary>
     public static Html Row(params IReadOnlyList<Card> cards) =>
-        $"""<div class="cards" style="--digits:{cards.Max(card => card.Figure.ToString().Length)}">{cards.Select(card => card.ToHtml())}</div>""";
+        $"""<div class="cards" style="--digits:{cards.Max(card => card.Width)}">{cards.Select(card => card.ToHtml())}</div>""";
 
     /// <summary>Totals to compare. They are often within a few percent, so the bars show only what lies beyond the best.</summary>
     public static Html Compared(IReadOnlyList<KeyFigure> figures, Terms terms)
@@ -23,6 +23,9 @@ internal sealed record Card(string Label, Amount Figure, Html Detail, bool IsMai
         Card Of(KeyFigure figure) => new(figure.Label, terms.Total(figure.Cost), $"{Bar(figure.Cost)}<p>{figure.Meaning}</p>", figure.IsMain);
         return $"""{Row([.. figures.Select(Of)])}{Html.If(differ, $"""<p class="note">The bars show how far each falls short of the best of these.</p>""")}""";
     }
+
+    // The capitals of a currency's code are wider than digits.
+    private int Width => Figure.ToString().Length + ((Figure.Unit?.Length ?? 0) * 2 / 3);
 
     private Html ToHtml() =>
         $"""<div class="card{(IsMain ? " main" : "")}"><p class="label">{Words.Own(Label)}</p><p class="figure"><span>{Figure}</span></p><div>{Detail}</div></div>""";

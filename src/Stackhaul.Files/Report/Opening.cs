@@ -10,15 +10,16 @@ internal static class Opening
     public static Html Of(Answer answer, Html figures)
     {
         Remark[] remarks = [.. answer.Remarks];
+        Sentence? assurance = answer.Assurance is { IsCaution: false } ? answer.Assurance.Text : null;
         return $"""
             <h1>{Words.Of(answer.Headline, stress: true)}</h1>
             {Html.If(answer.Finding is not null, $"""<p class="finding">{Words.Of(answer.Finding, stress: true)}</p>""")}
             {Warnings(answer.Warnings)}
             {Html.If(answer.Assurance is { IsCaution: true }, Callout(answer.Assurance?.Text))}
-            <p class="lead">{new Situation(answer.Problem).Paragraph}</p>
+            <p class="lead">{Sentence.Join(assurance, new Situation(answer.Problem).Paragraph)}</p>
             {figures}
             {remarks.Where(remark => remark.IsCaution).Select(remark => Callout(remark.Text))}
-            {Notes([.. remarks.Prepend(answer.Assurance).OfType<Remark>().Where(remark => !remark.IsCaution)])}
+            {Notes([.. remarks.Where(remark => !remark.IsCaution)])}
             """;
     }
 

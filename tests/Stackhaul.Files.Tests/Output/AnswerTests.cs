@@ -62,7 +62,7 @@ public sealed class AnswerTests
         string[] warnings = ["=1+1 is <b>odd</b>.", "So is that."];
         Renderings answer = Solved(Steered(), warnings: warnings);
         Assert.Equal(warnings, answer.Json.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString()));
-        Assert.Contains($"Warnings {warnings[0]} {warnings[1]} 2 sources", answer.Section("answer"));
+        Assert.Contains($"Warnings {warnings[0]} {warnings[1]} It is proved", answer.Section("answer"));
         Assert.All(warnings, warning => Assert.Contains(warning, answer.Sheet("Summary")));
     }
 
@@ -74,7 +74,7 @@ public sealed class AnswerTests
         Renderings[] answers =
         [
             Solved(problem),
-            new(new RespondAnswer(Responder.Respond(problem, careless), [])),
+            new(new RespondAnswer(Responder.Respond(problem, careless, null, TestContext.Current.CancellationToken), [])),
             new(new VerifyAnswer(Verifier.Verify(problem, careless, cancellation: TestContext.Current.CancellationToken), [])),
         ];
         Assert.All(answers.SelectMany(answer => answer.ForPeople), text => Assert.DoesNotMatch("(?i)leader|follower", text));

@@ -104,7 +104,7 @@ public sealed class WiderAnswerTests
         Assert.Contains("""{"kind":"mustShip","place":"A","to":null,"amount":7}""", answer.Member("unservable"));
         Assert.StartsWith("No plan can keep every limit.", answer.Section("answer"));
         Assert.EndsWith("Must ship A 7", answer.Section("limits"));
-        Assert.EndsWith("What would help Lower those minimums by at least 2 in all.", answer.Section("cures"));
+        Assert.EndsWith("What would help Lower that minimum by at least 2.", answer.Section("cures"));
     }
 
     [Fact]

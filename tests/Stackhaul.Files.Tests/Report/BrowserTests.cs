@@ -52,7 +52,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     {
         await using Tab tab = await browser.Open(Samples.Report(Classic([4], [1, 1, 1, 1], [9, -20, 1000, 10.5m])));
         ILocator destinations = tab["#shipments tbody td:nth-child(2)"];
-        await tab["#shipments th:has-text('Your cost') button"].ClickAsync();
+        await tab["#shipments th:last-child button"].ClickAsync();
         await Expect(destinations).ToHaveTextAsync(["D3", "D4", "D1", "D2"]);
         await tab.Page.Keyboard.PressAsync("Enter");
         await Expect(destinations).ToHaveTextAsync(["D2", "D1", "D4", "D3"]);

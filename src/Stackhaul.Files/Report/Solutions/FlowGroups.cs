@@ -64,11 +64,13 @@ internal sealed class FlowGroups
         IEnumerable<Site[]> groups = bySize.Take(alone).Select(delivery => (Site[])[delivery.Key])
             .Concat(bySize.Skip(alone).GroupBy(MainSender, delivery => delivery.Key).Select(group => group.ToArray()));
 
+        // In a network the same places can be grouped in two panels, which their first sender tells apart.
+        string side = $"to-{rowOfSender[deliveries[0].First().From].Id}";
         Dictionary<Site, FlowEnd> rows = [];
         foreach (Site[] group in groups)
         {
             string noun = Array.TrueForAll(group, site => site.Noun == group[0].Noun) ? group[0].Noun : "place";
-            FlowEnd row = RowOf(group, $"to-{rowOfSender[deliveries[0].First().From].Id}", Wording.Count(group.Length, noun));
+            FlowEnd row = RowOf(group, side, Wording.Count(group.Length, noun));
             Array.ForEach(group, receiver => rows[receiver] = row);
         }
 
