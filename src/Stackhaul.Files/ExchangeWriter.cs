@@ -44,12 +44,13 @@ public static class ExchangeWriter
         ArgumentException.ThrowIfNullOrEmpty(mpsFileName);
         if (problem.Follower is null)
         {
-            throw new ExchangeException("An .aux file describes the follower, and this problem has none. Write the MPS file alone.");
+            throw new ExchangeException("An .aux file describes the carrier, and this problem has none. Write the MPS file alone.");
         }
 
         if (mpsFileName.Any(char.IsWhiteSpace))
         {
-            throw new ExchangeException($"An .aux file cannot name \"{mpsFileName}\", as its readers split words at blanks. Choose a name without them.");
+            throw new ExchangeException(
+                $"An .aux file cannot name \"{mpsFileName}\", as its readers split words at blanks. Choose a name without them.");
         }
 
         var model = BilevelModel.Of(problem);
@@ -58,7 +59,8 @@ public static class ExchangeWriter
     }
 
     /// <summary>Writes a problem with no follower as a DIMACS minimum-cost flow, which <see cref="ProblemReader"/> reads back.</summary>
-    /// <exception cref="ExchangeException">There is a follower, or a number does not fit the format's 32-bit integers.</exception>
+    /// <exception cref="ExchangeException">There is a follower, two limits contradict each other, or a number does not fit 32 bits.</exception>
+    /// <exception cref="ProblemException">A cycle of lanes gains without limit.</exception>
     public static void WriteDimacs(Problem problem, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(problem);

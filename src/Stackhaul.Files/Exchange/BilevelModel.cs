@@ -8,7 +8,13 @@ internal sealed record BilevelModel(LinearModel Whole, List<Term> FollowerObject
 {
     public static BilevelModel Of(Problem problem)
     {
-        var shipping = new ShippingModel(problem, wholeShipments: problem.Follower is not null);
+        if (NetworkModel.IsNeeded(problem))
+        {
+            return new BilevelModel(NetworkModel.Of(problem), [], []);
+        }
+
+        // Carriers share no row, so one follower that minimises the sum of their costs replies as they all do.
+        var shipping = new ShippingModel(problem, wholeShipments: problem.Follower is not null, withHandOvers: true);
         var model = new BilevelModel(shipping.Model, [], shipping.FollowerRows);
         if (problem.Follower?.Goal == FollowerGoal.Cost)
         {
@@ -16,7 +22,8 @@ internal sealed record BilevelModel(LinearModel Whole, List<Term> FollowerObject
         }
         else if (problem.Follower?.Goal == FollowerGoal.Time)
         {
-            model.FollowerObjective.AddRange(shipping.Lanes.Where(lane => shipping.IsFollowers(lane.Destination)).Select(lane => new Term(0, lane.Column)));
+            IEnumerable<LaneColumn> lanes = shipping.Lanes.Where(lane => shipping.IsFollowers(lane.Destination));
+            model.FollowerObjective.AddRange(lanes.Select(lane => new Term(0, lane.Column)));
             model.AddLongestTime(shipping.FollowerLevels());
         }
 
@@ -24,16 +31,16 @@ internal sealed record BilevelModel(LinearModel Whole, List<Term> FollowerObject
     }
 
     /// <summary>The follower's objective must be linear, so it minimises a column that no lane in use may exceed.</summary>
-    private void AddLongestTime((Lane Lane, int Level)[] lanes)
+    private void AddLongestTime((LaneColumn Lane, int Level)[] lanes)
     {
         Whole.Notes.Add("z_i_j is 1 where the follower ships, and longest is the rank of its longest time, from 1.");
         int longest = Whole.AddColumn("longest", 0, lanes.Select(entry => entry.Level + 1).DefaultIfEmpty().Max(), isWhole: true);
         FollowerObjective.Add(new(1, longest));
-        foreach ((Lane lane, int level) in lanes)
+        foreach ((LaneColumn lane, int level) in lanes)
         {
             int used = Whole.AddBinary(lane.Name("z"));
             FollowerObjective.Add(new(0, used));
-            FollowerRows.Add(Whole.AddRow(lane.Name("use"), [new(1, lane.Column), new(-lane.Capacity, used)], Sense.AtMost, 0));
+            FollowerRows.Add(Whole.AddRow(lane.Name("use"), [new(1, lane.Column), new(-(lane.Least + lane.Room), used)], Sense.AtMost, 0));
             FollowerRows.Add(Whole.AddRow(lane.Name("time"), [new(level + 1, used), new(-1, longest)], Sense.AtMost, 0));
         }
     }

@@ -6,7 +6,10 @@ using static Stackhaul.Files.Text.Wording;
 namespace Stackhaul.Files.Exchange;
 
 /// <summary>Walks through the lines of a DIMACS file, and the fields of each.</summary>
-internal sealed class DimacsLines(string file, TextReader text)
+/// <param name="file">What messages call it.</param>
+/// <param name="text">Its text.</param>
+/// <param name="noteRounded">Takes each number that is too long for a decimal, by its line and field, with its rounded value and its spelling.</param>
+internal sealed class DimacsLines(string file, TextReader text, Action<(long Line, string Field), decimal, string> noteRounded)
 {
     private const int LongestNumber = 100;
 
@@ -59,16 +62,28 @@ internal sealed class DimacsLines(string file, TextReader text)
         }
 
         const NumberStyles styles = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        if (word.Length > LongestNumber || word.Contains('\0') || !double.TryParse(word, styles, CultureInfo.InvariantCulture, out double rough) || !word.ContainsAnyInRange('0', '9'))
+        bool isDigits = word.Length <= LongestNumber && !word.Contains('\0') && word.ContainsAnyInRange('0', '9');
+        if (!isDigits || !double.TryParse(word, styles, CultureInfo.InvariantCulture, out double rough))
         {
             throw Fault($"{what} is {Quote(word.ToString())}, which is not a number", "Write one such as 12 or -0.5");
         }
 
         // A product that keeps all of its factors' decimal places was not rounded.
-        return ExactNumber.TryParse(Encoding.ASCII.GetBytes(word.TrimStart('+').ToString()), out decimal value)
-            && Math.Abs(rough * (double)unit) < 1e28 && (value == 0 || (value * unit).Scale == value.Scale + unit.Scale)
-            ? value * unit
-            : throw Fault($"{what} is {word}, {ExactNumber.TooLong}", ExactNumber.TooLongCure);
+        bool isExact = ExactNumber.TryParse(Encoding.ASCII.GetBytes(word.TrimStart('+').ToString()), out decimal value)
+            && Math.Abs(rough * (double)unit) < Limits.LargestNumber
+            && (value == 0 || (value * unit).Scale == value.Scale + unit.Scale);
+        if (isExact)
+        {
+            return value * unit;
+        }
+
+        if (unit != 1 || !decimal.TryParse(word, styles, CultureInfo.InvariantCulture, out value))
+        {
+            throw Fault($"{what} is {word}, {ExactNumber.TooLong}", ExactNumber.TooLongCure);
+        }
+
+        noteRounded((number, what), value, word.ToString());
+        return value;
     }
 
     public void End()

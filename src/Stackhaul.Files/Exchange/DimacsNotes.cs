@@ -11,11 +11,20 @@ internal static class DimacsNotes
     /// <summary>What one unit of an arc's cost stands for.</summary>
     public const string CostUnit = "cost-unit";
 
+    /// <summary>Each arc's cost is minus a profit.</summary>
+    public const string Profit = "profit";
+
+    /// <summary>Each arc's cost is a distance.</summary>
+    public const string Distance = "distance";
+
     /// <summary>The node that takes the surplus.</summary>
     public const string Spare = "spare";
 
     /// <summary>A node and its name, as a JSON string.</summary>
     public const string Source = "source";
+
+    /// <inheritdoc cref="Source"/>
+    public const string Hub = "hub";
 
     /// <inheritdoc cref="Source"/>
     public const string Destination = "destination";

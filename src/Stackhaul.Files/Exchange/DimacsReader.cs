@@ -1,76 +1,232 @@
-using System.Text.Json;
 using Stackhaul.Files.Input;
 using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Exchange;
 
 /// <summary>
-/// Reads a DIMACS minimum-cost flow in which every arc runs from a source to a destination, and no capacity binds.
-/// A first pass finds the places, so that a second can put the arcs straight into a table of the right size.
+/// Reads any DIMACS minimum-cost flow. A first pass finds the places, so that a second can put the arcs straight into tables.
+/// A problem has one lane between two places, so a file with parallel arcs or loops is read again, and those go through hubs of their own.
 /// </summary>
 internal sealed class DimacsReader(InputFile file, ReadOptions options)
 {
-    private readonly Dictionary<int, Node> nodes = [];
+    private readonly DimacsSurvey survey = new();
 
-    // For each lane that has several arcs, the cheapest one's cost.
-    private readonly Dictionary<(int Source, int Destination), decimal> parallel = [];
+    // The arcs of each pair of nodes that has several, or that is one node twice.
+    private readonly Dictionary<(DimacsNode From, DimacsNode To), List<Route>> bundles = [];
+    private readonly HashSet<string> names = [];
+    private readonly HashSet<(long Line, string Field)> rounded = [];
+    private readonly LongFigures longFigures = new();
 
-    private (int Nodes, int Arcs)? declared;
-    private long arcs;
-    private decimal? unit;
-    private decimal costUnit = 1;
-    private int spare;
+    // Whether every arc runs from a source to a destination, so that none can carry more than those two have.
+    private bool isDirect;
 
     public ProblemDraft Read()
     {
-        ForEachLine(Survey);
-        if (declared?.Arcs != arcs)
+        ForEachLine(survey.Read);
+        CheckCounts();
+        isDirect = survey.Nodes.All(node => !(node.Sends && node.Role != DimacsNotes.Source) && !(node.Receives && node.Role != DimacsNotes.Destination));
+        names.UnionWith(survey.Nodes.Select(node => node.Name).OfType<string>());
+        ProblemDraft draft = DraftOfPlaces();
+        LaneDraft lanes = ListSingleArcs(draft);
+        if (bundles.Count > 0)
         {
-            throw declared is { Arcs: var promised }
-                ? new InputException(file.Name, $"the p line promises {Count(promised, "arc")}, but there are {Show(arcs)}", "Check that the file is whole, and correct the p line")
-                : new InputException(file.Name, "there is no problem line", "Start the file with: p min NODES ARCS");
+            lanes = ListAllArcs(draft);
         }
 
-        (List<Node> sources, List<Node> destinations) = (Places(areSources: true), Places(areSources: false));
-        LaneTableBuilder cost = Limits.NewTable(file.Name, sources.Count, destinations.Count);
-        ForEachLine(lines => ReadArc(lines, cost, findingCheapest: false));
-        if (parallel.Count > 0)
-        {
-            ForEachLine(lines => ReadArc(lines, cost, findingCheapest: true));
-        }
-
-        return new ProblemDraft(
-            file.Name,
-            sources.ConvertAll(node => new Source(node.Name, node.Amount)),
-            destinations.ConvertAll(node => new Destination(node.Name, node.Amount)),
-            cost.Build())
-        {
-            Options = new ProblemOptions { Unit = unit == 1 ? null : unit },
-            Origins = [$"a DIMACS network from {file.Name}"],
-            Warnings = parallel.Count > 0 ? [$"{file.Name} has several arcs for {Count(parallel.Count, "lane")}. The cheapest counts."] : [],
-        };
+        lanes.Finish(file.Name);
+        return draft;
     }
 
-    private static string ReadName(DimacsLines lines)
+    private static int RowOf(ProblemDraft draft, DimacsNode node) => node.Index + node.Role switch
     {
-        try
+        DimacsNotes.Source => 0,
+        DimacsNotes.Hub => draft.Sources.Count,
+        _ => draft.Sources.Count + draft.Hubs.Count,
+    };
+
+    private static int ColumnOf(ProblemDraft draft, DimacsNode node) => node.Index + node.Role switch
+    {
+        DimacsNotes.Destination => 0,
+        DimacsNotes.Hub => draft.Destinations.Count,
+        _ => draft.Destinations.Count + draft.Hubs.Count,
+    };
+
+    private static bool TryAdd(ProblemDraft draft, LaneDraft lanes, Route route)
+    {
+        (int row, int column) = (RowOf(draft, route.From), ColumnOf(draft, route.To));
+        if (route.From == route.To || !lanes.TryAdd(row, column, draft.Options.Measure == Measure.Profit ? -route.Cost : route.Cost))
         {
-            using var name = JsonDocument.Parse(lines.Rest.ToString());
-            return name.RootElement.GetString() ?? "";
+            return false;
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException or ArgumentException)
+
+        if (route.Most is { } most)
         {
-            throw lines.Fault($"the name {Quote(lines.Rest.ToString())} is not a JSON string", "Put it in double quotes");
+            lanes.SetCapacity(row, column, most);
+        }
+
+        if (route.Least > 0)
+        {
+            lanes.SetMinimum(row, column, route.Least);
+        }
+
+        return true;
+    }
+
+    /// <summary>An unlimited arc makes every dearer one needless, unless that one must carry goods.</summary>
+    private static List<Route> WithoutNeedless(List<Route> bundle)
+    {
+        int best = bundle.Index().Where(arc => arc.Item.Most is null).OrderBy(arc => arc.Item.Cost).Select(arc => arc.Index).FirstOrDefault(-1);
+        return [.. bundle.Where((route, at) => best < 0 || at == best || route.Least > 0 || route.Cost < bundle[best].Cost)];
+    }
+
+    private void CheckCounts()
+    {
+        if (survey.Declared is not { Arcs: int promised })
+        {
+            throw new InputException(file.Name, "there is no problem line", "Start the file with: p min NODES ARCS");
+        }
+
+        if (promised != survey.Arcs)
+        {
+            throw new InputException(
+                file.Name,
+                $"the p line promises {Count(promised, "arc")}, but there are {Show(survey.Arcs)}",
+                "Check that the file is whole, and correct the p line");
+        }
+
+        foreach (DimacsNode hub in survey.Nodes.Where(node => node is { Role: DimacsNotes.Hub, ToSpare: > 0 }))
+        {
+            throw new InputException(file.Name, $"node {Show(hub.Number)} is a hub, but leaves stock unshipped", "Remove the comment that marks the spare node");
+        }
+
+        if (survey.Spare is { Sends: true } or { Flow: > 0 })
+        {
+            throw new InputException(file.Name, "the spare node sends goods", "Remove the comment that marks it");
         }
     }
 
-    private static decimal ReadUnit(DimacsLines lines) =>
-        lines.Number("the unit") is > 0 and var step ? step : throw lines.Fault("the unit is not above 0", "Write one such as 1 or 0.01");
+    private ProblemDraft DraftOfPlaces()
+    {
+        var draft = new ProblemDraft(file.Name, [], [])
+        {
+            Options = new ProblemOptions { Unit = survey.Unit == 1 ? null : survey.Unit, Measure = survey.Measure },
+            Origins = [$"a DIMACS network from {file.Name}"],
+            LongFigures = longFigures,
+        };
+        foreach (DimacsNode node in survey.Nodes.OrderBy(node => node.Number))
+        {
+            AddPlace(draft, node, node.Name ?? NewName($"Node {Show(node.Number)}"));
+        }
+
+        // In a circulation no node has an amount, but a problem needs a source and a destination.
+        draft.Sources.AddRange(draft.Sources.Count == 0 && survey.Arcs > 0 ? [new Source(NewName("No source"), 0)] : []);
+        draft.Destinations.AddRange(draft.Destinations.Count == 0 && survey.Arcs > 0 ? [new Destination(NewName("No destination"), 0)] : []);
+        return draft;
+    }
+
+    private void AddPlace(ProblemDraft draft, DimacsNode node, string name)
+    {
+        decimal amount = Math.Abs(node.Flow ?? 0);
+        switch (node.Role)
+        {
+            case DimacsNotes.Source:
+                bool mayKeepAll = !(node.ToSpare < Math.Min(amount, -survey.Spare?.Flow ?? 0));
+                node.Index = draft.Sources.Count;
+                draft.Sources.Add(new Source(name, amount) { MustShip = mayKeepAll ? 0 : amount - node.ToSpare!.Value });
+                break;
+            case DimacsNotes.Destination:
+                node.Index = draft.Destinations.Count;
+                draft.Destinations.Add(new Destination(name, amount) { UpTo = amount + node.ToSpare });
+                break;
+            case DimacsNotes.Hub:
+                node.Index = draft.Hubs.Count;
+                draft.Hubs.Add(new Hub(name));
+                break;
+        }
+    }
+
+    private string NewName(string wanted) => names.Add(wanted) ? wanted : NewName(wanted + "'");
+
+    /// <summary>Lists the arcs that are in no bundle, and starts a bundle for each one that turns out to need it.</summary>
+    private LaneDraft ListSingleArcs(ProblemDraft draft)
+    {
+        var lanes = new LaneDraft(draft, survey.Arcs);
+        ForEachRoute(route =>
+        {
+            if ((bundles.Count == 0 || !bundles.ContainsKey((route.From, route.To))) && !TryAdd(draft, lanes, route))
+            {
+                bundles[(route.From, route.To)] = [];
+            }
+        });
+        return lanes;
+    }
+
+    private LaneDraft ListAllArcs(ProblemDraft draft)
+    {
+        ForEachRoute(route => bundles.GetValueOrDefault((route.From, route.To))?.Add(route));
+        List<Route> routes = [];
+        (int thinned, int hubsBefore) = (0, draft.Hubs.Count);
+        foreach (List<Route> bundle in bundles.Values)
+        {
+            List<Route> needed = WithoutNeedless(bundle);
+            thinned += needed.Count < bundle.Count ? 1 : 0;
+            routes.AddRange(needed.SelectMany((route, at) => at == 0 && route.From != route.To ? [route] : ThroughAHub(draft, route, at)));
+        }
+
+        draft.Warnings.AddRange(thinned > 0 ? [$"{file.Name} has several arcs for {Count(thinned, "lane")}. The cheapest counts."] : []);
+        int detours = draft.Hubs.Count - hubsBefore;
+        draft.Origins.AddRange(detours > 0 ? [$"each loop and further parallel arc as a route through a hub of its own ({Count(detours, "hub")})"] : []);
+        LaneDraft lanes = ListSingleArcs(draft);
+        routes.ForEach(route => TryAdd(draft, lanes, route));
+        return lanes;
+    }
+
+    private Route[] ThroughAHub(ProblemDraft draft, Route route, int rank)
+    {
+        var hub = new DimacsNode(0) { NotedRole = DimacsNotes.Hub };
+        AddPlace(draft, hub, NewName($"Arc {Show(route.From.Number)}-{Show(route.To.Number)} no. {Show(rank + 1)}"));
+        return [route with { To = hub }, new Route(hub, route.To, 0, null, 0)];
+    }
+
+    private void ForEachRoute(Action<Route> take) => ForEachLine(lines =>
+    {
+        if (lines.Word() is not "a")
+        {
+            return;
+        }
+
+        (DimacsNode from, DimacsNode to) = (survey.NextNode(lines), survey.NextNode(lines));
+        (decimal least, decimal? most, decimal cost) = survey.ReadFigures(lines);
+        if (isDirect && most >= least && most >= Math.Min(from.Flow ?? 0, (to.ToSpare ?? 0) - (to.Flow ?? 0)))
+        {
+            most = null;
+        }
+
+        // A capacity of 0 closes the lane, and a flow below 0 is one in the other direction.
+        if (to != survey.Spare && (most is null or > 0 || least > 0))
+        {
+            take(new Route(from, to, Math.Max(0, least), most, cost));
+        }
+
+        if (least < 0)
+        {
+            take(new Route(to, from, Math.Max(0, -most ?? 0), -least, -cost));
+        }
+    });
+
+    // Each pass meets the same numbers again.
+    private void NoteRounded((long Line, string Field) at, decimal value, string spelling)
+    {
+        if (rounded.Add(at))
+        {
+            longFigures.Add(value, () => $"{spelling} ({file.Name}, line {Show(at.Line)})");
+        }
+    }
 
     private void ForEachLine(Action<DimacsLines> read) => file.Read(stream =>
     {
         using var text = new StreamReader(stream, TextEncodings.Detect(stream, options), detectEncodingFromByteOrderMarks: false, 1 << 16);
-        var lines = new DimacsLines(file.Name, text);
+        var lines = new DimacsLines(file.Name, text, NoteRounded);
         while (lines.Next())
         {
             read(lines);
@@ -79,152 +235,6 @@ internal sealed class DimacsReader(InputFile file, ReadOptions options)
         return true;
     });
 
-    private List<Node> Places(bool areSources)
-    {
-        List<Node> places = [.. nodes.Values.Where(node => node.IsSource == areSources && node.Number != spare).OrderBy(node => node.Number)];
-        for (int index = 0; index < places.Count; index++)
-        {
-            places[index].Index = index;
-        }
-
-        return places;
-    }
-
-    private void Survey(DimacsLines lines)
-    {
-        switch (lines.Word())
-        {
-            case ['c', ..] when !lines.Line.StartsWith(DimacsNotes.Prefix, StringComparison.Ordinal):
-                break;
-            case "p" when declared is null:
-                declared = lines.Word() is "min"
-                    ? (lines.Count("the number of nodes", 0, int.MaxValue), lines.Count("the number of arcs", 0, int.MaxValue))
-                    : throw lines.Fault("this is not a minimum-cost flow problem", "Give a file that starts with: p min NODES ARCS");
-                lines.End();
-                break;
-            case "c" when declared is not null:
-                ReadNote(lines);
-                break;
-            case "n" when declared is not null:
-                ReadAmount(lines);
-                break;
-            case "a" when declared is not null:
-                Cast(lines, NextNode(lines), asSource: true);
-                Cast(lines, NextNode(lines), asSource: false);
-                arcs++;
-                break;
-            default:
-                throw lines.Fault($"the line {Quote(lines.Line)} does not belong here", "Write one p line, then n lines and a lines; a comment starts with c");
-        }
-    }
-
-    private void ReadNote(DimacsLines lines)
-    {
-        lines.Word();
-        switch (lines.Word())
-        {
-            case DimacsNotes.Unit:
-                unit = nodes.Count == 0 ? ReadUnit(lines) : throw lines.Fault("the unit comes after the first node", "Move it up, to just after the p line");
-                break;
-            case DimacsNotes.CostUnit:
-                costUnit = ReadUnit(lines);
-                break;
-            case DimacsNotes.Spare:
-                spare = Cast(lines, NextNode(lines), asSource: false).Number;
-                break;
-            case DimacsNotes.Source:
-                Cast(lines, NextNode(lines), asSource: true).Name = ReadName(lines);
-                break;
-            case DimacsNotes.Destination:
-                Cast(lines, NextNode(lines), asSource: false).Name = ReadName(lines);
-                break;
-        }
-    }
-
-    private void ReadAmount(DimacsLines lines)
-    {
-        Node node = NextNode(lines);
-        decimal flow = lines.Number("the node's flow", unit ?? 1);
-        lines.End();
-        if (node.HasAmount)
-        {
-            throw lines.Fault($"node {Show(node.Number)} has a second n line", "Keep one");
-        }
-
-        (node.Amount, node.HasAmount) = (Math.Abs(flow), true);
-        if (flow != 0)
-        {
-            Cast(lines, node, asSource: flow > 0);
-        }
-    }
-
-    private Node NextNode(DimacsLines lines)
-    {
-        int number = lines.Count("a node's number", 1, declared.GetValueOrDefault().Nodes);
-        return nodes.TryGetValue(number, out Node? node) ? node : nodes[number] = new Node(number);
-    }
-
-    private static Node Cast(DimacsLines lines, Node node, bool asSource) => (node.IsSource ??= asSource) == asSource
-        ? node
-        : throw lines.Fault(
-            $"node {Show(node.Number)} both sends and receives, so this is not a transportation problem",
-            "Give a network in which every arc runs from a supply to a demand");
-
-    private void ReadArc(DimacsLines lines, LaneTableBuilder table, bool findingCheapest)
-    {
-        if (lines.Word() is not "a")
-        {
-            return;
-        }
-
-        (Node from, Node to) = (NextNode(lines), NextNode(lines));
-        (decimal least, decimal capacity) = (lines.Number("the arc's least flow"), lines.Number("the arc's capacity", unit ?? 1));
-        decimal cost = lines.Number("the arc's cost", costUnit);
-        lines.End();
-
-        // LEMON writes a negative capacity for an unlimited one, and a capacity of 0 closes the lane.
-        decimal most = Math.Min(from.Amount, to.Amount);
-        if (least != 0 || (capacity > 0 && capacity < most))
-        {
-            throw lines.Fault(
-                $"the arc must carry from {Show(least)} to {Show(capacity)}, but lanes have no limits of their own",
-                $"Give it a least flow of 0, and a capacity of at least {Show(most)}");
-        }
-
-        if (to.Number == spare)
-        {
-            _ = cost == 0 ? 0 : throw lines.Fault("unshipped stock has a cost here", "Make it 0, or remove the comment that marks the spare node");
-        }
-        else if (capacity != 0 || most == 0)
-        {
-            Keep(table, (from.Index, to.Index), cost, findingCheapest);
-        }
-    }
-
-    private void Keep(LaneTableBuilder table, (int Source, int Destination) lane, decimal cost, bool findingCheapest)
-    {
-        if (findingCheapest ? parallel.ContainsKey(lane) : table.IsOpen(lane.Source, lane.Destination))
-        {
-            cost = parallel[lane] = Math.Min(cost, parallel.GetValueOrDefault(lane, cost));
-        }
-
-        table.Set(lane.Source, lane.Destination, cost);
-    }
-
-    private sealed class Node(int number)
-    {
-        public int Number => number;
-
-        public string Name { get; set; } = "Node " + Show(number);
-
-        /// <summary>Null until its amount or an arc tells.</summary>
-        public bool? IsSource { get; set; }
-
-        public bool HasAmount { get; set; }
-
-        public decimal Amount { get; set; }
-
-        /// <summary>Its row or column in the table.</summary>
-        public int Index { get; set; }
-    }
+    /// <summary>An arc in the direction in which goods travel on it. With no <paramref name="Most"/>, it is unlimited.</summary>
+    private readonly record struct Route(DimacsNode From, DimacsNode To, decimal Least, decimal? Most, decimal Cost);
 }

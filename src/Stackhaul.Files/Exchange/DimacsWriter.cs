@@ -14,21 +14,35 @@ internal static class DimacsWriter
         text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"p min {network.Flows.Length} {network.ArcCount}"));
         text.WriteLine($"{DimacsNotes.Prefix}{DimacsNotes.Unit} {Plain.Number(problem.Unit)}");
         text.WriteLine($"{DimacsNotes.Prefix}{DimacsNotes.CostUnit} {Plain.Number(network.CostUnit)}");
-        (string Role, string Name)[] nodes =
-        [
-            .. problem.Sources.Select(source => (DimacsNotes.Source, source.Name)),
-            .. problem.Destinations.Select(destination => (DimacsNotes.Destination, destination.Name)),
-            (DimacsNotes.Spare, "Unshipped"),
-        ];
-        foreach ((int node, long flow) in network.Flows.Index())
+        if (problem.Options.Measure != Measure.Cost)
         {
-            text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{DimacsNotes.Prefix}{nodes[node].Role} {node + 1} \"{JsonEncodedText.Encode(nodes[node].Name)}\""));
-            text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"n {node + 1} {flow}"));
+            text.WriteLine(DimacsNotes.Prefix + (problem.Options.Measure == Measure.Profit ? DimacsNotes.Profit : DimacsNotes.Distance));
         }
 
-        foreach ((int from, int to, long capacity, long cost) in network.Arcs())
+        IPlace[] places = [.. problem.Sources, .. problem.Hubs, .. problem.Destinations];
+        foreach ((int index, long flow) in network.Flows.Index())
         {
-            text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"a {from + 1} {to + 1} 0 {capacity} {cost}"));
+            string node = Plain.Number(index + 1);
+            if (index < places.Length)
+            {
+                WriteName(text, RoleOf(places[index]), node, places[index].Name);
+            }
+            else if (flow != 0)
+            {
+                WriteName(text, DimacsNotes.Spare, node, "Unshipped");
+            }
+
+            text.WriteLine($"n {node} {Plain.Number(flow)}");
+        }
+
+        foreach ((int from, int to, long least, long most, long cost) in network.Arcs())
+        {
+            text.WriteLine(string.Create(CultureInfo.InvariantCulture, $"a {from + 1} {to + 1} {least} {most} {cost}"));
         }
     }
+
+    private static string RoleOf(IPlace place) => place switch { Source => DimacsNotes.Source, Hub => DimacsNotes.Hub, _ => DimacsNotes.Destination };
+
+    private static void WriteName(TextWriter text, string role, string node, string name) =>
+        text.WriteLine($"{DimacsNotes.Prefix}{role} {node} \"{JsonEncodedText.Encode(name)}\"");
 }

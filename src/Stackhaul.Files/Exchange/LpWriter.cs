@@ -21,7 +21,9 @@ internal static class LpWriter
         }
 
         text.WriteLine("Bounds");
-        model.Columns.ForEach(column => text.WriteLine($" {Plain.Number(column.Lower)} <= {column.Name} <= {Plain.Number(column.Upper)}"));
+        model.Columns.ForEach(column => text.WriteLine(column.Upper == WholeNumbers.Unlimited
+            ? $" {column.Name} >= {Plain.Number(column.Lower)}"
+            : $" {Plain.Number(column.Lower)} <= {column.Name} <= {Plain.Number(column.Upper)}"));
         if (model.Columns.Exists(column => column.IsWhole))
         {
             text.WriteLine("General");
@@ -33,8 +35,10 @@ internal static class LpWriter
 
     // GLPK refuses a sum without terms.
     private static IEnumerable<string> Sum(LinearModel model, IEnumerable<(decimal Factor, string Name)> terms) => terms
-        .Select(term => $"{(term.Factor < 0 ? '-' : '+')} {(Math.Abs(term.Factor) == 1 ? "" : Plain.Number(Math.Abs(term.Factor)) + " ")}{term.Name}")
+        .Select(term => $"{(term.Factor < 0 ? '-' : '+')} {Multiple(Math.Abs(term.Factor), term.Name)}")
         .DefaultIfEmpty($"0 {model.Columns[0].Name}");
+
+    private static string Multiple(decimal factor, string name) => factor == 1 ? name : $"{Plain.Number(factor)} {name}";
 
     private static void Wrap(TextWriter text, IEnumerable<string> words)
     {

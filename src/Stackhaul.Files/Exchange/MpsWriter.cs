@@ -7,7 +7,7 @@ internal static class MpsWriter
 {
     private const string InstanceName = "stackhaul";
 
-    /// <summary>Writes a <see cref="BilevelModel"/>'s program: its columns start at 0, and all or none of them are whole.</summary>
+    /// <summary>Writes a <see cref="BilevelModel"/>'s program: all or none of its columns are whole.</summary>
     public static void Write(LinearModel model, TextWriter text)
     {
         // Without FREE, MibS guesses between the fixed and the free format.
@@ -23,7 +23,12 @@ internal static class MpsWriter
 
         // An integer column without a bound would be read as binary.
         text.WriteLine("BOUNDS");
-        model.Columns.ForEach(column => text.WriteLine($" UP BOUND {column.Name} {Plain.Number(column.Upper)}"));
+        foreach (Column column in model.Columns)
+        {
+            text.Write(column.Lower == 0 ? "" : $" LO BOUND {column.Name} {Plain.Number(column.Lower)}\n");
+            text.Write(column.Upper == WholeNumbers.Unlimited ? "" : $" UP BOUND {column.Name} {Plain.Number(column.Upper)}\n");
+        }
+
         text.WriteLine("ENDATA");
     }
 
@@ -33,7 +38,9 @@ internal static class MpsWriter
         [
             "@NUMVARS", Plain.Number(model.FollowerObjective.Count),
             "@NUMCONSTRS", Plain.Number(model.FollowerRows.Count),
-            "@VARSBEGIN", .. model.FollowerObjective.Select(term => $"{model.Whole.Columns[term.Column].Name} {Plain.Number(term.Factor)}"), "@VARSEND",
+            "@VARSBEGIN",
+            .. model.FollowerObjective.Select(term => $"{model.Whole.Columns[term.Column].Name} {Plain.Number(term.Factor)}"),
+            "@VARSEND",
             "@CONSTRSBEGIN", .. model.FollowerRows.Select(row => row.Name), "@CONSTRSEND",
             "@NAME", InstanceName,
             "@MPS", mpsFileName,

@@ -5,6 +5,11 @@ internal static class SingleLevelModel
 {
     public static LinearModel Of(Problem problem)
     {
+        if (NetworkModel.IsNeeded(problem))
+        {
+            return NetworkModel.Of(problem);
+        }
+
         // Once its binaries are fixed, a cost follower leaves a transportation problem, whose corners are whole anyway.
         var shipping = new ShippingModel(problem, wholeShipments: problem.Follower?.Goal == FollowerGoal.Time);
         if (problem.Follower?.Goal == FollowerGoal.Cost)

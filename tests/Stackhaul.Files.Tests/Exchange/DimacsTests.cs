@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Stackhaul.Files.Exchange;
 using static Stackhaul.Files.Tests.Exchange.ExchangeSamples;
 
 namespace Stackhaul.Files.Tests.Exchange;
@@ -16,6 +17,59 @@ public class DimacsTests
             decimal costUnit = decimal.Parse(text.Split("cost-unit ")[1].Split('\n')[0], CultureInfo.InvariantCulture);
             Assert.Equal((seed, Solve(problem).Plan?.LeaderCost), (seed, Glpsol.Optimum("--mincost", text) * problem.Unit * costUnit));
         }
+    }
+
+    [Fact]
+    public void TheWiderModel_HasTheOptimumOfItsLp_AsWrittenAndAsReadBack()
+    {
+        int solved = 0;
+        for (int seed = 0; seed < 160; seed++)
+        {
+            Problem problem = seed % 2 == 0 ? WideSamples.Network(seed) : WideSamples.Limited(seed, goal: null);
+            decimal? expected = LpOptimum(problem);
+            string text = null;
+            if (Record.Exception(() => text = TextOf(problem, ExchangeWriter.WriteDimacs)) is { } refusal)
+            {
+                Assert.True(refusal is ExchangeException or ProblemException && expected is null, $"Seed {seed}: {refusal}");
+                continue;
+            }
+
+            Assert.Equal((seed, expected), (seed, Glpsol.Optimum("--mincost", text) * new FlowNetwork(problem).MoneyUnit));
+            Problem back = Read(text).Problem;
+            Assert.Equal((seed, expected, problem.Options.Measure), (seed, LpOptimum(back), back.Options.Measure));
+            solved += expected is null ? 0 : 1;
+        }
+
+        Assert.InRange(solved, 50, 150);
+    }
+
+    [Fact]
+    public void AnyMinimumCostFlow_KeepsItsOptimum_WithLoopsParallelArcsAndLowerBounds()
+    {
+        int solved = 0;
+        for (int seed = 0; seed < 150; seed++)
+        {
+            var random = new Random(seed);
+            int[] flows = new int[random.Next(1, 6)];
+            for (int moved = random.Next(9); moved > 0; moved--)
+            {
+                flows[random.Next(flows.Length)]++;
+                flows[random.Next(flows.Length)]--;
+            }
+
+            var arcs = Enumerable.Range(0, random.Next(1, 14))
+                .Select(_ => (From: random.Next(flows.Length), To: random.Next(flows.Length), Least: new[] { 0, 0, 0, 0, 1, -3 }[random.Next(6)]))
+                .Select(ends => new Arc(ends.From, ends.To, ends.Least, ends.Least + random.Next(9), random.Next(-4, 9))).ToList();
+            string text = FormattableString.Invariant($"p min {flows.Length} {arcs.Count}\n")
+                + string.Concat(flows.Select((flow, node) => FormattableString.Invariant($"n {node + 1} {flow}\n")))
+                + string.Concat(arcs.Select(arc => FormattableString.Invariant($"a {arc.From + 1} {arc.To + 1} {arc.Least} {arc.Most} {arc.Cost}\n")));
+            decimal? expected = Glpsol.Optimum("--lp", ArcByArc(flows, arcs));
+            Problem problem = Read(text).Problem;
+            Assert.Equal((seed, expected), (seed, LpOptimum(problem)));
+            solved += expected is null ? 0 : 1;
+        }
+
+        Assert.InRange(solved, 50, 140);
     }
 
     [Fact]
@@ -43,9 +97,6 @@ public class DimacsTests
     }
 
     [Theory]
-    [InlineData("p min 3 2\nn 1 4\nn 3 -4\na 1 2 0 4 1\na 2 3 0 4 1", "line 5: node 2 both sends and receives")]
-    [InlineData("p min 2 1\nn 1 4\nn 2 -4\na 1 2 0 3 1", "line 4: the arc must carry from 0 to 3")]
-    [InlineData("p min 2 1\nn 1 4\nn 2 -4\na 1 2 1 9 1", "line 4: the arc must carry from 1 to 9")]
     [InlineData("p min 2 2\nn 1 4\nn 2 -4\na 1 2 0 4 1", "promises 2 arcs, but there are 1")]
     [InlineData("p min 2 1\nn 1 4\nn 2 -4\na 1 3 0 4 1", "line 4: a node's number is \"3\"")]
     [InlineData("p min 2 1\nn 1 4\nn 2 -4\na 1 2 0 4 NaN", "line 4: the arc's cost is \"NaN\"")]
@@ -54,7 +105,7 @@ public class DimacsTests
     [InlineData("p min 2 0\nn 1 4\nn 1 4", "line 3: node 1 has a second n line")]
     [InlineData("p min 2000000000 0", "no sources")]
     [InlineData("p max 2 1", "line 1: this is not a minimum-cost flow problem")]
-    public void WhatIsNoTransportationProblem_IsRefusedWithItsPlace(string text, string message) =>
+    public void WhatIsNoMinimumCostFlow_IsRefusedWithItsPlace(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(text, "net.min")).Message, StringComparison.Ordinal);
 
     [Fact]
@@ -77,6 +128,24 @@ public class DimacsTests
         static Problem With(decimal supply, decimal cost) => new([new Source("A", supply)], [new Destination("B", 1)], LaneTable.FromRows([cost]));
         Problem[] problems = [Awkward(1, FollowerGoal.Cost), With(3e9m, 1), With(1, 3e9m), With(1, 3.000000001m)];
         Assert.All(problems, problem => Assert.Throws<ExchangeException>(() => TextOf(problem, ExchangeWriter.WriteDimacs)));
+    }
+
+    private static decimal? LpOptimum(Problem problem) => Glpsol.Optimum("--lp", TextOf(problem, ExchangeWriter.WriteLp));
+
+    /// <summary>A flow problem as its definition has it, since glpsol reads no DIMACS file with a least flow below 0.</summary>
+    private static string ArcByArc(int[] flows, List<Arc> arcs)
+    {
+        var model = new LinearModel();
+        arcs.ForEach(arc => model.AddColumn($"a{model.Columns.Count}", arc.Least, arc.Most, isWhole: false, arc.Cost));
+        for (int node = 0; node < flows.Length; node++)
+        {
+            Term[] net = [.. arcs.Select((arc, column) => new Term((arc.From == node ? 1 : 0) - (arc.To == node ? 1 : 0), column))];
+            model.AddRow($"n{node}", net, Sense.Exactly, flows[node]);
+        }
+
+        using var text = new StringWriter();
+        LpWriter.Write(model, text);
+        return text.ToString();
     }
 
     private static ReadResult Read(string text, string name = "standard input") =>

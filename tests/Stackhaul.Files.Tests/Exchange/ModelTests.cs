@@ -24,12 +24,47 @@ public class ModelTests
         Assert.True(goal is null || followerMatters > 30);
     }
 
+    [Theory]
+    [InlineData(null)]
+    [InlineData(FollowerGoal.Cost)]
+    [InlineData(FollowerGoal.Time)]
+    public void Lp_WithLimitsCarriersAndRanges_HasOurOptimum(FollowerGoal? goal)
+    {
+        int followerMatters = 0;
+        for (int seed = 0; seed < 200; seed++)
+        {
+            Problem problem = WideSamples.Limited(seed, goal);
+            Solution ours = Solve(problem);
+            Assert.Equal((seed, ours.Plan?.LeaderCost), (seed, Glpsol.Optimum("--lp", TextOf(problem, ExchangeWriter.WriteLp))));
+            followerMatters += ours.Plan?.LeaderCost > ours.CentralizedPlan?.LeaderCost ? 1 : 0;
+        }
+
+        Assert.True(goal is null || followerMatters > 10, $"{followerMatters}");
+    }
+
+    [Fact]
+    public void LpAndMps_OfANetwork_HaveOurOptimum()
+    {
+        int solved = 0;
+        for (int seed = 0; seed < 120; seed++)
+        {
+            Problem problem = WideSamples.Network(seed);
+            decimal? ours = null;
+            Assert.True(Record.Exception(() => ours = Solve(problem).Plan?.LeaderCost) is null or ProblemException);
+            (string format, Action<Problem, Stream> write) = seed % 2 == 0 ? ("--lp", ExchangeWriter.WriteLp) : ("--freemps", (Action<Problem, Stream>)ExchangeWriter.WriteMps);
+            Assert.Equal((seed, ours), (seed, Glpsol.Optimum(format, TextOf(problem, write))));
+            solved += ours is null ? 0 : 1;
+        }
+
+        Assert.InRange(solved, 30, 110);
+    }
+
     [Fact]
     public void TheCoarseBigMsOfVeryLargeProblems_AreValidToo()
     {
         for (int seed = 0; seed < 100; seed++)
         {
-            var shipping = new ShippingModel(Awkward(seed, FollowerGoal.Cost), wholeShipments: false);
+            var shipping = new ShippingModel(Sample(seed, FollowerGoal.Cost), wholeShipments: false);
             CostCertificate.AddTo(shipping, mostSteps: 0);
             using var text = new StringWriter();
             LpWriter.Write(shipping.Model, text);
@@ -58,7 +93,7 @@ public class ModelTests
     {
         for (int seed = 0; seed < 60; seed++)
         {
-            Problem problem = Awkward(seed, goal);
+            Problem problem = Sample(seed, goal);
             Assert.Equal(Solve(problem).CentralizedPlan?.LeaderCost, Glpsol.Optimum("--freemps", TextOf(problem, ExchangeWriter.WriteMps)));
         }
     }
@@ -70,7 +105,7 @@ public class ModelTests
     {
         for (int seed = 0; seed < 80; seed++)
         {
-            Problem problem = Awkward(seed, goal);
+            Problem problem = Sample(seed, goal);
             if (Solve(problem).Plan is not { } plan)
             {
                 continue;
@@ -85,6 +120,10 @@ public class ModelTests
             for (int source = 0; source < problem.Sources.Count; source++)
             {
                 ours[$"x_{source + 1}_{problem.Destinations.Count + 1}"] = plan.Unshipped[source] / problem.Unit;
+                foreach ((int carrier, CarrierShare share) in plan.Carriers.Index())
+                {
+                    ours[$"hand_{source + 1}_{carrier + 1}"] = share.HandOver[source] / problem.Unit;
+                }
             }
 
             // Held to all of our shipments, the follower does as well as when it is free to choose its own.
@@ -105,6 +144,8 @@ public class ModelTests
         Assert.All(problems, problem => Assert.Throws<ExchangeException>(() => TextOf(problem, ExchangeWriter.WriteLp)));
     }
 
+    private static Problem Sample(int seed, FollowerGoal? goal) => seed % 2 == 0 ? Awkward(seed, goal) : WideSamples.Limited(seed, goal);
+
     /// <summary>The MPS file with only the follower's rows and objective, and some columns fixed at our plan's values.</summary>
     private static string FollowersProgram(string mps, Dictionary<string, long> objective, string[] rows, Dictionary<string, decimal> plan, Func<string, bool> isFixed) =>
         string.Join('\n', mps.Split('\n').Select(line => line.Split(' ') switch
@@ -112,6 +153,7 @@ public class ModelTests
             ["", "E" or "L" or "G", var row] when !rows.Contains(row) => $" N {row}",
             ["", var column, "cost", _] => FormattableString.Invariant($" {column} cost {objective.GetValueOrDefault(column)}"),
             ["", "UP", var set, var column, _] when isFixed(column) => FormattableString.Invariant($" FX {set} {column} {plan.GetValueOrDefault(column)}"),
+            ["", "LO", _, var column, _] when isFixed(column) => "*",
             _ => line,
         }));
 }
