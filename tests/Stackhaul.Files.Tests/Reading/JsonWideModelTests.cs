@@ -114,6 +114,15 @@ public sealed class JsonWideModelTests
     }
 
     [Fact]
+    public void Every_problem_in_the_manual_fits_the_schema_and_has_a_plan()
+    {
+        string[] parts = new StreamReader(typeof(JsonTests).Assembly.GetManifestResourceStream("json.md")).ReadToEnd().Split("```");
+        string[] examples = [.. parts.Where(part => part.StartsWith("json\n", StringComparison.Ordinal)).Select(part => part["json".Length..])];
+        Assert.All(examples, example => Assert.True(JsonSchema.FromText(JsonTests.SchemaText).Evaluate(JsonNode.Parse(example)).IsValid));
+        Assert.Equal([420m, 385m, 1058.3496m], examples.Select(example => ExchangeSamples.Solve(Input.Json(example).Problem).Plan.LeaderCost));
+    }
+
+    [Fact]
     public void A_plan_of_a_network_names_any_places()
     {
         Problem network = Input.Json(List.Replace("4}]}", "4}], 'hubs': [{'name': 'H'}]}")).Problem;
