@@ -14,6 +14,12 @@ public enum ProblemFamily
 
     /// <summary>Costs are drawn from 1 to 100, and the follower's figure is 111 − cost ± 10. The parties mostly disagree.</summary>
     Opposed,
+
+    /// <summary>
+    /// Invented towns of very different sizes, and depots in the large ones, with 10% spare stock. The follower serves the towns farthest
+    /// from a depot, and minds the road distance or the driving time. The leader pays it by a rate card that differs between depots.
+    /// </summary>
+    National,
 }
 
 /// <summary>The kind and the size of a random problem.</summary>
@@ -36,4 +42,30 @@ public sealed record GeneratorOptions
 
     /// <summary>Picks one problem of this kind and size; 1 by default.</summary>
     public long Seed { get; init; } = 1;
+
+    /// <summary>How many cost followers share the follower's destinations, taking them in turn; 1 by default.</summary>
+    public int Carriers { get; init; } = 1;
+
+    /// <summary>
+    /// The percentage of lanes with a capacity, mostly 30 to 80% of what the lane could carry without one. Above 0, about one lane
+    /// for every ten places also has a minimum of 1.
+    /// </summary>
+    public int LimitedPercent { get; init; }
+
+    /// <summary>How many lanes are open, as far as there are that many. By default all, or with hubs three for each place at either end.</summary>
+    public int? Lanes { get; init; }
+
+    /// <summary>The number of hubs, each with a capacity and a cost, through which all goods pass. They need a problem with no follower.</summary>
+    public int Hubs { get; init; }
+
+    /// <summary>Whether sources may keep a quarter of their stock, and destinations take a quarter more or less. Only with no follower.</summary>
+    public bool Ranges { get; init; }
+
+    /// <summary>Whether the leader earns a price less each lane's cost, and pays a cost per item at each source.</summary>
+    public bool Profit { get; init; }
+
+    /// <summary>The number of the follower's destinations, given or not.</summary>
+    internal int Served => FollowerDestinations ?? (Follower is null ? 0 : Destinations - (Destinations / 2));
+
+    internal bool IsList => Lanes is not null || Hubs > 0;
 }

@@ -55,6 +55,48 @@ public class ProblemGeneratorTests
     }
 
     [Fact]
+    public void EveryMixOfOptions_GivesAFeasibleProblem_WithWhatWasAskedFor()
+    {
+        for (int seed = 0; seed < 600; seed++)
+        {
+            var random = new Random(seed);
+            bool classic = random.Next(2) == 0;
+            var options = new GeneratorOptions
+            {
+                Seed = seed,
+                Family = (ProblemFamily)random.Next(4),
+                Follower = classic ? null : FollowerGoal.Cost,
+                Sources = random.Next(1, 5),
+                Destinations = random.Next(4, 9),
+                Carriers = classic ? 1 : random.Next(1, 3),
+                LimitedPercent = random.Next(3) * 50,
+                Ranges = classic && random.Next(2) == 0,
+                Profit = random.Next(2) == 0,
+            };
+            bool isList = options.Family != ProblemFamily.National && random.Next(2) == 0;
+            options = isList ? options with { Hubs = classic ? random.Next(3) : 0, Lanes = random.Next(15, 25) } : options;
+            Problem problem = ProblemGenerator.Generate(options);
+            Assert.True(Solver.Solve(problem, cancellation: TestContext.Current.CancellationToken).Plan is not null, problem.Options.Name);
+            Assert.Equal((options.Hubs, classic ? 0 : options.Carriers), (problem.Hubs.Count, problem.Carriers.Count));
+            Assert.True(options.LimitedPercent < 100 || problem.Capacity.Count == problem.Cost.Count);
+            Assert.True(options.Hubs > 0 || problem.Cost.Count == Math.Min(options.Lanes ?? int.MaxValue, options.Sources * options.Destinations));
+        }
+    }
+
+    [Fact]
+    public void ANationalProblem_HasSpareStock_FewLargeTowns_AndACarrierForTheRemoteOnes()
+    {
+        Problem problem = ProblemGenerator.Generate(new GeneratorOptions { Family = ProblemFamily.National, Sources = 12, Destinations = 400 });
+        decimal[] demands = [.. problem.Destinations.Select(town => town.Demand).Order()];
+        Assert.InRange(problem.Sources.Sum(depot => depot.Supply) / demands.Sum(), 1.09m, 1.1m);
+        Assert.InRange(demands[^1] / demands[200], 40, 70);
+        double Remoteness(Destination town) =>
+            problem.Sources.Min(depot => double.Hypot(depot.Location.X - town.Location.X, depot.Location.Y - town.Location.Y));
+        ILookup<Party, double> remoteness = problem.Destinations.ToLookup(town => town.ServedBy, Remoteness);
+        Assert.True(remoteness[Party.Leader].Max() < remoteness[Party.Follower].Min() + 1);
+    }
+
+    [Fact]
     public void SizesThatMakeNoProblem_AreRefused()
     {
         GeneratorOptions[] bad =
@@ -64,6 +106,12 @@ public class ProblemGeneratorTests
             new() { FollowerDestinations = 11 },
             new() { FollowerDestinations = 0 },
             new() { Follower = null, FollowerDestinations = 1 },
+            new() { Carriers = 6 },
+            new() { Carriers = 2, Follower = FollowerGoal.Time },
+            new() { Hubs = 1 },
+            new() { Lanes = 18 },
+            new() { LimitedPercent = 101 },
+            new() { Family = ProblemFamily.National, Sources = 11 },
             new() { Sources = 100_000, Destinations = 100_000 },
         ];
         Assert.All(bad, options => Assert.Throws<ProblemException>(() => ProblemGenerator.Generate(options)));

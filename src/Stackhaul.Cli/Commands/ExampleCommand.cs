@@ -9,14 +9,14 @@ namespace Stackhaul.Cli.Commands;
 
 internal sealed class ExampleCommand : Subcommand
 {
-    private static readonly string[] Names = ["flour", "relief", "paper-cost", "paper-time"];
+    private static readonly string[] Names = ["flour", "relief", "cement", "apples", "paper-cost", "paper-time"];
 
     private readonly Argument<string> name = new("NAME")
     {
         Arity = ArgumentArity.ZeroOrOne,
         HelpName = "NAME",
-        Description = "flour (the default): a haulier minds its own cost. relief: a convoy minds its longest trip. "
-            + "paper-cost, paper-time: the examples of Duca and Lupşa.",
+        Description = "In flour, the default, a carrier minds its own cost, and in relief its longest trip. cement has two carriers and "
+            + "lane limits, and apples has hubs. paper-cost and paper-time are the examples of Duca and Lupşa.",
     };
 
     private readonly ProblemOutput output;
@@ -38,7 +38,8 @@ internal sealed class ExampleCommand : Subcommand
         string chosen = arguments.GetValue(name) ?? Names[0];
         using Stream json = typeof(ExampleCommand).Assembly.GetManifestResourceStream("examples/" + chosen.ToLowerInvariant())
             ?? throw new UsageException($"There is no example \"{chosen}\". Give {Wording.Series(Names, "or")}.");
-        ProblemOutput.Write(output.Prepare(arguments), terminal, ProblemReader.Read([InputFile.FromStream(chosen, json)]).Problem);
+        ReadResult read = ProblemReader.Read([InputFile.FromStream(chosen, json)]);
+        ProblemOutput.Write(output.Prepare(arguments), terminal, read.Problem, asList: read.IsJsonList);
         return ExitCode.Success;
     }
 }
