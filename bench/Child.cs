@@ -12,12 +12,9 @@ internal sealed record Child(string Output, double Seconds, long PeakBytes)
     private const int WatchMilliseconds = 10;
 
     /// <exception cref="BenchException">The program is missing, or failed.</exception>
-    public static Child Run(string program, string[] arguments, bool watchMemory = false) => Run(new ProcessStartInfo(program, arguments), watchMemory);
-
-    /// <inheritdoc cref="Run(string, string[], bool)"/>
-    public static Child Run(ProcessStartInfo start, bool watchMemory)
+    public static Child Run(string program, string[] arguments, bool watchMemory = false)
     {
-        start.RedirectStandardOutput = start.RedirectStandardError = true;
+        var start = new ProcessStartInfo(program, arguments);
         var clock = Stopwatch.StartNew();
         using Process process = Start(start);
         (Task<string> output, Task<string> errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
@@ -30,11 +27,13 @@ internal sealed record Child(string Output, double Seconds, long PeakBytes)
         double seconds = clock.Elapsed.TotalSeconds;
         return process.ExitCode == 0
             ? new Child(output.Result, seconds, peak)
-            : throw new BenchException($"{start.FileName} {string.Join(' ', start.ArgumentList)} ended with {process.ExitCode}.\n{output.Result}{errors.Result}");
+            : throw new BenchException(
+                $"{program} {string.Join(' ', arguments)} ended with {process.ExitCode}.\n{output.Result}{errors.Result}");
     }
 
-    private static Process Start(ProcessStartInfo start)
+    public static Process Start(ProcessStartInfo start)
     {
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         try
         {
             return Process.Start(start)!;
@@ -45,7 +44,7 @@ internal sealed record Child(string Output, double Seconds, long PeakBytes)
         }
     }
 
-    private static long PeakOf(Process process)
+    public static long PeakOf(Process process)
     {
         try
         {

@@ -6,12 +6,17 @@ using Stackhaul.Bench.Results;
 using Stackhaul.Bench.Solvers;
 using Stackhaul.Files;
 
-var limit = new Option<double?>("--limit") { Description = "Seconds after which a solver is stopped. Each mode has a default.", Recursive = true };
-var enough = new Option<double?>("--enough") { Description = "Stop a MILP solver once it has taken this many times Stackhaul's time.", Recursive = true };
-var results = new Option<string>("--results") { Description = "Where results are kept. Peers' results in it are reused.", Recursive = true, DefaultValueFactory = _ => Tools.PathOf("results.json") };
-var published = new Option<string?>("--cli") { Description = "A published stackhaul command. By default, a fresh one is published.", Recursive = true };
-var chart = new Option<string>("--chart") { Description = "Where the chart goes.", Recursive = true, DefaultValueFactory = _ => Tools.PathOf("performance.svg") };
-var root = new RootCommand("Measures Stackhaul beside its peers. With no mode, runs race and classic.") { limit, enough, results, published, chart };
+var limit = Shared<double?>("--limit", "Seconds after which a solver is stopped. Each mode has a default.");
+var enough = Shared<double?>("--enough", "Stop a peer once it has taken this many times Stackhaul's time.");
+var repeat = Shared<double?>("--repeat", "Repeat a solve until its runs add up to this many seconds. Default: 2.");
+var milp = Shared<Contender[]>("--milp", "Try only this MILP solver: CpSat, Highs or Scip. May repeat.");
+var results = Shared<string?>("--results", "Where results are kept. The MILP solvers' results in it are reused.");
+var published = Shared<string?>("--cli", "A published stackhaul command. By default, a fresh one is published.");
+var chart = Shared<string?>("--chart", "Where the chart goes.");
+var root = new RootCommand("Measures Stackhaul beside its peers. With no mode, runs race and classic.")
+{
+    limit, enough, repeat, milp, results, published, chart,
+};
 root.SetAction(arguments => Run(arguments, Mode.Headline, []));
 
 var all = new Command("all", "Every mode in turn.");
@@ -27,13 +32,17 @@ foreach (Mode mode in Mode.All)
 
 try
 {
-    return args is [Worker.Word, var job] ? Worker.Serve(job) : root.Parse(args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    return args is [Worker.Word, var job]
+        ? Worker.Serve(job)
+        : root.Parse(args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 }
 catch (Exception fault) when (fault is BenchException or InputException or ProblemException or ExchangeException or IOException)
 {
     Console.Error.WriteLine($"Error: {fault.Message}");
     return 1;
 }
+
+static Option<T> Shared<T>(string name, string description) => new(name) { Description = description, Recursive = true };
 
 void Run(ParseResult arguments, Mode[] modes, string[] cases)
 {
@@ -42,10 +51,12 @@ void Run(ParseResult arguments, Mode[] modes, string[] cases)
         throw new BenchException("--limit and --enough take a number above 0, and a limit stays under a million seconds.");
     }
 
-    var session = new Session(Notebook.Open(arguments.GetRequiredValue(results)), arguments.GetValue(published))
+    var session = new Session(Notebook.Open(arguments.GetValue(results) ?? Tools.PathOf("results.json")), arguments.GetValue(published))
     {
         Enough = arguments.GetValue(enough),
-        ChartPath = arguments.GetRequiredValue(chart),
+        RepeatSeconds = arguments.GetValue(repeat) ?? 2,
+        MilpSolvers = arguments.GetValue(milp) ?? [],
+        ChartPath = arguments.GetValue(chart) ?? Tools.PathOf("performance.svg"),
     };
     foreach (Mode mode in modes)
     {

@@ -35,7 +35,7 @@ internal static class Alone
         foreach (string name in cases)
         {
             Measurement run = session.Measure(new Job(name, Contender.Stackhaul, limit) { Threads = null });
-            Row(Cases.Title(name), Time(run.Seconds), $"{run.Cost:#,0.####}", $"{run.Bound:#,0.####}", Gap(run), $"{run.Nodes:N0}", Memory(run.PeakBytes));
+            Row(Cases.Title(name), Time(run.Seconds), Money(run.Cost), Money(run.Bound), Gap(run), $"{run.Nodes:N0}", Memory(run.PeakBytes));
         }
     }
 
@@ -67,13 +67,13 @@ internal static class Alone
     private static void Pairs(Session session, string[] cases, double limit, string[] headings, Func<Job, (Job Over, Job Under)> vary)
     {
         Head(["Case", .. headings, "Ratio"]);
-        List<(string, double)> ratios = [];
+        List<(Measurement, Measurement)> ratios = [];
         foreach (string name in cases)
         {
             (Job first, Job second) = vary(new Job(name, Contender.Stackhaul, limit));
-            (Measurement over, Measurement under) = (session.Measure(first), session.Measure(second));
+            (Measurement over, Measurement under) = session.InTurns(first, second);
             Row(Cases.Title(name), Time(over), Time(under), Ratio(over, under));
-            ratios.Add((name, over.CountedSeconds / under.CountedSeconds));
+            ratios.Add((over, under));
         }
 
         Means(ratios);

@@ -6,11 +6,7 @@ using Stackhaul.Files;
 namespace Stackhaul.Bench.Results;
 
 /// <summary>Stackhaul and the fastest peer on one case.</summary>
-internal sealed record Comparison(Measurement Ours, Measurement Peer)
-{
-    [JsonIgnore]
-    public double Ratio => Peer.CountedSeconds / Ours.CountedSeconds;
-}
+internal sealed record Comparison(Measurement Ours, Measurement Peer);
 
 /// <summary>Every result so far, saved after each step, so that the slow peers run only once and the chart can be drawn later.</summary>
 internal sealed class Notebook

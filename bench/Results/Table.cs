@@ -13,14 +13,23 @@ internal static class Table
 
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 
-    /// <summary>Prints the geometric mean of the ratios of each kind of case.</summary>
-    public static void Means(IEnumerable<(string Case, double Ratio)> ratios)
+    /// <summary>Prints the geometric mean of each kind of case's ratios. Where a run was stopped, the mean is a bound too.</summary>
+    public static void Means(IEnumerable<(Measurement Over, Measurement Under)> pairs)
     {
         Console.WriteLine();
-        foreach (var kind in ratios.GroupBy(entry => Cases.Load(entry.Case).Follower?.Goal, entry => entry.Ratio))
+        foreach (var kind in pairs.GroupBy(pair => Cases.Goal(pair.Over.Job.Case)))
         {
+            double[] ratios = [.. kind.Select(pair => pair.Over.CountedSeconds / pair.Under.CountedSeconds)];
             string follower = kind.Key switch { FollowerGoal.Cost => "Cost follower", FollowerGoal.Time => "Time follower", _ => "No follower" };
-            Console.WriteLine($"{follower}: geometric mean {Times(Math.Exp(kind.Average(Math.Log)))}, from {Times(kind.Min())} to {Times(kind.Max())}.");
+            string bound = (kind.All(pair => pair.Over.Proved), kind.All(pair => pair.Under.Proved)) switch
+            {
+                (true, true) => "",
+                (false, true) => "at least ",
+                (true, false) => "at most ",
+                _ => "(counting stopped runs as their limits) ",
+            };
+            Console.WriteLine(
+                $"{follower}: geometric mean {bound}{Times(Math.Exp(ratios.Average(Math.Log)))}, from {Times(ratios.Min())} to {Times(ratios.Max())}.");
         }
     }
 
@@ -31,10 +40,18 @@ internal static class Table
         Contender.Scip => "SCIP",
         Contender.Lemon => "LEMON",
         Contender.OrToolsFlow => "OR-Tools",
+        Contender.CostScaling => "Cost scaling",
+        Contender.CapacityScaling => "Capacity scaling",
+        Contender.CycleCanceling => "Cycle cancelling",
         _ => "Stackhaul",
     };
 
-    public static string Time(double seconds) => seconds < 1e-4 ? $"{Figure(seconds * 1e6)} µs" : seconds < 1 ? $"{Figure(seconds * 1000)} ms" : $"{Figure(seconds)} s";
+    public static string Time(double seconds) => seconds switch
+    {
+        < 1e-4 => $"{Figure(seconds * 1e6)} µs",
+        < 1 => $"{Figure(seconds * 1000)} ms",
+        _ => $"{Figure(seconds)} s",
+    };
 
     public static string Time(Measurement run) => (run.Proved ? "" : "> ") + Time(run.CountedSeconds);
 
@@ -45,7 +62,9 @@ internal static class Table
         ? "unknown"
         : (!over.Proved ? "> " : !under.Proved ? "< " : "") + Times(over.CountedSeconds / under.CountedSeconds);
 
-    public static string Memory(long bytes) => bytes > 0 ? $"{bytes / 1e6:N0} MB" : "not seen";
+    public static string Memory(long bytes) => bytes <= 0 ? "not seen" : bytes < 1e7 ? $"{bytes / 1e6:0.0} MB" : $"{bytes / 1e6:N0} MB";
+
+    public static string Money(decimal? cost) => cost is null ? "none" : $"{cost:#,0.####}";
 
     private static string Figure(double value) => value >= 99.5 ? $"{value:N0}" : value >= 9.95 ? $"{value:0.0}" : $"{value:0.00}";
 }

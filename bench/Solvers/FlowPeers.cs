@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using Google.OrTools.Graph;
-using Stackhaul.Files;
 using Stackhaul.Files.Exchange;
 
 namespace Stackhaul.Bench.Solvers;
@@ -9,40 +8,25 @@ namespace Stackhaul.Bench.Solvers;
 /// <summary>The peers for problems with no follower. Both get the network of the DIMACS writer, and neither is timed while it loads.</summary>
 internal static class FlowPeers
 {
-    private const string LemonRuns = "3";
-
-    public static Measurement Lemon(Job job)
+    public static Contestant Lemon(Job job, DimacsFile file)
     {
-        Problem problem = Cases.Load(job.Case);
-        string path = Path.GetTempFileName();
-        try
+        string algorithm = job.Solver == Contender.Lemon ? "NetworkSimplex" : job.Solver.ToString();
+        return new Contestant(job, new ProcessStartInfo(Tools.LemonDriver(), [file.Path, algorithm]), line =>
         {
-            using (FileStream file = File.Create(path))
-            {
-                ExchangeWriter.WriteDimacs(problem, file);
-            }
-
-            var driver = Child.Run(Tools.LemonDriver(), [path, LemonRuns], watchMemory: true);
-            decimal unit = new FlowNetwork(problem).MoneyUnit;
-            return Measurement.Median(Array.ConvertAll(driver.Output.Trim().Split('\n'), line =>
-            {
-                decimal[] numbers = Array.ConvertAll(line.Split(' '), word => decimal.Parse(word, CultureInfo.InvariantCulture));
-                return new Measurement(job, (double)numbers[1], numbers[0] * unit, numbers[0] * unit) { PeakBytes = driver.PeakBytes };
-            }));
-        }
-        finally
-        {
-            File.Delete(path);
-        }
+            decimal[] numbers = Array.ConvertAll(line.Split(' '), word => decimal.Parse(word, CultureInfo.InvariantCulture));
+            decimal cost = numbers[0] * file.MoneyUnit;
+            return new Measurement(job, (double)numbers[1], cost, cost) { SolveBytes = (long)numbers[2] };
+        });
     }
 
     public static Measurement OrTools(Job job, Problem problem)
     {
         var network = new FlowNetwork(problem);
         using var flow = new MinCostFlow(network.Flows.Length, (int)network.ArcCount);
-        foreach ((int from, int to, long capacity, long cost) in network.Arcs())
+        foreach (Arc arc in network.Arcs())
         {
-            flow.AddArcWithCapacityAndUnitCost(from, to, capacity, cost);
+            long capacity = arc.Least == 0 ? arc.Most : throw new BenchException($"OR-Tools' min cost flow takes no minimums, and {job.Case} has some.");
+            flow.AddArcWithCapacityAndUnitCost(arc.From, arc.To, capacity, arc.Cost);
         }
 
         foreach ((int node, long amount) in network.Flows.Index())

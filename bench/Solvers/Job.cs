@@ -6,19 +6,34 @@ internal enum Contender
     CpSat,
     Highs,
     Scip,
+
+    /// <summary>LEMON's network simplex. The three after OR-Tools are its other algorithms.</summary>
     Lemon,
     OrToolsFlow,
+    CostScaling,
+    CapacityScaling,
+    CycleCanceling,
 }
 
-/// <summary>One solver on one case, stopped after <paramref name="Limit"/> seconds. The other settings are for Stackhaul alone.</summary>
+/// <summary>One solver on one case, stopped after <paramref name="Limit"/> seconds.</summary>
 internal sealed record Job(string Case, Contender Solver, double Limit)
 {
     /// <summary>Null for one per core.</summary>
     public int? Threads { get; init; } = 1;
 
+    /// <summary>For Stackhaul alone.</summary>
     public TieRule Ties { get; init; }
 
     public bool HugeAmounts { get; init; }
+
+    public bool Bonus { get; init; }
+
+    internal bool IsMilp => Solver is Contender.CpSat or Contender.Highs or Contender.Scip;
+
+    internal bool IsLemon => Solver is Contender.Lemon or Contender.CostScaling or Contender.CapacityScaling or Contender.CycleCanceling;
+
+    /// <summary>Jobs that agree in this must agree in their answers.</summary>
+    internal (string, TieRule, bool, bool) Question => (Case, Ties, HugeAmounts, Bonus);
 }
 
 /// <summary>How a job went.</summary>
@@ -30,8 +45,14 @@ internal sealed record Measurement(Job Job, double Seconds, decimal? Cost, decim
 {
     public long Nodes { get; init; }
 
+    /// <summary>The least cost if the leader dictated every shipment. Only Stackhaul gives it.</summary>
+    public decimal? Dictated { get; init; }
+
     /// <summary>Of the whole process, which also holds the problem and the runtime.</summary>
     public long PeakBytes { get; init; }
+
+    /// <summary>Of the solve alone: all that Stackhaul allocates, or what LEMON's algorithm holds at its end.</summary>
+    public long SolveBytes { get; init; }
 
     public bool Proved => Cost is not null && Cost == Bound;
 

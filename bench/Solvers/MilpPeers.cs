@@ -5,19 +5,23 @@ using Peer = Google.OrTools.LinearSolver.Solver;
 
 namespace Stackhaul.Bench.Solvers;
 
-/// <summary>CP-SAT, HiGHS and SCIP, on the same model that the LP writer writes. Building it is not timed.</summary>
+/// <summary>CP-SAT, HiGHS and SCIP, on the model that the LP writer writes, or on the <see cref="BonusModel"/>. Building it is not timed.</summary>
 internal static class MilpPeers
 {
+    // The solvers' stand-ins for infinity start here.
+    private const double NoBound = 1e20;
+
     public static Measurement Solve(Job job, Problem problem)
     {
+        int threads = job.Threads ?? Environment.ProcessorCount;
         (string name, string settings) = job.Solver switch
         {
-            Contender.CpSat => ("CP_SAT", "num_workers:1"),
-            Contender.Highs => ("HIGHS", "threads=1\nmip_rel_gap=0\noutput_flag=false"),
+            Contender.CpSat => ("CP_SAT", $"num_workers:{threads}"),
+            Contender.Highs => ("HIGHS", $"threads={threads}\nmip_rel_gap=0\noutput_flag=false"),
             _ => ("SCIP", ""),
         };
         using Peer peer = Peer.CreateSolver(name) ?? throw new BenchException($"This build of OR-Tools lacks {name}.");
-        Load(peer, SingleLevelModel.Of(problem), allWhole: job.Solver == Contender.CpSat);
+        Load(peer, job.Bonus ? BonusModel.Of(problem) : SingleLevelModel.Of(problem), allWhole: job.Solver == Contender.CpSat);
         peer.SetSolverSpecificParametersAsString(settings);
         peer.SetTimeLimit((long)Math.Ceiling(job.Limit * 1000));
         using var parameters = new MPSolverParameters();
@@ -33,12 +37,14 @@ internal static class MilpPeers
         }
 
         decimal? cost = status is Peer.ResultStatus.OPTIMAL or Peer.ResultStatus.FEASIBLE ? (decimal)peer.Objective().Value() : null;
-        return new Measurement(job, seconds, cost, status == Peer.ResultStatus.OPTIMAL ? cost : null);
+        decimal? bound = cost is not null && peer.Objective().BestBound() is > -NoBound and < NoBound and double best ? (decimal)best : null;
+        return new Measurement(job, seconds, cost, status == Peer.ResultStatus.OPTIMAL ? cost : bound);
     }
 
     private static void Load(Peer peer, LinearModel model, bool allWhole)
     {
-        List<Variable> variables = model.Columns.ConvertAll(column => peer.MakeVar(column.Lower, column.Upper, allWhole || column.IsWhole, column.Name));
+        List<Variable> variables = model.Columns.ConvertAll(column => peer.MakeVar(
+            column.Lower, column.Upper == WholeNumbers.Unlimited ? double.PositiveInfinity : column.Upper, allWhole || column.IsWhole, column.Name));
         foreach ((Variable variable, Column column) in variables.Zip(model.Columns))
         {
             peer.Objective().SetCoefficient(variable, (double)column.Cost);

@@ -3,26 +3,20 @@ using System.Text.Json;
 
 namespace Stackhaul.Bench.Solvers;
 
-/// <summary>Runs each job in a process of its own, so that no solver inherits another's memory or threads.</summary>
+/// <summary>This program as a <see cref="Contestant"/>: it runs Stackhaul, or one of the solvers in OR-Tools.</summary>
 internal static class Worker
 {
     public const string Word = "worker";
 
     private const double WarmUpSeconds = 0.5;
-    private const double RepeatSeconds = 0.6;
-    private const int MostRuns = 101;
 
-    public static Measurement Measure(Job job)
+    public static Contestant Start(Job job)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(Worker).Assembly.Location, Word, JsonSerializer.Serialize(job)]);
 
         // Lets the runtime optimise hot methods at once, so that a short warm-up is enough.
         start.Environment["DOTNET_TC_CallCountingDelayMs"] = "0";
-        var child = Child.Run(start, watchMemory: true);
-
-        // HiGHS prints a banner whatever it is told.
-        string answer = child.Output.Split('\n').Last(line => line.StartsWith('{'));
-        return JsonSerializer.Deserialize<Measurement>(answer)! with { PeakBytes = child.PeakBytes };
+        return new Contestant(job, start, line => JsonSerializer.Deserialize<Measurement>(line)!);
     }
 
     public static int Serve(string request)
@@ -35,16 +29,22 @@ internal static class Worker
             Contender.OrToolsFlow => FlowPeers.OrTools,
             _ => MilpPeers.Solve,
         };
+        GC.Collect();
         WarmUp(job, problem, solve);
-
-        // Only short runs are repeated: a long one varies little. Of ours, the first is also verified.
-        List<Measurement> runs = [job.Solver == Contender.Stackhaul ? SolveVerified(job, problem) : solve(job, problem)];
-        while (runs[0].Proved && runs.Count < MostRuns && (runs.Count % 2 == 0 || runs.Sum(run => run.Seconds) < RepeatSeconds))
+        Console.WriteLine(Contestant.Ready);
+        for (bool first = true; Console.ReadLine() is not null; first = false)
         {
-            runs.Add(solve(job, problem));
+            // What earlier runs left behind is not this one's memory.
+            GC.Collect();
+            List<Measurement> runs = [first && job.Solver == Contender.Stackhaul ? SolveVerified(job, problem) : solve(job, problem)];
+            for (double spent = runs[0].Seconds; runs[0].Proved && spent < Contestant.TurnSeconds; spent += runs[^1].Seconds)
+            {
+                runs.Add(solve(job, problem));
+            }
+
+            Console.WriteLine(JsonSerializer.Serialize(Measurement.Median(runs)));
         }
 
-        Console.WriteLine(JsonSerializer.Serialize(Measurement.Median(runs)));
         return 0;
     }
 
@@ -61,18 +61,23 @@ internal static class Worker
     private static Measurement SolveVerified(Job job, Problem problem)
     {
         Measurement measurement = SolveOurs(job, problem, out Plan plan);
-        return problem.Follower is null || Verifier.Verify(problem, ProposedPlan.From(plan), new Assumptions { Ties = job.Ties }) is not { IsValid: false } verdict
-            ? measurement
-            : throw new BenchException($"The plan for {job.Case} is wrong: {verdict.Faults[0]}");
+        Verdict? verdict = problem.Follower is null ? null : Verifier.Verify(problem, ProposedPlan.From(plan), new Assumptions { Ties = job.Ties });
+        return verdict is { IsValid: false } ? throw new BenchException($"The plan for {job.Case} is wrong: {verdict.Faults[0]}") : measurement;
     }
 
     private static Measurement SolveOurs(Job job, Problem problem, out Plan plan)
     {
-        var options = new SolveOptions { Threads = job.Threads, Ties = job.Ties, TimeLimit = TimeSpan.FromSeconds(job.Limit) };
+        var options = new SolveOptions { Threads = job.Threads, Ties = job.Ties, AllowBonuses = job.Bonus, TimeLimit = TimeSpan.FromSeconds(job.Limit) };
+        long allocated = GC.GetTotalAllocatedBytes();
         long start = Stopwatch.GetTimestamp();
         Solution solution = Solver.Solve(problem, options);
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         plan = solution.Plan ?? throw new BenchException($"{job.Case} is infeasible, so there is nothing to compare.");
-        return new Measurement(job, seconds, plan.LeaderCost, solution.Bound) { Nodes = solution.Statistics.Nodes };
+        return new Measurement(job, seconds, plan.LeaderCost, solution.Bound)
+        {
+            Nodes = solution.Statistics.Nodes,
+            Dictated = solution.CentralizedPlan?.LeaderCost,
+            SolveBytes = GC.GetTotalAllocatedBytes() - allocated,
+        };
     }
 }
