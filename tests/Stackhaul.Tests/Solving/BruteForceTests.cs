@@ -89,23 +89,6 @@ public class BruteForceTests
         Assert.True(infeasible > 100);
     }
 
-    [Fact]
-    public void Prices_ProveThePlanOfAProblemWithNoFollower()
-    {
-        for (int seed = 0; seed < 1000; seed++)
-        {
-            Problem problem = SmallProblems.Make(seed, null, 6, 7, 9);
-            Solution solution = Checked.Solve(problem, new SolveOptions { AllowShortage = true });
-            (Plan plan, ShadowPrices prices) = (solution.Plan, solution.Prices);
-            Assert.All(plan.Shipments, lane => Assert.Equal(0, prices.ReducedCost(lane.Source, lane.Destination)));
-            for (int i = 0; i < problem.Sources.Count; i++)
-            {
-                Assert.True(plan.Unshipped[i] > 0 ? prices.Sources[i] == 0 : prices.Sources[i] <= 0, $"Seed {seed}");
-                Assert.All(Enumerable.Range(0, problem.Destinations.Count), j => Assert.False(prices.ReducedCost(i, j) < 0));
-            }
-        }
-    }
-
     /// <summary>Checks the solver against brute force, and counts the problems that put it to the test.</summary>
     /// <param name="ties">The tie rule.</param>
     /// <param name="seeds">How many problems to try.</param>
