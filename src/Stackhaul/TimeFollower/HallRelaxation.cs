@@ -12,7 +12,6 @@ internal sealed class HallRelaxation<T>
     private readonly Instance instance;
     private readonly LaneOrder order;
     private readonly WorkMeter meter;
-    private readonly Engine<T> engine;
     private readonly T[] plainCosts;
     private readonly T[] tolls;
     private readonly ulong[] staleRows;
@@ -23,13 +22,13 @@ internal sealed class HallRelaxation<T>
     public HallRelaxation(Instance instance, LaneOrder order, WorkMeter meter, Hardware hardware)
     {
         (this.instance, this.order, this.meter) = (instance, order, meter);
-        engine = new Engine<T>(instance.Supply, instance.Demand, meter, hardware);
-        (plainCosts, tolls) = (new T[engine.Rows * engine.Stride], new T[engine.Stride]);
-        staleRows = new ulong[Bits.WordsFor(engine.Rows)];
+        Engine = new Engine<T>(instance.Supply, instance.Demand, meter, hardware);
+        (plainCosts, tolls) = (new T[Engine.Rows * Engine.Stride], new T[Engine.Stride]);
+        staleRows = new ulong[Bits.WordsFor(Engine.Rows)];
         Array.Fill(plainCosts, Limits<T>.Closed);
         for (int source = 0; source < instance.SourceCount; source++)
         {
-            meter.Pass(engine.Stride);
+            meter.Pass(Engine.Stride);
             for (int destination = 0; destination < instance.LeaderCount; destination++)
             {
                 if (instance.IsOpen(source, destination))
@@ -47,17 +46,16 @@ internal sealed class HallRelaxation<T>
         OpenUpTo(order.LowestLevel);
         for (int source = 0; source < instance.SourceCount; source++)
         {
-            PlainCosts(source).CopyTo(engine.Costs(source));
+            PlainCosts(source).CopyTo(Engine.Costs(source));
         }
 
-        engine.Restart();
+        Engine.Restart();
     }
 
-    /// <summary>After a successful solve, its bound: the plan's cost, plus the multiplier times its excess over the inequality.</summary>
-    public Int128 Value => engine.Value + constantPenalty;
+    public Engine<T> Engine { get; }
 
-    /// <summary>Replaces a list's contents by the plan.</summary>
-    public void ListFlows(List<Flow> flows) => engine.ListFlows(flows);
+    /// <summary>After a successful solve, its bound: the plan's cost, plus the multiplier times its excess over the inequality.</summary>
+    public Int128 Value => Engine.Value + constantPenalty;
 
     /// <summary>Solves the problem of a level without any inequality; false if no plan of it costs less than the cutoff.</summary>
     public bool SolveLevel(int level, Int128 cutoff)
@@ -65,13 +63,13 @@ internal sealed class HallRelaxation<T>
         OpenUpTo(level);
         foreach (int source in staleRows.Members())
         {
-            PlainCosts(source).CopyTo(engine.Costs(source));
-            engine.Reprice(source);
+            PlainCosts(source).CopyTo(Engine.Costs(source));
+            Engine.Reprice(source);
         }
 
         Array.Clear(staleRows);
         constantPenalty = 0;
-        return engine.Repair(cutoff);
+        return Engine.Repair(cutoff);
     }
 
     /// <summary>Solves a node's problem at a multiplier; false if its bound is not below the cutoff.</summary>
@@ -88,47 +86,47 @@ internal sealed class HallRelaxation<T>
         {
             if (!sets.Suppliers.Has(source))
             {
-                PlainCosts(source).CopyTo(engine.Costs(source));
+                PlainCosts(source).CopyTo(Engine.Costs(source));
             }
         }
 
         foreach (int source in sets.Suppliers.Members())
         {
-            engine.SetCosts(source, PlainCosts(source), tolls);
+            Engine.SetCosts(source, PlainCosts(source), tolls);
             staleRows.Add(source);
         }
 
         RewardLanesIntoGroup(sets, multiplier);
         foreach (int source in staleRows.Members())
         {
-            engine.Reprice(source);
+            Engine.Reprice(source);
         }
 
-        engine.RaiseWaitingColumns();
+        Engine.RaiseWaitingColumns();
         constantPenalty = Int128.CreateTruncating(multiplier) * sets.Constant;
-        return engine.Repair(cutoff - constantPenalty);
+        return Engine.Repair(cutoff - constantPenalty);
     }
 
     /// <summary>Starts from another's plan and prices.</summary>
     public void CopyFrom(HallRelaxation<T> other)
     {
         OpenUpTo(other.openLevel);
-        engine.CopyFrom(other.engine);
+        Engine.CopyFrom(other.Engine);
         other.staleRows.AsSpan().CopyTo(staleRows);
     }
 
-    private Span<T> PlainCosts(int source) => plainCosts.AsSpan(source * engine.Stride, engine.Stride);
+    private Span<T> PlainCosts(int source) => plainCosts.AsSpan(source * Engine.Stride, Engine.Stride);
 
     private void SetCapacities()
     {
         for (int source = 0; source < instance.SourceCount; source++)
         {
-            meter.Pass(engine.Stride);
+            meter.Pass(Engine.Stride);
             for (int destination = 0; destination < instance.DestinationCount; destination++)
             {
                 if (instance.IsOpen(source, destination) && instance.Capacity(source, destination) is long most and not Instance.Unlimited)
                 {
-                    engine.SetLimits(source, destination, 0, most);
+                    Engine.SetLimits(source, destination, 0, most);
                 }
             }
         }
@@ -165,7 +163,7 @@ internal sealed class HallRelaxation<T>
 
     private void Reward(int source, int destination, T multiplier)
     {
-        engine.Costs(source)[destination] -= multiplier;
+        Engine.Costs(source)[destination] -= multiplier;
         staleRows.Add(source);
     }
 

@@ -34,6 +34,7 @@ internal sealed class HallTree<T>(
     private readonly HallRelaxation<T> relaxation = new(instance, order, meter, hardware);
     private readonly PlanPool pool = new(instance, order);
     private readonly PlaceChooser chooser = new(instance);
+    private readonly SlackRules slackRules = new(instance, meter);
     private int sweptRoot;
 
     public Int128 Cutoff => incumbent.Cost;
@@ -89,8 +90,10 @@ internal sealed class HallTree<T>(
         return path[start..];
     }
 
-    private static Branching<HallDecision> Split(HallDecision first, Int128 bound) =>
-        Branching<HallDecision>.Both(new(first, bound), new(first.Opposite, bound));
+    /// <summary>With capacities, a cut that grows finds good plans sooner than one that is closed off early.</summary>
+    private Branching<HallDecision> Split(HallDecision keepOut, Int128 bound) => instance.HasCapacities
+        ? Branching<HallDecision>.Both(new(keepOut.Opposite, bound), new(keepOut, bound))
+        : Branching<HallDecision>.Both(new(keepOut, bound), new(keepOut.Opposite, bound));
 
     private bool Apply(ReadOnlySpan<HallDecision> decisions)
     {
@@ -127,12 +130,13 @@ internal sealed class HallTree<T>(
 
     private Branching<HallDecision> ExamineRoots(int first, int last)
     {
+        first = Math.Max(first, roots.FirstUnsettled);
         while (last >= first && !IsViable(last))
         {
             last--;
         }
 
-        if (last < first || !levelRelaxation.SolveLevel(order.LevelAt(last), incumbent.Cost))
+        if (last < first || !SolveLevel(order.LevelAt(last)))
         {
             return default;
         }
@@ -141,6 +145,18 @@ internal sealed class HallTree<T>(
         Child<HallDecision> faster = new(new HallDecision(HallChoice.Roots, first, middle), bound);
         Child<HallDecision> slower = new(new HallDecision(HallChoice.Roots, middle + 1, last), bound);
         return middle == last ? Branching<HallDecision>.Only(faster) : Branching<HallDecision>.Both(faster, slower);
+    }
+
+    /// <summary>If no plan up to a level beats the incumbent, none of the faster roots holds one either.</summary>
+    private bool SolveLevel(int level)
+    {
+        bool promising = levelRelaxation.SolveLevel(level, incumbent.Cost);
+        if (!promising)
+        {
+            roots.SettleBefore(order.EndOf(level));
+        }
+
+        return promising;
     }
 
     private bool IsViable(int root)
@@ -152,7 +168,7 @@ internal sealed class HallTree<T>(
     private Branching<HallDecision> ExamineRoot(int root)
     {
         Branching<HallDecision> branching = default;
-        if (IsViable(root) && levelRelaxation.SolveLevel(sets.Level, incumbent.Cost))
+        if (IsViable(root) && SolveLevel(sets.Level))
         {
             relaxation.CopyFrom(levelRelaxation);
             Remember(levelRelaxation, null, 0);
@@ -172,17 +188,22 @@ internal sealed class HallTree<T>(
     {
         Debug.Assert(sets.KeepsItsInvariant());
         pool.Assess(sets);
+        bool hasPrices = false;
         while (bound < incumbent.Cost)
         {
             Summit summit = pool.FindSummit(highestMultiplier);
             Debug.Assert(summit.Height >= bound, "Every plan's line lies above the node's bound.");
             bool cannotBePruned = summit.Height < incumbent.Cost;
-            if (cannotBePruned && chooser.Choose(sets, summit.Breaking, summit.Keeping) is { } branch)
+
+            // With capacities, a solve that cannot prune still pays for itself in the places that its prices decide.
+            bool wantsPrices = instance.HasCapacities && !hasPrices && summit.Multiplier > 0;
+            bool isDoneSolving = cannotBePruned && !wantsPrices;
+            if (isDoneSolving && chooser.Choose(sets, summit.Breaking, summit.Keeping) is { } branch)
             {
                 return Split(branch, bound);
             }
 
-            if (cannotBePruned && summit.IsReachedBy(bound))
+            if (isDoneSolving && summit.IsReachedBy(bound))
             {
                 if (!OfferMix(summit))
                 {
@@ -192,17 +213,39 @@ internal sealed class HallTree<T>(
                 continue;
             }
 
-            Int128 multiplier = cannotBePruned ? summit.Multiplier : MultiplierToPrune(summit);
-            if (!relaxation.Solve(sets, T.CreateTruncating(multiplier), incumbent.Cost))
+            if (!Solve(cannotBePruned ? summit.Multiplier : MultiplierToPrune(summit)))
             {
                 return default;
             }
 
-            bound = Int128.Max(bound, relaxation.Value);
-            Remember(relaxation, sets, multiplier);
+            (bound, hasPrices) = (Int128.Max(bound, relaxation.Value), true);
         }
 
         return default;
+    }
+
+    /// <summary>Solves the node at a multiplier, and learns what it can from the plan and its prices; false if that prunes it.</summary>
+    private bool Solve(Int128 multiplier)
+    {
+        if (!relaxation.Solve(sets, T.CreateTruncating(multiplier), incumbent.Cost))
+        {
+            return false;
+        }
+
+        Remember(relaxation, sets, multiplier);
+        if (!instance.HasCapacities)
+        {
+            return true;
+        }
+
+        Int128 gap = incumbent.Cost - relaxation.Value;
+        bool possible = slackRules.Apply(sets, relaxation.Engine, T.CreateTruncating(multiplier), gap, out bool decidedAny);
+        if (possible && decidedAny)
+        {
+            pool.Assess(sets);
+        }
+
+        return possible;
     }
 
     /// <summary>Half as much again as the pool says is needed. Far more would only move the plan further from the one in hand.</summary>
@@ -212,7 +255,7 @@ internal sealed class HallTree<T>(
     private PooledPlan Remember(HallRelaxation<T> solved, HallSets? node, Int128 multiplier)
     {
         PooledPlan plan = pool.Spare();
-        solved.ListFlows(plan.Flows);
+        solved.Engine.ListFlows(plan.Flows);
         pool.Admit(plan, node, solved.Value, multiplier);
         Debug.Assert(
             plan.Cost == instance.CostOf(CollectionsMarshal.AsSpan(plan.Flows)),

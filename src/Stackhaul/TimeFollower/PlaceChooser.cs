@@ -25,7 +25,7 @@ internal sealed class PlaceChooser(Instance instance)
     private readonly long[] roomFromOuter = new long[instance.DestinationCount];
     private readonly long[] roomIntoGroup = new long[instance.SourceCount];
 
-    /// <summary>The branch, to be taken first, on the place whose fate tells most; null if the plans owe nothing to any.</summary>
+    /// <summary>The branch that keeps out the place whose fate tells most; null if the plans owe nothing to any.</summary>
     public HallDecision? Choose(HallSets sets, PooledPlan? breaking, PooledPlan? keeping)
     {
         if (keeping is null)

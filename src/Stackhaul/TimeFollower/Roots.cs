@@ -9,6 +9,7 @@ namespace Stackhaul.TimeFollower;
 internal sealed class Roots(LaneOrder order)
 {
     private readonly bool[] settled = new bool[order.Lanes.Length];
+    private volatile int settledBefore;
     private int swept = order.EndOf(order.LowestLevel) - 1;
 
     /// <summary>The lanes up to the lowest feasible level need no root.</summary>
@@ -16,10 +17,16 @@ internal sealed class Roots(LaneOrder order)
 
     public int Last => settled.Length - 1;
 
+    /// <summary>All roots before this one are settled.</summary>
+    public int FirstUnsettled => settledBefore;
+
     /// <summary>Whether a root is known to hold no plan better than the incumbent.</summary>
-    public bool IsSettled(int root) => settled[root];
+    public bool IsSettled(int root) => root < settledBefore || settled[root];
 
     public void Settle(int root) => settled[root] = true;
+
+    /// <summary>Two threads may race here. The loser's figure is true too, and only settles less.</summary>
+    public void SettleBefore(int root) => settledBefore = Math.Max(settledBefore, root);
 
     /// <summary>The next root of the sweep, or null at its end.</summary>
     public int? Sweep()
@@ -27,7 +34,7 @@ internal sealed class Roots(LaneOrder order)
         while (swept < Last)
         {
             int root = Interlocked.Increment(ref swept);
-            if (root <= Last && !settled[root])
+            if (root <= Last && !IsSettled(root))
             {
                 return root;
             }
