@@ -12,13 +12,13 @@ internal sealed class BonusGain(Answer answer, SideFigures sides)
 
     public KeyFigure? Figure => Saving.Sign > 0
         ? new KeyFigure(
-            $"The best plan{(sides.WithoutBonuses!.Status == SolveStatus.Optimal ? "" : " found")} without bonuses",
+            $"The best plan{(IsYardstickProved ? "" : " found")} without bonuses",
             Without!.LeaderCost,
             $"{Terms.Difference(Without.LeaderCost, Plan.LeaderCost)} than this plan: you steer {Terms.Carrier} by stock alone.")
         : null;
 
     public Sentence? Finding => answer.Offer is { } offer && Saving.Sign > 0
-        ? Sentence.Of($"Paying {Terms.Size(offer.Total)} in bonuses {Terms.Saves} {Terms.Size(Saving)} net.")
+        ? Sentence.Of($"Paying {Terms.Size(offer.Total)} in bonuses {Terms.Saves} {Terms.Size(Saving)} net{(IsYardstickProved ? "" : ", against the best plan found without")}.")
         : null;
 
     /// <summary>What the offer leaves the carrier, or why there is none to make.</summary>
@@ -40,6 +40,8 @@ internal sealed class BonusGain(Answer answer, SideFigures sides)
 
     private Terms Terms => answer.Terms;
 
+    private bool IsYardstickProved => sides.WithoutBonuses?.Status == SolveStatus.Optimal;
+
     private Exact Saving => Without is null ? 0 : (Exact)Without.LeaderCost - Plan.LeaderCost;
 
     private Sentence CarriersCost
@@ -49,7 +51,7 @@ internal sealed class BonusGain(Answer answer, SideFigures sides)
             Amount CostOf(Plan plan) => new(((Exact)plan.FollowerObjective.GetValueOrDefault()).Padded(Terms.Places), answer.Problem.Options.Currency);
             string whose = answer.Problem.Carriers.Count == 1 ? "the carrier's own cost is" : "the carriers' own costs come to";
             Sentence? before = Without is null ? null : Sentence.Of($", against {CostOf(Without)} in the plan without bonuses");
-            return $"Net of the bonuses, {whose} {CostOf(Plan)}{before}. No other use of the same stock would cost less.";
+            return $"Net of the bonuses, {whose} {CostOf(Plan)}{before}. {Wording.Capitalised(Terms.Carrier)} can do no better with the same stock.";
         }
     }
 }
