@@ -55,7 +55,7 @@ public static class FormulaText
             range.AtMost(bounds.Most[only]);
         }
 
-        return [.. ranges.Values.OrderBy(range => range.Sources.Length).ThenBy(range => range.Sources.FirstOrDefault()).Select(range => range.Text(bounds))];
+        return [.. ranges.Values.OrderBy(range => (range.Sources.Length, range.Sources.FirstOrDefault())).Select(range => range.Text(bounds))];
     }
 
     /// <summary>A source's name as it stands in a formula: in brackets, if it could be taken for a number or a sum.</summary>
@@ -79,7 +79,8 @@ public static class FormulaText
     private static string Sum(decimal constant, IReadOnlyList<decimal> coefficients, Problem problem)
     {
         var text = new StringBuilder();
-        void Append(bool negative, string term) => text.Append(text.Length == 0 ? (negative ? "−" : "") : (negative ? " − " : " + ")).Append(term);
+        void Append(bool negative, string term) =>
+            text.Append(text.Length == 0 ? (negative ? "−" : "") : (negative ? " − " : " + ")).Append(term);
         void AppendTerms(bool negative)
         {
             for (int source = 0; source < coefficients.Count; source++)

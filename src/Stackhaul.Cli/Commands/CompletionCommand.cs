@@ -5,7 +5,9 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Commands;
 
-/// <summary>Prints a script that makes a shell ask <see cref="SuggestCommand"/> at each Tab, so the script never goes out of date.</summary>
+/// <summary>
+/// Prints a script that makes a shell ask <see cref="SuggestCommand"/> at each Tab, so the script never goes out of date.
+/// </summary>
 internal sealed class CompletionCommand : Subcommand
 {
     private static readonly string[] Shells = ["bash", "zsh", "fish", "powershell"];

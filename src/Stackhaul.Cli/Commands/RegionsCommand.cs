@@ -16,7 +16,10 @@ internal sealed class RegionsCommand : Subcommand
     };
 
     private readonly NumberOption maxRegions = new("--max-regions", "N", "Stop after this many regions. The default is 1000.");
-    private readonly NumberOption maxPieces = new("--max-pieces", "N", "Stop after this many pieces. A large problem may stop sooner. The default is 20000.");
+    private readonly NumberOption maxPieces = new(
+        "--max-pieces",
+        "N",
+        "Stop after this many pieces. A large problem may stop sooner. The default is 20000.");
     private readonly AssumptionOptions assumptions;
     private readonly AnswerOptions answer;
     private readonly InputOptions input;
@@ -58,7 +61,8 @@ internal sealed class RegionsCommand : Subcommand
     private static decimal ReadAmount(string text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal amount)
             ? amount
-            : throw new UsageException($"--at holds \"{text}\", which is not an amount. Give a number for each source, with commas between, such as 50,70.");
+            : throw new UsageException(
+                $"--at holds \"{text}\", which is not an amount. Give a number for each source, with commas between, such as 50,70.");
 
     private static RegionMap List(Problem problem, RegionOptions options)
     {

@@ -14,11 +14,21 @@ internal sealed class SolveCommand : Subcommand
     private const decimal MostSeconds = 1_000_000_000;
     private const int MostThreads = 4096;
 
-    private readonly Option<bool> bonus = new("--bonus") { Description = "Also work out which bonuses per item it pays to offer the carrier." };
+    private readonly Option<bool> bonus =
+        new("--bonus") { Description = "Also work out which bonuses per item it pays to offer the carrier." };
     private readonly PlanOption against = new("--against", "Compare the best plan with the one that you use today.");
-    private readonly NumberOption timeLimit = new("--time-limit", "SECONDS", "Stop searching after this long, and give the best plan so far.");
-    private readonly NumberOption gap = new("--gap", "PERCENT", "Stop once the plan is proved to be this close to the best. The default is 0.");
-    private readonly NumberOption threads = new("--threads", "N", "Search with at most this many threads. The default is one for each core.");
+    private readonly NumberOption timeLimit = new(
+        "--time-limit",
+        "SECONDS",
+        "Stop searching after this long, and give the best plan so far.");
+    private readonly NumberOption gap = new(
+        "--gap",
+        "PERCENT",
+        "Stop once the plan is proved to be this close to the best. The default is 0.");
+    private readonly NumberOption threads = new(
+        "--threads",
+        "N",
+        "Search with at most this many threads. The default is one for each core.");
     private readonly AssumptionOptions assumptions;
     private readonly AnswerOptions answer;
     private readonly InputOptions input;
@@ -73,7 +83,10 @@ internal sealed class SolveCommand : Subcommand
     {
         using var interrupt = new Interrupt();
         var live = new LiveProgress(delivery.Terminal, Terms.Of(problem));
-        Solution solution = Solver.Solve(problem, options with { Progress = interrupt.Watching<SolveProgress>(live.Report) }, interrupt.Token);
+        Solution solution = Solver.Solve(
+            problem,
+            options with { Progress = interrupt.Watching<SolveProgress>(live.Report) },
+            interrupt.Token);
         live.Clear();
         interrupt.KeepResult();
         return (solution, SideFigures.Of(solution, options, hintAtBonuses: delivery.IsForPeople, interrupt.Token));
@@ -84,7 +97,8 @@ internal sealed class SolveCommand : Subcommand
         Assumptions assumed = assumptions.Read(arguments);
         if (arguments.GetValue(bonus) && assumed.Ties == TieRule.Pessimistic)
         {
-            throw new UsageException("Bonuses count on the carrier breaking ties in your favour, so --bonus cannot go with --pessimistic. Drop one of them.");
+            throw new UsageException(
+                "Bonuses count on the carrier breaking ties in your favour, so --bonus cannot go with --pessimistic. Drop one of them.");
         }
 
         return new SolveOptions
@@ -92,7 +106,9 @@ internal sealed class SolveCommand : Subcommand
             Ties = assumed.Ties,
             AllowShortage = assumed.AllowShortage,
             AllowBonuses = arguments.GetValue(bonus),
-            TimeLimit = timeLimit.Amount(arguments, 's') is { } seconds && seconds < MostSeconds ? TimeSpan.FromSeconds((double)seconds) : null,
+            TimeLimit = timeLimit.Amount(arguments, 's') is { } seconds && seconds < MostSeconds
+                ? TimeSpan.FromSeconds((double)seconds)
+                : null,
             Gap = gap.Amount(arguments, '%').GetValueOrDefault() / 100,
             Threads = threads.Whole(arguments, least: 1, MostThreads),
         };

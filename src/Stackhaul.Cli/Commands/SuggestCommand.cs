@@ -42,7 +42,8 @@ internal sealed class SuggestCommand : Subcommand
             return [];
         }
 
-        if (before.Length > 0 && command.Options.FirstOrDefault(option => option.Name == before[^1] || option.Aliases.Contains(before[^1])) is { } last and not Option<bool>)
+        bool IsLastTyped(Option option) => before is [.., var word] && (option.Name == word || option.Aliases.Contains(word));
+        if (command.Options.FirstOrDefault(IsLastTyped) is { } last and not Option<bool>)
         {
             return Values(last);
         }

@@ -26,12 +26,35 @@ internal sealed class InputOptions
         Description = "Let the carrier serve these destinations, instead of those that the input gives it.",
     };
 
-    private readonly Option<string[]> sheets = new("--sheet") { HelpName = "NAME", Description = "Read only this sheet of a workbook. You may give this more than once." };
-    private readonly Option<string> costHeading = new("--cost-heading") { HelpName = "TEXT", Description = "Name the column or table that holds your costs, if several could." };
-    private readonly NumberOption rate = new("--rate", "MONEY", "Turn distances into costs, at this much for each item and unit of distance.");
-    private readonly ChoiceOption sourcesIn = new("--sources-in", "Say whether a table has a row or a column for each source, if its headings do not.", "rows", "columns");
-    private readonly ChoiceOption decimalMark = new("--decimal", "Say whether 1,200 means 1200 (point) or 1.2 (comma), if the file leaves it open.", "point", "comma");
-    private readonly Option<string> encoding = new("--encoding") { HelpName = "NAME", Description = "Read text files in this encoding, such as windows-1250." };
+    private readonly Option<string[]> sheets = new("--sheet")
+    {
+        HelpName = "NAME",
+        Description = "Read only this sheet of a workbook. You may give this more than once.",
+    };
+    private readonly Option<string> costHeading = new("--cost-heading")
+    {
+        HelpName = "TEXT",
+        Description = "Name the column or table that holds your costs, if several could.",
+    };
+    private readonly NumberOption rate = new(
+        "--rate",
+        "MONEY",
+        "Turn distances into costs, at this much for each item and unit of distance.");
+    private readonly ChoiceOption sourcesIn = new(
+        "--sources-in",
+        "Say whether a table has a row or a column for each source, if its headings do not.",
+        "rows",
+        "columns");
+    private readonly ChoiceOption decimalMark = new(
+        "--decimal",
+        "Say whether 1,200 means 1200 (point) or 1.2 (comma), if the file leaves it open.",
+        "point",
+        "comma");
+    private readonly Option<string> encoding = new("--encoding")
+    {
+        HelpName = "NAME",
+        Description = "Read text files in this encoding, such as windows-1250.",
+    };
 
     public InputOptions(Command command)
     {
@@ -49,8 +72,10 @@ internal sealed class InputOptions
     /// <summary>The problem's files, as given.</summary>
     public string[] Paths(ParseResult arguments) => arguments.GetValue(files) switch
     {
-        null or [] => throw new UsageException("Name the problem's file, or - for standard input. For one to start from, run stackhaul example --out start.xlsx."),
-        var paths when Array.IndexOf(paths, "-") != Array.LastIndexOf(paths, "-") => throw new UsageException("Standard input can be read only once. Give - once."),
+        null or [] => throw new UsageException(
+            "Name the problem's file, or - for standard input. For one to start from, run stackhaul example --out start.xlsx."),
+        var paths when Array.IndexOf(paths, "-") != Array.LastIndexOf(paths, "-") =>
+            throw new UsageException("Standard input can be read only once. Give - once."),
         var paths => paths,
     };
 

@@ -16,7 +16,11 @@ internal sealed class OutputOptions
     public OutputOptions(Command command, string what, params string[] extensions)
     {
         this.extensions = extensions;
-        paths = new("--out", "-o") { HelpName = "FILE", Description = $"Save {what} as {Wording.Series(extensions, "or")}. You may give this more than once." };
+        paths = new("--out", "-o")
+        {
+            HelpName = "FILE",
+            Description = $"Save {what} as {Wording.Series(extensions, "or")}. You may give this more than once.",
+        };
         command.Add(paths);
     }
 
@@ -30,7 +34,8 @@ internal sealed class OutputOptions
         {
             if (!extensions.Contains(Outputs.ExtensionOf(path)))
             {
-                throw new UsageException($"--out is \"{path}\", and its extension picks the format. End the name in {Wording.Series(extensions, "or")}.");
+                throw new UsageException(
+                    $"--out is \"{path}\", and its extension picks the format. End the name in {Wording.Series(extensions, "or")}.");
             }
 
             outputs.Add(path);

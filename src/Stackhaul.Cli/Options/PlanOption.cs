@@ -18,7 +18,8 @@ internal sealed class PlanOption : Option<string>
     public string[] WithProblem(ParseResult arguments, string[] problemPaths) => arguments.GetValue(this) switch
     {
         null => problemPaths,
-        "-" when problemPaths.Contains("-") => throw new UsageException("Standard input can be read only once. Put the problem or the plan in a file."),
+        "-" when problemPaths.Contains("-") =>
+            throw new UsageException("Standard input can be read only once. Put the problem or the plan in a file."),
         var path => [.. problemPaths, path],
     };
 

@@ -20,7 +20,10 @@ internal sealed class ProblemOutput(Command command)
         }
 
         // With a follower, an MPS file means the problem only together with its .aux file.
-        string[] mpsPaths = [.. outputs.Files.Select(file => file.Path).Where(path => problem.Follower is not null && Outputs.ExtensionOf(path) == ".mps")];
+        string[] mpsPaths =
+        [
+            .. outputs.Files.Select(file => file.Path).Where(path => problem.Follower is not null && Outputs.ExtensionOf(path) == ".mps"),
+        ];
         Array.ForEach(mpsPaths, path => outputs.Add(AuxPath(path)));
         outputs.Save(terminal, (path, stream) =>
         {
@@ -55,5 +58,6 @@ internal sealed class ProblemOutput(Command command)
 
     private static Problem WithOneFollower(Problem problem, Follower? secondFollower) => secondFollower is null
         ? problem
-        : throw new UsageException("The carrier has both costs and times, and this format holds only one. Choose with --follower cost or --follower time.");
+        : throw new UsageException(
+            "The carrier has both costs and times, and this format holds only one. Choose with --follower cost or --follower time.");
 }

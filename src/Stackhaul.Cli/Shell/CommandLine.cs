@@ -18,7 +18,7 @@ internal static class CommandLine
             terminal.Flush();
             return code;
         }
-        catch (Exception fault) when (fault is UsageException or InputException or ProblemException or ExchangeException or IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (IsForTheUser(fault))
         {
             terminal.Error(fault.Message);
             return ExitCode.BadInput;
@@ -35,9 +35,15 @@ internal static class CommandLine
         }
     }
 
+    /// <summary>Whether a fault's message says what the user should do. Any other is a defect.</summary>
+    private static bool IsForTheUser(Exception fault) =>
+        fault is UsageException or InputException or ProblemException or ExchangeException or IOException or UnauthorizedAccessException;
+
     private static ParseResult Parse(string[] words, Subcommand[] commands)
     {
-        var root = new Command("stackhaul", "Find your cheapest shipping plan, even when a carrier serves some destinations in its own interest.");
+        var root = new Command(
+            "stackhaul",
+            "Find your cheapest shipping plan, even when a carrier serves some destinations in its own interest.");
 
         // These two load the parser's translations, which takes a tenth of a small solve's whole run.
         if (words[0].StartsWith('-') || Array.Exists(words, word => word is "--help" or "-h"))

@@ -13,8 +13,10 @@ internal static class UsageErrors
         if (command is not Subcommand)
         {
             string names = string.Join(", ", command.Subcommands.Where(known => !known.Hidden).Select(known => known.Name));
+            string Hint(string word) =>
+                File.Exists(word) ? $" To solve that file, run stackhaul solve {word}." : Suggestion(word, command.Subcommands);
             throw new UsageException(arguments.UnmatchedTokens is [var word, ..]
-                ? $"\"{word}\" is not a command.{(File.Exists(word) ? $" To solve that file, run stackhaul solve {word}." : Suggestion(word, command.Subcommands))} The commands are {names}."
+                ? $"\"{word}\" is not a command.{Hint(word)} The commands are {names}."
                 : $"Name a command: {names}.");
         }
 
@@ -54,5 +56,7 @@ internal static class UsageErrors
     }
 
     private static string Suggestion(string word, IEnumerable<Symbol> known) =>
-        Wording.Nearest(word, known.Where(symbol => !symbol.Hidden).Select(symbol => symbol.Name)) is { } nearest ? $" Did you mean {nearest}?" : "";
+        Wording.Nearest(word, known.Where(symbol => !symbol.Hidden).Select(symbol => symbol.Name)) is { } nearest
+            ? $" Did you mean {nearest}?"
+            : "";
 }

@@ -3,7 +3,9 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
-/// <summary>An answer in a terminal. The tables come first, so that the conclusion is still in view when a small window has scrolled.</summary>
+/// <summary>
+/// An answer in a terminal. The tables come first, so that the conclusion is still in view when a small window has scrolled.
+/// </summary>
 /// <param name="terminal">Takes the lines.</param>
 /// <param name="all">Whether to print every row of a long list.</param>
 internal sealed class AnswerText(Terminal terminal, bool all)

@@ -20,7 +20,9 @@ internal sealed class FormulaLines(Terminal terminal, Problem problem, LeftoverB
         string.Join(",  ", leftover.Select((amount, source) => $"{FormulaText.NameOf(problem.Sources[source])} = {Format.Number(amount)}"));
 
     /// <summary>Conditions that all hold, on one line.</summary>
-    public string All(IReadOnlyList<Formula> where) => FormulaText.Conditions(where, problem, bounds) is [_, ..] all ? string.Join(",  ", all) : "any leftover";
+    public string All(IReadOnlyList<Formula> where) => FormulaText.Conditions(where, problem, bounds) is [_, ..] all
+        ? string.Join(",  ", all)
+        : "any leftover";
 
     /// <summary>"The carrier's own cost: 150 + North".</summary>
     public string Objective(Formula objective) =>
@@ -31,10 +33,15 @@ internal sealed class FormulaLines(Terminal terminal, Problem problem, LeftoverB
     {
         string meaning = $"what you {Situation.StockVerb(problem)} there";
         string total = Format.Number(bounds.MostTotal);
-        string sum = bounds.LeastTotal == bounds.MostTotal ? total : $"between {Format.Number(bounds.LeastTotal)} and {total}, as you allot the shortage";
+        string sum = bounds.LeastTotal == bounds.MostTotal
+            ? total
+            : $"between {Format.Number(bounds.LeastTotal)} and {total}, as you allot the shortage";
         terminal.Paragraph($"In the formulas, a source's name stands for {meaning}. These leftovers add up to {sum}. Throughout:");
         string Name(int source) => FormulaText.NameOf(problem.Sources[source]);
-        int[] others = [.. Enumerable.Range(0, problem.Sources.Count).Where(source => source != bounds.FixedSource && bounds.Most[source] > 0)];
+        int[] others =
+        [
+            .. Enumerable.Range(0, problem.Sources.Count).Where(source => source != bounds.FixedSource && bounds.Most[source] > 0),
+        ];
         bool listed = problem.Sources.Count <= MostSourcesListed;
         if (bounds.FixedSource is { } last && others.Length > 0)
         {
@@ -44,7 +51,8 @@ internal sealed class FormulaLines(Terminal terminal, Problem problem, LeftoverB
         string Range(int source) => bounds.Least[source] == bounds.Most[source]
             ? $"{Name(source)} = {Format.Number(bounds.Most[source])}"
             : $"{Format.Number(bounds.Least[source])} ≤ {Name(source)} ≤ {Format.Number(bounds.Most[source])}";
-        terminal.Line("  " + (listed ? string.Join(",  ", Enumerable.Range(0, problem.Sources.Count).Select(Range)) : "0 ≤ each leftover ≤ its source's supply"));
+        IEnumerable<string> ranges = Enumerable.Range(0, problem.Sources.Count).Select(Range);
+        terminal.Line("  " + (listed ? string.Join(",  ", ranges) : "0 ≤ each leftover ≤ its source's supply"));
     }
 
     public void WriteShipments(string indent, Piece piece, Party party)

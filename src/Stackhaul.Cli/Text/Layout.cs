@@ -25,7 +25,9 @@ internal static class Layout
         return width;
     }
 
-    /// <summary>Breaks sentences between words. The width is fixed, so that the output is the same in a window, a pipe and a file.</summary>
+    /// <summary>
+    /// Breaks sentences between words. The width is fixed, so that the output is the same in a window, a pipe and a file.
+    /// </summary>
     public static List<string> Wrap(string text, int indent = 0)
     {
         var lines = new List<string>();

@@ -2,7 +2,9 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
-/// <summary>Writes tables. Each begins with an empty line, and a long one is cut to its largest rows unless <paramref name="all"/> is set.</summary>
+/// <summary>
+/// Writes tables. Each begins with an empty line, and a long one is cut to its largest rows unless <paramref name="all"/> is set.
+/// </summary>
 internal sealed class Listings(Terminal terminal, bool all)
 {
     private const int MostRows = 15;

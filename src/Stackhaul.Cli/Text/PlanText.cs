@@ -65,7 +65,8 @@ internal sealed class PlanText(Listings listings, Answer answer)
         }
     }
 
-    private static TextTable Lanes(string alignment, params string?[] headings) => new TextTable("lll" + alignment).Row(["", "", "", .. headings]);
+    private static TextTable Lanes(string alignment, params string?[] headings) =>
+        new TextTable("lll" + alignment).Row(["", "", "", .. headings]);
 
     private static string Limit(decimal? limit) => limit is { } most ? Number(most) : "";
 
@@ -100,10 +101,15 @@ internal sealed class PlanText(Listings listings, Answer answer)
     private void WriteStock()
     {
         Share[] apart = problem.Carriers.Count is > 1 and <= MostCarriersShown ? [.. Plan.Carriers] : [];
-        string[] headings = apart.Length > 0 ? Array.ConvertAll(apart, share => $"To {share.Label}") : [$"You {Situation.StockVerb(problem)}"];
-        string[] Left(int source) => apart.Length > 0 ? Array.ConvertAll(apart, share => Number(share.Taken[source])) : [Number(Plan.Plan.Leftover[source])];
+        string[] headings = apart.Length > 0
+            ? Array.ConvertAll(apart, share => $"To {share.Label}")
+            : [$"You {Situation.StockVerb(problem)}"];
+        string[] Left(int source) => apart.Length > 0
+            ? Array.ConvertAll(apart, share => Number(share.Taken[source]))
+            : [Number(Plan.Plan.Leftover[source])];
         bool surplus = Plan.HasUnshipped;
-        TextTable table = new TextTable("lrrr" + new string('r', headings.Length)).Row(["", "Supply", "You ship", .. headings, surplus ? "Unshipped" : null]);
+        TextTable table = new TextTable("lrrr" + new string('r', headings.Length))
+            .Row(["", "Supply", "You ship", .. headings, surplus ? "Unshipped" : null]);
         listings.Write("Your stock", table, Plan.Sources, site => Plan.Plan.Leftover[site.Index], site =>
         [
             site.Name,
@@ -141,7 +147,8 @@ internal sealed class PlanText(Listings listings, Answer answer)
         IReadOnlyList<decimal> unshipped = Plan.Plan.Unshipped;
         bool bound = problem.Sources.Any(source => source.MustShip > 0);
         TextTable table = new TextTable("lrrr").Row("", "Supply", bound ? "Must ship" : null, "Unshipped");
-        listings.Write("Unshipped stock", table, Array.FindAll(Plan.Sources, site => unshipped[site.Index] > 0), site => unshipped[site.Index], site =>
+        Site[] holders = Array.FindAll(Plan.Sources, site => unshipped[site.Index] > 0);
+        listings.Write("Unshipped stock", table, holders, site => unshipped[site.Index], site =>
         [
             site.Name,
             Number(problem.Sources[site.Index].Supply),
@@ -160,7 +167,12 @@ internal sealed class PlanText(Listings listings, Answer answer)
             .. (answer.Prices?.PlaceLimits ?? []).Select(place => new Hindrance(place.Name, place.Of, place.Worth)),
         ];
         TextTable table = new TextTable("llr").Row("", "", terms.EasingHeading);
-        listings.Write("Limits that hold you back", table, limits, limit => limit.Worth, limit => [limit.Where, limit.Kind, Number(limit.Worth)]);
+        listings.Write(
+            "Limits that hold you back",
+            table,
+            limits,
+            limit => limit.Worth,
+            limit => [limit.Where, limit.Kind, Number(limit.Worth)]);
     }
 
     private void WriteUnmet()

@@ -4,7 +4,9 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
-/// <summary>Standard output, for results, and standard error, for all else. Both are UTF-8, and no control character in a line reaches them.</summary>
+/// <summary>
+/// Standard output, for results, and standard error, for all else. Both are UTF-8, and no control character in a line reaches them.
+/// </summary>
 internal sealed class Terminal
 {
     private readonly List<string> warnings = [];

@@ -66,7 +66,8 @@ internal sealed class Baseline
 
     private static Exact CostOnOpenLanes(Problem problem, ProposedPlan plan)
     {
-        Dictionary<(int, int), decimal> quantities = LaneChange.ByLane(plan.Shipments.Where(lane => problem.IsOpen(lane.Source, lane.Destination)));
+        Dictionary<(int, int), decimal> quantities = LaneChange.ByLane(
+            plan.Shipments.Where(lane => problem.IsOpen(lane.Source, lane.Destination)));
         return Exact.Sum(quantities, lane => (Exact)problem.FullCost[lane.Key.Item1, lane.Key.Item2].GetValueOrDefault() * lane.Value)
             + Exact.Sum(plan.Bonuses, bonus => (Exact)bonus.PerItem * quantities.GetValueOrDefault((bonus.Source, bonus.Destination)));
     }

@@ -18,17 +18,18 @@ internal sealed class BonusGain(Answer answer, SideFigures sides)
         : null;
 
     public Sentence? Finding => answer.Offer is { } offer && Saving.Sign > 0
-        ? Sentence.Of($"Paying {Terms.Size(offer.Total)} in bonuses {Terms.Saves} {Terms.Size(Saving)} net{(IsYardstickProved ? "" : ", against the best plan found without")}.")
+        ? Sentence.Of($"Paying {Terms.Size(offer.Total)} in bonuses {Terms.Saves} {Terms.Size(Saving)} net{Proviso}.")
         : null;
 
     /// <summary>What the offer leaves the carrier, or why there is none to make.</summary>
     public Remark? Outcome => (answer.Offer, Saving.Sign) switch
     {
         (_, < 0) => new(
-            $"A search without bonuses found a better plan, which {Terms.ComesTo(Without!.LeaderCost)}. Search for longer, or drop {Setting.Bonus}.",
+            $"A plan without bonuses is better: it {Terms.ComesTo(Without!.LeaderCost)}. Search longer, or drop {Setting.Bonus}.",
             IsCaution: true),
         (null, _) => Without is null ? null : new($"No bonus {(answer.Standing.IsGood ? "would pay" : "was found that pays")} for itself."),
-        (_, 0) when Without is not null => new($"These bonuses only just pay for themselves: a plan without any is as good. {CarriersCost}"),
+        (_, 0) when Without is not null =>
+            new($"These bonuses only just pay for themselves: a plan without any is as good. {CarriersCost}"),
         _ => new(CarriersCost),
     };
 
@@ -42,16 +43,20 @@ internal sealed class BonusGain(Answer answer, SideFigures sides)
 
     private bool IsYardstickProved => sides.WithoutBonuses?.Status == SolveStatus.Optimal;
 
+    private string Proviso => IsYardstickProved ? "" : ", against the best plan found without";
+
     private Exact Saving => Without is null ? 0 : (Exact)Without.LeaderCost - Plan.LeaderCost;
 
     private Sentence CarriersCost
     {
         get
         {
-            Amount CostOf(Plan plan) => new(((Exact)plan.FollowerObjective.GetValueOrDefault()).Padded(Terms.Places), answer.Problem.Options.Currency);
+            Amount CostOf(Plan plan) =>
+                new(((Exact)plan.FollowerObjective.GetValueOrDefault()).Padded(Terms.Places), answer.Problem.Options.Currency);
             string whose = answer.Problem.Carriers.Count == 1 ? "the carrier's own cost is" : "the carriers' own costs come to";
             Sentence? before = Without is null ? null : Sentence.Of($", against {CostOf(Without)} in the plan without bonuses");
-            return $"Net of the bonuses, {whose} {CostOf(Plan)}{before}. {Wording.Capitalised(Terms.Carrier)} can do no better with the same stock.";
+            Sentence fairness = $"{Wording.Capitalised(Terms.Carrier)} can do no better with the same stock.";
+            return $"Net of the bonuses, {whose} {CostOf(Plan)}{before}. {fairness}";
         }
     }
 }

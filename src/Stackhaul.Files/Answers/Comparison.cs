@@ -41,11 +41,12 @@ internal sealed class Comparison(Baseline baseline, PlanFacts plan)
         get
         {
             string other = baseline.Name, lanes = Wording.Count(Changes.Count, "lane", "change");
+            string share = Format.Share(Saving, Terms.Shown(baseline.Cost));
             return Saving.Sign switch
             {
                 0 when Changes.Count == 0 => Sentence.Of($"This plan is {other}: no lane changes."),
                 0 => $"This plan is no better than {other}, though {lanes}.",
-                > 0 => $"Against {other}, this plan {Terms.Saves} {Terms.Size(Saving)}{Format.Share(Saving, Terms.Shown(baseline.Cost))}, and {lanes}.",
+                > 0 => $"Against {other}, this plan {Terms.Saves} {Terms.Size(Saving)}{share}, and {lanes}.",
                 _ => $"Against {other}, this plan is worse by {Terms.Size(Saving)}, and {lanes}.",
             };
         }
@@ -60,12 +61,16 @@ internal sealed class Comparison(Baseline baseline, PlanFacts plan)
             {
                 string more = others.Length == 0 ? "" : $" It has {Wording.Count(others.Length, "other fault")}.";
                 string closed = baseline.UsesClosedLanes ? " What it sends on closed lanes is counted as free." : "";
-                yield return new($"{baseline.Label} is not feasible, and is compared as it stands. {new UserText(first.Message)}{more}{closed}", IsCaution: true);
+                yield return new(
+                    $"{baseline.Label} is not feasible, and is compared as it stands. {new UserText(first.Message)}{more}{closed}",
+                    IsCaution: true);
             }
 
             if (baseline.CostWithOwnReply is { } cost)
             {
-                yield return new($"The carrier would not keep to {baseline.Name}. With its own choice of lanes, that plan {Terms.ComesTo(cost)}.", IsCaution: true);
+                yield return new(
+                    $"The carrier would not keep to {baseline.Name}. With its own choice of lanes, that plan {Terms.ComesTo(cost)}.",
+                    IsCaution: true);
             }
 
             if (baseline.IsCompleted)
@@ -80,7 +85,8 @@ internal sealed class Comparison(Baseline baseline, PlanFacts plan)
     private List<LaneChange> FindChanges()
     {
         Problem problem = plan.Problem;
-        Dictionary<(int Source, int Destination), decimal> before = LaneChange.ByLane(baseline.Shipments), after = LaneChange.ByLane(plan.Plan.Shipments);
+        Dictionary<(int Source, int Destination), decimal> before =
+            LaneChange.ByLane(baseline.Shipments), after = LaneChange.ByLane(plan.Plan.Shipments);
         return
         [
             .. before.Keys.Union(after.Keys).Where(lane => before.GetValueOrDefault(lane) != after.GetValueOrDefault(lane)).Order()

@@ -28,7 +28,8 @@ internal sealed class LeftoverAnswer : Answer
 
     public override Standing Standing => Plan is null ? Obstacle.NoPlan : new("Feasible", IsGood: true);
 
-    public override Sentence Headline => Obstacle?.Headline ?? $"At this leftover, the best plan {Terms.ComesTo(Plan!.Cost)}{Plan.Proviso}.";
+    public override Sentence Headline =>
+        Obstacle?.Headline ?? $"At this leftover, the best plan {Terms.ComesTo(Plan!.Cost)}{Plan.Proviso}.";
 
     public override IEnumerable<Remark> Remarks => Ties is null ? [] : [Ties.Remark];
 }

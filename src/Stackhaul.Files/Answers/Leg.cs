@@ -17,7 +17,8 @@ internal enum LaneLimit
 internal static class LaneLimits
 {
     /// <summary>The word beside a lane in a list; null for none.</summary>
-    public static string? Mark(this LaneLimit limit) => limit switch { LaneLimit.Full => "full", LaneLimit.AtMinimum => "at minimum", _ => null };
+    public static string? Mark(this LaneLimit limit) =>
+        limit switch { LaneLimit.Full => "full", LaneLimit.AtMinimum => "at minimum", _ => null };
 }
 
 /// <summary>A lane in use. Unlike the solver's own figures, its totals cannot overflow.</summary>

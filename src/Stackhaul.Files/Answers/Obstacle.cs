@@ -19,8 +19,11 @@ internal sealed record Obstacle(Problem Problem, Infeasibility Cause, Sentence H
     public bool IsLackOfStock => Cause is { Kind: InfeasibilityKind.Shortage, Limits.Count: 0 };
 
     /// <summary>The problem itself has no plan.</summary>
-    public static Obstacle Of(Problem problem, Infeasibility cause) =>
-        new(problem, cause, $"No plan can {(cause.Kind == InfeasibilityKind.Limits ? "keep every limit" : "meet every demand")}.", CuresFor(problem, cause));
+    public static Obstacle Of(Problem problem, Infeasibility cause)
+    {
+        string aim = cause.Kind == InfeasibilityKind.Limits ? "keep every limit" : "meet every demand";
+        return new Obstacle(problem, cause, $"No plan can {aim}.", CuresFor(problem, cause));
+    }
 
     /// <summary>What a limit is called, in a list.</summary>
     public static string NameOf(LimitKind kind) => kind switch
@@ -32,12 +35,13 @@ internal sealed record Obstacle(Problem Problem, Infeasibility Cause, Sentence H
         _ => "Takes at most",
     };
 
-    /// <summary>The problem may have a plan, but not with the stock that was left where it was.</summary>
-    public static Obstacle OfLeftover(Problem problem, Infeasibility cause, Sentence headline) => new(
-        problem,
-        cause,
-        headline,
-        [$"Leave at least {LackOf(cause)} more within reach of the places that go short.", $"Let {Setting.Solve} find a plan."]);
+    /// <summary>The problem has a plan, but not with the stock that was left where it was.</summary>
+    public static Obstacle OfLeftover(Problem problem, Infeasibility cause, Sentence headline)
+    {
+        Sentence solve = $"Let {Setting.Solve} find a plan.";
+        Sentence leave = $"Leave at least {LackOf(cause)} more within reach of the places that go short.";
+        return new Obstacle(problem, cause, headline, cause.Kind == InfeasibilityKind.Shortage ? [leave, solve] : [solve]);
+    }
 
     private static Exact LackOf(Infeasibility cause) => (Exact)cause.Demand - cause.Supply;
 
@@ -48,8 +52,12 @@ internal sealed record Obstacle(Problem Problem, Infeasibility Cause, Sentence H
         bool Has(params LimitKind[] kinds) => cause.Limits.Any(limit => kinds.Contains(limit.Kind));
         Sentence?[] cures =
         [
-            Sentence.If(Has(LimitKind.LaneCapacity, LimitKind.HubCapacity, LimitKind.UpTo), $"Raise {(one ? "that limit" : "those upper limits")} by at least {lack}."),
-            Sentence.If(Has(LimitKind.LaneMinimum, LimitKind.MustShip), $"Lower {(one ? "that minimum" : "those minimums")} by at least {lack}."),
+            Sentence.If(
+                Has(LimitKind.LaneCapacity, LimitKind.HubCapacity, LimitKind.UpTo),
+                $"Raise {(one ? "that limit" : "those upper limits")} by at least {lack}."),
+            Sentence.If(
+                Has(LimitKind.LaneMinimum, LimitKind.MustShip),
+                $"Lower {(one ? "that minimum" : "those minimums")} by at least {lack}."),
             Sentence.If(isShort && cause.Sources.Count > 0, $"Add at least {lack} to the stock within reach."),
             Sentence.If(isShort && cause.Sources.Count < problem.Sources.Count, $"Open a lane from another source."),
             Sentence.If(isShort, $"Lower the demand by at least {lack}."),

@@ -59,7 +59,7 @@ internal sealed class PlanFacts(Plan plan)
             string own = Problem.Follower?.Goal == FollowerGoal.Time ? "its longest trip takes" : "its own costs come to";
             string net = HasBonuses ? " net of the bonuses" : "";
             Sentence theirs = Problem.Carriers.Count > 1
-                ? Sentence.Of($"The carriers' are what they will then choose: their own costs come to {objective}{net}, and none can do better with its share.")
+                ? Sentence.Of($"The carriers' are what they will then choose: their own costs come to {objective}{net}.")
                 : $"The carrier's are what it will then choose: {own} {objective}{net}, and it can do no better with the stock that it finds.";
             return Sentence.If(Problem.Follower is not null, $"Your own shipments are the ones to order. {theirs}");
         }

@@ -26,7 +26,8 @@ internal sealed record BindingLane(IPlace From, IPlace To, LaneLimit Limit, deci
     /// <summary>Those of a plan, in lane order. A lane with no room at all is one only if it is known to be wanted.</summary>
     public static List<BindingLane> AllOf(PlanFacts plan, PriceFacts? prices) => !plan.HasLimits ? [] :
     [
-        .. plan.Legs.Where(leg => leg.Limit != LaneLimit.None).Select(leg => Of(leg, prices?.ReducedCost(leg.Shipment.Source, leg.Shipment.Destination))),
+        .. plan.Legs.Where(leg => leg.Limit != LaneLimit.None).Select(
+            leg => Of(leg, prices?.ReducedCost(leg.Shipment.Source, leg.Shipment.Destination))),
         .. prices?.WantedButShut() ?? [],
     ];
 
@@ -49,7 +50,8 @@ internal sealed class PriceFacts(PlanFacts plan, ShadowPrices prices)
 
     public bool HasUpTo => problem.Destinations.Any(destination => destination.UpTo is not null);
 
-    public IEnumerable<PlacePrice> Sources => problem.Sources.Select((source, index) => new PlacePrice(source.Name, "supply", prices.Sources[index]));
+    public IEnumerable<PlacePrice> Sources =>
+        problem.Sources.Select((source, index) => new PlacePrice(source.Name, "supply", prices.Sources[index]));
 
     public IEnumerable<PlacePrice> Destinations =>
         problem.Destinations.Select((destination, index) => new PlacePrice(destination.Name, "demand", prices.Destinations[index]));
@@ -64,7 +66,7 @@ internal sealed class PriceFacts(PlanFacts plan, ShadowPrices prices)
     public Sentence Scope => Sentence.Join(
         $"These figures hold for small changes, while the same lanes stay in use. Treat them as a guide, and solve again before a decision.",
         plan.Plan.Unmet.Count > 0
-            ? Sentence.Of($"Some demand goes unmet, so an extra item of supply or capacity may be delivered, and its price is what that delivery comes to.")
+            ? Sentence.Of($"Some demand goes unmet, so extra supply or capacity may be delivered, and its price counts that delivery.")
             : Sentence.If(!plan.HasUnshipped, $"All the stock is in use, so extra demand needs extra stock too: count both places' figures."));
 
     private IEnumerable<PlacePrice> MustShip => Binding(problem.Sources, PlacePrice.MustShip, HasMustShip ? prices.MustShip : null);
@@ -86,7 +88,10 @@ internal sealed class PriceFacts(PlanFacts plan, ShadowPrices prices)
         return lanes;
     });
 
-    /// <summary>The unused lanes that come closest to being worth using, and how many are unused in all. One pass keeps only the closest so far.</summary>
+    /// <summary>
+    /// The unused lanes that come closest to being worth using, and how many are unused in all. One pass keeps only the closest so
+    /// far.
+    /// </summary>
     public (UnusedLane[] Closest, long Count) ClosestUnused(int most)
     {
         var closest = new PriorityQueue<UnusedLane, (decimal, long)>();
@@ -144,7 +149,9 @@ internal sealed class PriceFacts(PlanFacts plan, ShadowPrices prices)
     private UnusedLane Named(LaneFigure lane, decimal reducedCost) =>
         new(problem.Senders[lane.Row], problem.Receivers[lane.Column], lane.Figure, reducedCost);
 
-    /// <summary>The open lanes with room that carry nothing. The lanes and the shipments are in one order, so they are walked side by side.</summary>
+    /// <summary>
+    /// The open lanes with room that carry nothing. The lanes and the shipments are in one order, so they are walked side by side.
+    /// </summary>
     private IEnumerable<LaneFigure> Unused()
     {
         IReadOnlyList<Shipment> shipments = plan.Plan.Shipments;

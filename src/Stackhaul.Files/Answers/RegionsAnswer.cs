@@ -31,15 +31,16 @@ internal sealed class RegionsAnswer : Answer
         get
         {
             string same = Problem.Follower?.Goal == FollowerGoal.Time ? "its longest trip takes the same time" : "it uses the same lanes";
-            return Sentence.If(Problem.Follower is not null, $"""
-                What the carrier does depends on how much stock it finds at each source: the leftover. A region is a range of leftovers over which {same}.
-                """);
+            Sentence leftover = $"What the carrier does depends on how much stock it finds at each source: the leftover.";
+            return Sentence.If(Problem.Follower is not null, $"{leftover} A region is a range of leftovers over which {same}.");
         }
     }
 
     public override string Title => "Regions";
 
-    public override Standing Standing => Obstacle is not null ? Obstacle.NoPlan : new(Map.IsComplete ? "Complete" : "Incomplete", Map.IsComplete);
+    public override Standing Standing => Obstacle is not null
+        ? Obstacle.NoPlan
+        : new(Map.IsComplete ? "Complete" : "Incomplete", Map.IsComplete);
 
     public override Sentence Headline => Obstacle?.Headline ?? Best switch
     {
@@ -52,7 +53,8 @@ internal sealed class RegionsAnswer : Answer
 
     public override IEnumerable<Remark> Remarks => Obstacle is null ? AssumedTies(Problem, Map.Assumptions) : [];
 
-    private string Count => $"{Wording.Count(Map.Regions.Count, "region")} in {Wording.Count(Map.Regions.Sum(region => region.Pieces.Count), "piece")}";
+    private string Count =>
+        $"{Wording.Count(Map.Regions.Count, "region")} in {Wording.Count(Map.Regions.Sum(region => region.Pieces.Count), "piece")}";
 
     private static IEnumerable<Remark> AssumedTies(Problem problem, Assumptions assumptions) =>
         problem.Follower is null ? []

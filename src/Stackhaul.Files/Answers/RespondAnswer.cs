@@ -14,7 +14,8 @@ internal sealed class RespondAnswer : Answer
         }
         else if (response.CentralizedCost is null)
         {
-            Obstacle = Obstacle.Of(Problem, response.Infeasibility!) with { Headline = $"These shipments strand the carrier, as any would." };
+            Sentence[] cures = [$"See why with {Setting.Solve}.", $"If some demand may go unmet, add {Setting.AllowShortage}."];
+            Obstacle = new Obstacle(Problem, response.Infeasibility!, $"These shipments strand the carrier, as any would.", cures);
         }
         else
         {

@@ -13,7 +13,10 @@ internal sealed class Sentence(int literalLength, int formattedCount)
 {
     private readonly List<object> parts = new((2 * formattedCount) + Math.Sign(literalLength));
 
-    /// <summary>Each is a string of words, an <see cref="Amount"/>, a <see cref="UserName"/>, a <see cref="UserText"/> or a <see cref="Setting"/>.</summary>
+    /// <summary>
+    /// Each is a string of words, an <see cref="Amount"/>, a <see cref="UserName"/>, a <see cref="UserText"/> or a
+    /// <see cref="Setting"/>.
+    /// </summary>
     public IReadOnlyList<object> Parts => parts;
 
     /// <summary>Gives an interpolated string this type, where nothing else would.</summary>

@@ -1,6 +1,8 @@
 namespace Stackhaul.Files.Answers;
 
-/// <summary>Something that an answer advises the user to switch on or to run. A medium with other controls puts its own in their place.</summary>
+/// <summary>
+/// Something that an answer advises the user to switch on or to run. A medium with other controls puts its own in their place.
+/// </summary>
 /// <param name="Spelling">How the command spells it.</param>
 internal sealed record Setting(string Spelling)
 {

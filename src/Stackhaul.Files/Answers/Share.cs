@@ -20,7 +20,9 @@ internal sealed class Share(Plan plan, int number)
     public string Label => LabelOf(plan.Problem, Carrier);
 
     /// <summary>Who it is, at the start of a sentence.</summary>
-    public Sentence Subject => Carrier?.Name is { } name ? Sentence.Of($"{new UserName(name)}") : $"{(IsYours ? "You" : "The " + Label.ToLowerInvariant())}";
+    public Sentence Subject => Carrier?.Name is { } name
+        ? Sentence.Of($"{new UserName(name)}")
+        : $"{(IsYours ? "You" : "The " + Label.ToLowerInvariant())}";
 
     public IReadOnlyList<Leg> Legs => legs;
 
@@ -31,7 +33,9 @@ internal sealed class Share(Plan plan, int number)
 
     /// <summary>The carrier's own cost net of bonuses, or its longest time.</summary>
     public Exact Objective =>
-        plan.Problem.Carriers.Count == 1 ? plan.FollowerObjective.GetValueOrDefault() : Exact.Sum(legs, leg => leg.CarrierCost.GetValueOrDefault());
+        plan.Problem.Carriers.Count == 1
+            ? plan.FollowerObjective.GetValueOrDefault()
+            : Exact.Sum(legs, leg => leg.CarrierCost.GetValueOrDefault());
 
     /// <summary>What it takes from each source: for one of several carriers, its hand-over.</summary>
     public decimal[] Taken => field ??= TakenFromSources();

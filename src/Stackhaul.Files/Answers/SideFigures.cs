@@ -1,6 +1,8 @@
 namespace Stackhaul.Files.Answers;
 
-/// <summary>The figures beside a solution that take solving of their own. Each may be missing, and none ever costs the user the plan.</summary>
+/// <summary>
+/// The figures beside a solution that take solving of their own. Each may be missing, and none ever costs the user the plan.
+/// </summary>
 /// <param name="OtherTies">What the plan costs if ties go the other way.</param>
 /// <param name="WithoutBonuses">Where bonuses were allowed: the same problem solved without them, which tells what they save.</param>
 /// <param name="QuickOffer">Where they were not: a plan with bonuses that was quick to find, which tells what they could save.</param>
@@ -22,7 +24,8 @@ internal sealed record SideFigures(decimal? OtherTies = null, Solution? WithoutB
     private static readonly TimeSpan PatienceWithoutBonusesAfterAStop = TimeSpan.FromSeconds(0.5);
 
     /// <summary>Just the cost under the other tie rule, however long it takes.</summary>
-    public static SideFigures Of(Solution solution) => new(TieRisk.OtherCostOf(solution.Plan, solution.Assumptions, CancellationToken.None));
+    public static SideFigures Of(Solution solution) =>
+        new(TieRisk.OtherCostOf(solution.Plan, solution.Assumptions, CancellationToken.None));
 
     /// <param name="solution">What a search found.</param>
     /// <param name="options">What it was asked for.</param>

@@ -36,6 +36,8 @@ internal sealed class Situation(Problem problem)
     /// <summary>Who decides where the surplus stays; null if there is none, or no carrier.</summary>
     public Party? SurplusDecider => problem.Follower is not null && Surplus.Sign > 0 ? problem.Surplus : null;
 
+    private string InUnit => problem.Options.DistanceUnit is { } unit ? " in " + unit : "";
+
     private Exact Surplus => supply - demand;
 
     /// <summary>What you do with the carrier's stock: "leave" or "hand over".</summary>
@@ -52,10 +54,11 @@ internal sealed class Situation(Problem problem)
         Sentence? first = Sentence.If(yours > 0, $"You serve {Format.Number(yours)} of them.");
         string rest = yours == 0 ? "them all" : theirs == 1 ? "the other" : $"the other {Format.Number(theirs)}";
         string then = yours > 0 ? "then " : "";
-        string aim = follower.Goal == FollowerGoal.Cost ? "cost it least" : "keep its longest trip shortest";
+        string lanes = "the lanes that " + (follower.Goal == FollowerGoal.Cost ? "cost it least" : "keep its longest trip shortest");
+        string carriers = Wording.Count(problem.Carriers.Count, "carrier");
         Sentence reply = problem.Carriers.Count == 1
-            ? Sentence.Of($"The carrier{Names()} {then}serves {rest} from the stock that you {StockVerb(problem)}, and picks the lanes that {aim}.")
-            : $"{Wording.Count(problem.Carriers.Count, "carrier")}{Names()} {then}serve {rest}. Each picks the lanes that {aim}, from the stock that you hand it.";
+            ? Sentence.Of($"The carrier{Names()} {then}serves {rest} from the stock that you {StockVerb(problem)}, and picks {lanes}.")
+            : $"{carriers}{Names()} {then}serve {rest}. Each picks {lanes}, from the stock that you hand it.";
         return Sentence.Join(first, reply, Sentence.If(problem.Options.Measure == Measure.Cost, $"You pay for every shipment."));
     }
 
@@ -96,13 +99,15 @@ internal sealed class Situation(Problem problem)
     private Sentence? MustShip()
     {
         Source[] bound = [.. problem.Sources.Where(source => source.MustShip > 0)];
-        return Sentence.If(bound.Length > 0, $"{Wording.Count(bound.Length, "source")} must ship at least {Exact.Sum(bound, source => source.MustShip)}.");
+        return Sentence.If(
+            bound.Length > 0,
+            $"{Wording.Count(bound.Length, "source")} must ship at least {Exact.Sum(bound, source => source.MustShip)}.");
     }
 
     private Sentence? Goal() => problem.Options.Measure switch
     {
         Measure.Profit => Sentence.Of($"You want the most profit, over every shipment."),
-        Measure.Distance => $"The lanes' figures are distances{(problem.Options.DistanceUnit is { } unit ? " in " + unit : "")}, so a total is distance times quantity, and not money.",
+        Measure.Distance => $"The lanes' figures are distances{InUnit}, so a total is distance times quantity, and not money.",
         _ => null,
     };
 
@@ -116,6 +121,8 @@ internal sealed class Situation(Problem problem)
             _ => null,
         };
         string counts = problem.Options.Measure == Measure.Profit ? "is net of" : "includes";
-        return Sentence.If(places is not null, $"A lane's {Terms.Of(problem).Noun} {counts} the cost per item of the {places} that it leaves.");
+        return Sentence.If(
+            places is not null,
+            $"A lane's {Terms.Of(problem).Noun} {counts} the cost per item of the {places} that it leaves.");
     }
 }

@@ -62,7 +62,9 @@ internal sealed class SolveAnswer : Answer
                 return Plan is null ? null : new Remark($"It is proved: no plan {Terms.Beats}.");
             }
 
-            return new Remark(Sentence.Join(Sentence.Of($"It works as it stands, but is not proved best, as the search stopped early."), Room()), IsCaution: true);
+            return new Remark(
+                Sentence.Join(Sentence.Of($"It works as it stands, but is not proved best, as the search stopped early."), Room()),
+                IsCaution: true);
         }
     }
 
@@ -94,7 +96,9 @@ internal sealed class SolveAnswer : Answer
             }
 
             bool lacksFigure = Problem.Follower is null ? Prices is null : Dictated is null || Solution.NaivePlan is null;
-            string lacking = Problem.Follower is null ? "The shadow prices are left out, as they have" : "A total to compare with is left out, as it has";
+            string lacking = Problem.Follower is null
+                ? "The shadow prices are left out, as they have"
+                : "A total to compare with is left out, as it has";
             Remark?[] remarks =
             [
                 .. Comparison?.Remarks ?? [],

@@ -91,7 +91,8 @@ internal sealed record Terms
     /// <summary>Totals show at least this many decimal places, so that 620.20 stands beside 13,021.15.</summary>
     public int Places { get; init; }
 
-    public static Terms Of(Problem problem) => OfMeasure(problem.Options) with { Carrier = problem.Carriers.Count > 1 ? "each carrier" : "the carrier" };
+    public static Terms Of(Problem problem) =>
+        OfMeasure(problem.Options) with { Carrier = problem.Carriers.Count > 1 ? "each carrier" : "the carrier" };
 
     /// <summary>One of the solver's costs, as the user counts it.</summary>
     public Exact Shown(Exact cost) => IsProfit ? -cost : cost;
@@ -119,7 +120,8 @@ internal sealed record Terms
 
     private static Terms OfMeasure(ProblemOptions options) => options switch
     {
-        { Measure: Measure.Distance, DistanceUnit: var unit } => Distances with { RateUnit = unit, Unit = unit is null ? null : $"item-{unit}" },
+        { Measure: Measure.Distance, DistanceUnit: var unit } =>
+            Distances with { RateUnit = unit, Unit = unit is null ? null : $"item-{unit}" },
         { Measure: var measure, Currency: var currency } =>
             (measure == Measure.Profit ? Profits : Costs) with { RateUnit = currency, Unit = currency },
     };

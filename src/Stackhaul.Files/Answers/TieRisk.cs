@@ -20,7 +20,9 @@ internal sealed record TieRisk(PlanFacts Plan, TieRule Assumed, decimal? OtherCo
 
     /// <summary>Which way ties are taken to go, and what hangs on it.</summary>
     public Remark Remark => new(
-        OtherCost == Plan.Cost ? Sentence.Of($"The {Terms.Noun} is the same whichever way {Terms.Carrier} breaks ties.") : $"{Premise} {Otherwise}",
+        OtherCost == Plan.Cost
+            ? Sentence.Of($"The {Terms.Noun} is the same whichever way {Terms.Carrier} breaks ties.")
+            : $"{Premise} {Otherwise}",
         IsCaution: IsHopeful && OtherCost != Plan.Cost);
 
     /// <summary>The two costs, where they differ.</summary>
@@ -34,17 +36,22 @@ internal sealed record TieRisk(PlanFacts Plan, TieRule Assumed, decimal? OtherCo
 
     private Exact Rise => (Exact)OtherCost.GetValueOrDefault() - Plan.Cost;
 
-    private Sentence Premise => $"This {(IsHopeful ? "counts on" : "allows for")} {Terms.Carrier} breaking ties {(IsHopeful ? "in your favour" : "against you")}.";
+    private Sentence Premise =>
+        $"This {(IsHopeful ? "counts on" : "allows for")} {Terms.Carrier} breaking ties {(IsHopeful ? "in your favour" : "against you")}.";
+
+    private string OtherWay => IsHopeful ? "against you" : "your way";
 
     private Sentence Otherwise => OtherCost is { } other
-        ? Sentence.Of($"If they go {(IsHopeful ? "against you" : "your way")}, this plan {Terms.ComesTo(other)}, which is {Terms.Change(Rise)}.{Advice}")
+        ? Sentence.Of($"If they go {OtherWay}, this plan {Terms.ComesTo(other)}, which is {Terms.Change(Rise)}.{Advice}")
         : $"The total if they go the other way was not worked out, as it has too many digits or would take too long.";
 
     private Sentence? Advice => Sentence.If(IsHopeful, $" Agree on the lanes beforehand, or {Safeguard}.");
 
     private Sentence Safeguard => Plan.HasBonuses ? Sentence.Of($"offer a little more") : $"plan for the worst with {Setting.Pessimistic}";
 
-    private string Tie => Plan.Problem.Follower!.Goal == FollowerGoal.Cost ? "cost a carrier the same" : "give the carrier the same longest trip";
+    private string Tie => Plan.Problem.Follower!.Goal == FollowerGoal.Cost
+        ? "cost a carrier the same"
+        : "give the carrier the same longest trip";
 
     /// <summary>Null with no carrier.</summary>
     public static TieRisk? Of(PlanFacts plan, Assumptions assumptions, decimal? otherCost) =>
@@ -55,7 +62,9 @@ internal sealed record TieRisk(PlanFacts Plan, TieRule Assumed, decimal? OtherCo
     {
         try
         {
-            return plan?.Problem.Follower is null ? null : OtherCostOf(Responder.Respond(plan.Problem, ProposedPlan.From(plan), assumptions, cancellation));
+            return plan?.Problem.Follower is null
+                ? null
+                : OtherCostOf(Responder.Respond(plan.Problem, ProposedPlan.From(plan), assumptions, cancellation));
         }
         catch (Exception fault) when (fault is ProblemException or OperationCanceledException)
         {
@@ -68,5 +77,8 @@ internal sealed record TieRisk(PlanFacts Plan, TieRule Assumed, decimal? OtherCo
 
     private KeyFigure Figure(string label, TieRule ties) => ties == Assumed
         ? new KeyFigure(label, Plan.Cost, $"This plan assumes so.", IsMain: true)
-        : new KeyFigure(label, OtherCost.GetValueOrDefault(), $"{Terms.Difference(OtherCost.GetValueOrDefault(), Plan.Cost)}, with the same shipments of yours.");
+        : new KeyFigure(
+            label,
+            OtherCost.GetValueOrDefault(),
+            $"{Terms.Difference(OtherCost.GetValueOrDefault(), Plan.Cost)}, with the same shipments of yours.");
 }

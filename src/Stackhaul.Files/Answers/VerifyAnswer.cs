@@ -2,7 +2,10 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Answers;
 
-/// <summary>Whether a plan holds, and what is wrong with it. Its <see cref="Answer.Plan"/> has the reply that the carrier would choose instead.</summary>
+/// <summary>
+/// Whether a plan holds, and what is wrong with it. Its <see cref="Answer.Plan"/> has the reply that the carrier would choose
+/// instead.
+/// </summary>
 internal sealed class VerifyAnswer : Answer
 {
     public VerifyAnswer(Verdict verdict, IReadOnlyList<string> warnings)
@@ -20,8 +23,8 @@ internal sealed class VerifyAnswer : Answer
     public override Offer? Offer =>
         Verdict.LeastBonuses is { } paid ? field ??= Offer.Of("The least bonuses", Problem, paid.Bonuses, paid.Shipments) : null;
 
-    public override Sentence? Finding => Offer is { } offer
-        ? Sentence.Of($"For {Terms.Size(offer.Total)} in bonuses, the carrier would keep to the plan, which then {Terms.ComesTo(Verdict.LeastBonuses!.LeaderCost)}.")
+    public override Sentence? Finding => (Offer?.Total, Verdict.LeastBonuses?.LeaderCost) is ({ } paid, { } cost)
+        ? Sentence.Of($"For {Terms.Size(paid)} in bonuses, the carrier would keep to the plan, which then {Terms.ComesTo(cost)}.")
         : null;
 
     public override string Title => "Check of a plan";
@@ -37,7 +40,9 @@ internal sealed class VerifyAnswer : Answer
         get
         {
             string goal = Problem.Follower?.Goal == FollowerGoal.Time ? "its longest trip takes" : "its own cost is";
-            Sentence? reply = Verdict.FollowerObjective is { } objective ? Sentence.Of($", and the carrier would do its part ({goal} {objective})") : null;
+            Sentence? reply = Verdict.FollowerObjective is { } objective
+                ? Sentence.Of($", and the carrier would do its part ({goal} {objective})")
+                : null;
             Sentence limit = $"This does not prove that it is your best plan: {Setting.Solve} finds that.";
             return Verdict.IsValid ? new Remark($"Its amounts, lanes and units are right{reply}. {limit}") : null;
         }
@@ -54,8 +59,8 @@ internal sealed class VerifyAnswer : Answer
 
             if (!Verdict.IsFeasible && Problem.Follower is not null)
             {
-                yield return new(
-                    $"The carrier's part can be judged only once the amounts are right. For a plan that lists just your own shipments, use {Setting.Respond}.");
+                Sentence partial = $"For a plan that lists just your own shipments, use {Setting.Respond}.";
+                yield return new($"The carrier's part can be judged only once the amounts are right. {partial}");
             }
 
             if (!Verdict.Assumptions.AllowShortage && Has(FaultKind.Demand))

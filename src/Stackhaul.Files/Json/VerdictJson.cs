@@ -45,10 +45,16 @@ internal static class VerdictJson
         json.EndObject();
     }
 
-    public static void WriteFaults(JsonLayout json, Problem problem, IReadOnlyList<Fault> faults) => PlanJson.WriteEach(json, "faults", faults, fault =>
+    public static void WriteFaults(JsonLayout json, Problem problem, IReadOnlyList<Fault> faults) =>
+        PlanJson.WriteEach(json, "faults", faults, fault => WriteFault(json, problem, fault));
+
+    private static void WriteFault(JsonLayout json, Problem problem, Fault fault)
     {
         json.Text("kind", Plain.Key(fault.Kind));
-        PlanJson.WriteLane(json, fault.Source is { } from ? problem.Senders[from] : null, fault.Destination is { } to ? problem.Receivers[to] : null);
+        PlanJson.WriteLane(
+            json,
+            fault.Source is { } from ? problem.Senders[from] : null,
+            fault.Destination is { } to ? problem.Receivers[to] : null);
         json.Text("message", fault.Message);
-    });
+    }
 }

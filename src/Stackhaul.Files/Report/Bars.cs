@@ -15,7 +15,8 @@ internal static class Bars
         Frame($"""{Between(scale, 0, figure, kind)}<line class="base" x1="{scale.At(0)}%" x2="{scale.At(0)}%" y2="100%"/>""");
 
     /// <summary>A bar for a part, on a pale one for the whole.</summary>
-    public static Html Part(Scale scale, Exact part, Exact whole, string kind) => Frame($"{Between(scale, 0, whole, "track")}{Between(scale, 0, part, kind)}");
+    public static Html Part(Scale scale, Exact part, Exact whole, string kind) =>
+        Frame($"{Between(scale, 0, whole, "track")}{Between(scale, 0, part, kind)}");
 
     /// <summary>A bar's rectangle, which is visible however little its ends differ.</summary>
     public static Html Between(Scale scale, Exact from, Exact to, string kind)

@@ -20,13 +20,17 @@ internal sealed record Card(string Label, Amount Figure, Html Detail, bool IsMai
             {Bars.Track}{Bars.Between(scale, best, main.CompareTo(upTo) < 0 ? main : upTo, "ink")}
             {Html.If(upTo.CompareTo(main) > 0, Bars.Between(scale, main, upTo, "loss"))}
             """));
-        Card Of(KeyFigure figure) => new(figure.Label, terms.Total(figure.Cost), $"{Bar(figure.Cost)}<p>{figure.Meaning}</p>", figure.IsMain);
-        return $"""{Row([.. figures.Select(Of)])}{Html.If(differ, $"""<p class="note">The bars show how far each falls short of the best of these.</p>""")}""";
+        Card Of(KeyFigure figure) =>
+            new(figure.Label, terms.Total(figure.Cost), $"{Bar(figure.Cost)}<p>{figure.Meaning}</p>", figure.IsMain);
+        Html note = $"""<p class="note">The bars show how far each falls short of the best of these.</p>""";
+        return $"{Row([.. figures.Select(Of)])}{Html.If(differ, note)}";
     }
 
     // The capitals of a currency's code are wider than digits.
     private int Width => Figure.ToString().Length + ((Figure.Unit?.Length ?? 0) * 2 / 3);
 
-    private Html ToHtml() =>
-        $"""<div class="card{(IsMain ? " main" : "")}"><p class="label">{Words.Own(Label)}</p><p class="figure"><span>{Figure}</span></p><div>{Detail}</div></div>""";
+    private Html ToHtml() => $"""
+        <div class="card{(IsMain ? " main" : "")}"><p class="label">{Words.Own(Label)}</p><p class="figure"><span>{Figure}</span></p>
+        <div>{Detail}</div></div>
+        """;
 }

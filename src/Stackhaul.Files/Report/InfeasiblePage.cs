@@ -31,7 +31,8 @@ internal static class InfeasiblePage
         Html Detail(Exact from, Exact to, string style, string text) =>
             $"{Bars.Frame($"{Bars.Track}{Bars.Between(scale, from, to, style)}")}<p>{text}</p>";
         (string asked, string had) = obstacle.IsLackOfStock
-            ? ($"By {Wording.Count(cause.Destinations.Count, "destination")}.", $"At {Wording.Count(cause.Sources.Count, "source")} with an open lane there.")
+            ? ($"By {Wording.Count(cause.Destinations.Count, "destination")}.",
+                $"At {Wording.Count(cause.Sources.Count, "source")} with an open lane there.")
             : ("By the demands and minimums below.", "With the stock and the limits below.");
         string others = cause.Destinations.Count < obstacle.Problem.Destinations.Count ? "Other places may be short as well." : "In all.";
         return Card.Row(
@@ -50,7 +51,11 @@ internal static class InfeasiblePage
             .ToHtml("Limits");
         return shown.Length == 0
             ? null
-            : new Section("limits", "Limits", "The limits in the way", $"{table}{Shortlist.Note(shown.Length, cause.Limits.Count, "limits: the largest")}");
+            : new Section(
+                "limits",
+                "Limits",
+                "The limits in the way",
+                $"{table}{Shortlist.Note(shown.Length, cause.Limits.Count, "limits: the largest")}");
     }
 
     private static Html Places(string noun, string verb, (string Name, decimal Amount)[] places)

@@ -26,7 +26,8 @@ internal static class Opening
     private static Html Callout(Sentence? text) => $"""<p class="callout">{Words.Of(text, stress: true)}</p>""";
 
     private static Html Warnings(IReadOnlyList<string> warnings) => Html.If(warnings.Count > 0, $"""
-        <div class="callout warnings" role="note"><b>{(warnings.Count == 1 ? "Warning" : "Warnings")}</b> {Words.Bullets(warnings.Select(Html.Text))}</div>
+        <div class="callout warnings" role="note"><b>{(warnings.Count == 1 ? "Warning" : "Warnings")}</b>
+        {Words.Bullets(warnings.Select(Html.Text))}</div>
         """);
 
     private static Html Notes(Remark[] remarks) =>

@@ -13,7 +13,10 @@ internal static class Shortlist
 
     /// <summary>The items that weigh most, in their first order.</summary>
     public static T[] Of<T>(IEnumerable<T> items, int most, Func<T, Exact> weight) =>
-        [.. items.Index().OrderByDescending(entry => weight(entry.Item).Rough).Take(most).OrderBy(entry => entry.Index).Select(entry => entry.Item)];
+    [
+        .. items.Index().OrderByDescending(entry => weight(entry.Item).Rough).Take(most)
+            .OrderBy(entry => entry.Index).Select(entry => entry.Item),
+    ];
 
     /// <summary>Says what a table leaves out, if anything.</summary>
     public static Html Note(int shown, long all, string which) =>

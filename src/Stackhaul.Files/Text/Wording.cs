@@ -11,7 +11,9 @@ internal static class Wording
     private const int LongestList = 8;
 
     public static string Quote(string text) =>
-        text.Length <= LongestQuote ? $"\"{text}\"" : $"\"{text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)]}…\"";
+        text.Length <= LongestQuote
+            ? $"\"{text}\""
+            : $"\"{text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)]}…\"";
 
     public static string Show(decimal number) => number.ToString(CultureInfo.InvariantCulture);
 
@@ -50,7 +52,8 @@ internal static class Wording
     }
 
     /// <summary>Whether a character could steer a terminal or reorder its text.</summary>
-    public static bool Steers(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
+    public static bool Steers(char letter) =>
+        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 
     /// <summary>Spells out each character that <see cref="Steers"/>.</summary>
     public static string Printable(string text)

@@ -1,3 +1,5 @@
+using Stackhaul.Files.Answers;
+using Stackhaul.Files.Input;
 using static Stackhaul.Files.Tests.Output.Renderings;
 using static Stackhaul.Files.Tests.Report.Samples;
 
@@ -33,6 +35,16 @@ public sealed class ComparisonTests
         Renderings answer = Solved(Steered(), today: new ProposedPlan([.. Yours, new(1, 2, 10)]));
         Assert.StartsWith("""{"leaderCost":40,"saving":-20,"feasible":true,"faults":[],"costWithOwnReply":120,""", answer.Member("against"));
         Assert.All(answer.ForPeople, text => Assert.Contains("With its own choice of lanes, that plan costs you 120.", text));
+    }
+
+    [Fact]
+    public void APlanStoredInTheWorkbook_IsComparedInEveryFormat()
+    {
+        Solution solution = Solver.Solve(Steered(), cancellation: TestContext.Current.CancellationToken);
+        var answer = new Renderings(new SolveAnswer(solution) { Stored = new StoredPlan("Model!B9:D10", 45, ["Near ships too much."]) });
+        Assert.Equal("""{"place":"Model!B9:D10","leaderCost":45,"feasible":false}""", answer.Member("storedPlan"));
+        const string Remark = "stored in Model!B9:D10 costs you 45, 15 less (25%) than this plan. It is not feasible. Near ships too much.";
+        Assert.All(answer.ForPeople, text => Assert.Contains(Remark, text));
     }
 
     [Theory]

@@ -3,7 +3,9 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report.Regions;
 
-/// <summary>The leader's cost along the one amount that fixes the leftover: a straight line over each piece, and a band for each region.</summary>
+/// <summary>
+/// The leader's cost along the one amount that fixes the leftover: a straight line over each piece, and a band for each region.
+/// </summary>
 internal static class CostLine
 {
     private const double LeastLabelledWidth = 2.5;
@@ -11,7 +13,10 @@ internal static class CostLine
     public static Section Of(RegionMap map, ListedRegion[] regions, int source)
     {
         Terms terms = Terms.Of(map.Problem);
-        Stretch[] stretches = [.. regions.SelectMany(region => region.Region.Pieces.Select(piece => StretchOf(map.Bounds, region, piece, source)))];
+        Stretch[] stretches =
+        [
+            .. regions.SelectMany(region => region.Region.Pieces.Select(piece => StretchOf(map.Bounds, region, piece, source))),
+        ];
         var chart = new Chart(
             new Scale(stretches.SelectMany(stretch => (Exact[])[stretch.From, stretch.To]), margin: 2),
             new Scale(stretches.SelectMany(stretch => (Exact[])[stretch.CostFrom, stretch.CostTo]), margin: 14));
@@ -24,7 +29,10 @@ internal static class CostLine
             foreach ((double left, double right) in bands.Where(band => band.Right - band.Left >= LeastLabelledWidth || regions.Length <= RegionFigure.Few))
             {
                 // A band too narrow for its number has it above.
-                chart.Mark((left + right) / 2, 0, $"""<text class="number" y="{(right - left >= LeastLabelledWidth ? 17 : -4)}">{region.Key.Number}</text>""");
+                chart.Mark(
+                    (left + right) / 2,
+                    0,
+                    $"""<text class="number" y="{(right - left >= LeastLabelledWidth ? 17 : -4)}">{region.Key.Number}</text>""");
             }
         }
 
@@ -40,10 +48,11 @@ internal static class CostLine
             region.MarkBest(chart, chart.X(region.Region.Best.Leftover[source]), chart.Y(region.Total));
         }
 
+        string description = $"Your {terms.Noun} along the leftover, with a band for each region";
         return new Section("picture", "Picture", $"Your {terms.Noun} at each leftover", $"""
             <p>The line is the best that you can do for each amount left at {Words.Name(map.Problem.Sources[source].Name)},
             and each numbered band is a region. {RegionFigure.Rest(map)}</p>
-            {RegionFigure.Frame(map, chart.ToHtml($"Your {terms.Noun} along the leftover, with a band for each region", RegionFigure.Axis(map, source), $"{terms.WithUnit(terms.Title)}"))}
+            {RegionFigure.Frame(map, chart.ToHtml(description, RegionFigure.Axis(map, source), Html.Text(terms.WithUnit(terms.Title))))}
             """);
     }
 

@@ -16,7 +16,9 @@ internal sealed class LeftoverPlane
     private LeftoverPlane(LeftoverBounds bounds, int across, int up)
     {
         (this.bounds, this.across, this.up) = (bounds, across, up);
-        chart = new Chart(new Scale([bounds.Least[across], bounds.Most[across]], margin: 4), new Scale([bounds.Least[up], bounds.Most[up]], margin: 4));
+        chart = new Chart(
+            new Scale([bounds.Least[across], bounds.Most[across]], margin: 4),
+            new Scale([bounds.Least[up], bounds.Most[up]], margin: 4));
     }
 
     public static Section Of(RegionMap map, ListedRegion[] regions, int across, int up)
@@ -35,7 +37,8 @@ internal sealed class LeftoverPlane
     {
         Polygon possible = Possible();
         chart.Draw($"""<path class="outline" d="{Path(possible)}"/>""");
-        var shapes = regions.Select(region => (Region: region, Pieces: region.Region.Pieces.Select(piece => piece.Where.Aggregate(possible, Cut)).ToArray()));
+        var shapes = regions.Select(
+            region => (Region: region, Pieces: region.Region.Pieces.Select(piece => piece.Where.Aggregate(possible, Cut)).ToArray()));
 
         // The smallest come last, so that a region with no width shows on its neighbour's edge.
         foreach ((ListedRegion region, Polygon[] pieces) in shapes.OrderByDescending(shape => shape.Pieces.Sum(piece => piece.Area)))

@@ -34,7 +34,8 @@ internal sealed record ListedRegion(RegionsAnswer Answer, Region Region, int Num
     {
         // The label points away from the nearest edges.
         (int across, string anchor) = x > 70 ? (-14, "end") : (14, "start");
-        Html label = $"""<text class="flag" x="{across}" y="{(y > 90 ? -10 : 18)}" text-anchor="{anchor}">Best: {Answer.Terms.Total(Cost)}</text>""";
+        Html label =
+            $"""<text class="flag" x="{across}" y="{(y > 90 ? -10 : 18)}" text-anchor="{anchor}">Best: {Answer.Terms.Total(Cost)}</text>""";
         chart.Mark(x, y, IsBest ? $"{RegionFigure.Star}{label}" : RegionFigure.Dot);
     }
 

@@ -16,12 +16,15 @@ internal sealed record Polygon(IReadOnlyList<(double X, double Y)> Corners)
     private IEnumerable<((double X, double Y) From, (double X, double Y) To)> Edges =>
         Corners.Select((corner, index) => (corner, Corners[(index + 1) % Corners.Count]));
 
-    /// <summary>A place for a label on several polygons: their joint middle, or, if that lies in none of them, the middle of the largest.</summary>
+    /// <summary>
+    /// A place for a label on several polygons: their joint middle, or, if that lies in none of them, the middle of the largest.
+    /// </summary>
     public static (double X, double Y) MiddleOf(IEnumerable<Polygon> polygons)
     {
         Polygon[] parts = [.. polygons.Where(polygon => polygon.Area > 0)];
         double area = parts.Sum(part => part.Area);
-        (double X, double Y) middle = (parts.Sum(part => part.Middle.X * part.Area) / area, parts.Sum(part => part.Middle.Y * part.Area) / area);
+        (double X, double Y) middle =
+            (parts.Sum(part => part.Middle.X * part.Area) / area, parts.Sum(part => part.Middle.Y * part.Area) / area);
         return parts.Any(part => part.Holds(middle)) ? middle : parts.MaxBy(part => part.Area)!.Middle;
     }
 

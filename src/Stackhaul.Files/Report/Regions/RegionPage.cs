@@ -18,11 +18,16 @@ internal static class RegionPage
 
         RegionMap map = answer.Map;
         ListedRegion[] regions = [.. map.Regions.Select((region, index) => new ListedRegion(answer, region, index + 1))];
-        Section?[] sections = regions.Length == 0 ? [] : [Picture(map, regions), Ranking(answer, regions), BestStock(answer), FormulaSection.Of(map, regions)];
+        Section?[] sections = regions.Length == 0
+            ? []
+            : [Picture(map, regions), Ranking(answer, regions), BestStock(answer), FormulaSection.Of(map, regions)];
         Html? advice = map.Problem.Sources.Count <= MostLeftoverColumns && Array.Find(regions, region => region.IsBest) is { } best
             ? Html.Of($"<p><b>For the best plan, {Situation.StockVerb(map.Problem)} {best.BestLeftover}.</b></p>")
             : null;
-        return new Page(answer, $"""{Html.If(answer.Meaning is not null, $"""<p class="lead">{answer.Meaning}</p>""")}{advice}""", sections);
+        return new Page(
+            answer,
+            $"""{Html.If(answer.Meaning is not null, $"""<p class="lead">{answer.Meaning}</p>""")}{advice}""",
+            sections);
     }
 
     private static Section? Picture(RegionMap map, ListedRegion[] regions)
@@ -47,7 +52,9 @@ internal static class RegionPage
             .Figures(terms.WithUnit($"Your best {terms.Noun}"), region => region.Total, strong: true)
             .Figures("Against the best", region => terms.Shown(region.Cost - least), signed: true).OnlyIf(compared)
             .Picture("", region => Bars.FromZero(scale, region.Cost - least, "loss")).OnlyIf(compared)
-            .Figures(map.Problem.Follower?.Goal == FollowerGoal.Time ? "Carrier’s longest trip" : "Carrier’s own cost", region => region.FollowerObjective)
+            .Figures(
+                map.Problem.Follower?.Goal == FollowerGoal.Time ? "Carrier’s longest trip" : "Carrier’s own cost",
+                region => region.FollowerObjective)
             .OnlyIf(map.Problem.Follower is not null);
         if (map.Problem.Sources.Count <= MostLeftoverColumns)
         {
@@ -57,7 +64,8 @@ internal static class RegionPage
             }
         }
 
-        string heading = $"{Wording.Count(regions.Length, "region")}{(map.IsComplete ? "" : " listed")}{(regions.Length > 1 ? $", {terms.Best} first" : "")}";
+        string order = regions.Length > 1 ? $", {terms.Best} first" : "";
+        string heading = $"{Wording.Count(regions.Length, "region")}{(map.IsComplete ? "" : " listed")}{order}";
         return new Section("ranking", "Ranking", heading, $"""
             <p>Each row is a region at the leftover that is best for you.</p>
             {table.ToHtml("Regions")}{Shortlist.Note(shown.Length, regions.Length, $"regions: the {terms.Best}")}

@@ -14,7 +14,10 @@ internal static class CarrierSections
         IReadOnlyList<Source> sources = plan.Problem.Sources;
         (IReadOnlyList<decimal> left, IReadOnlyList<decimal> usual) = (plan.Plan.Leftover, (dictated ?? plan).Plan.Leftover);
         Exact Change(int source) => (Exact)left[source] - usual[source];
-        int[] shown = Shortlist.Of(Enumerable.Range(0, sources.Count), Shortlist.MostPlaces, i => dictated is null ? left[i] : Change(i).Size);
+        int[] shown = Shortlist.Of(
+            Enumerable.Range(0, sources.Count),
+            Shortlist.MostPlaces,
+            i => dictated is null ? left[i] : Change(i).Size);
         int changed = Enumerable.Range(0, sources.Count).Count(i => Change(i).Sign != 0);
         var scale = new Scale([0, .. shown.Select(i => (Exact)Math.Max(left[i], usual[i]))]);
         Html Mark(double at) => Html.If(dictated is not null, $"""<line class="mark" x1="{at}%" x2="{at}%" y2="100%"/>""");
@@ -59,9 +62,10 @@ internal static class CarrierSections
         Site[] sources = Shortlist.Of(plan.Sources, Shortlist.MostPlaces, site => plan.Plan.Leftover[site.Index]);
         Table<Site> handOvers = new Table<Site>(sources).Text("Source", site => Words.Name(site.Name));
         Array.ForEach(carriers, share => handOvers.Figures($"To {Wording.Shortened(share.Label, 24)}", site => share.Taken[site.Index]));
+        Html note = Shortlist.Note(sources.Length, plan.Sources.Length, "sources: the largest");
         Html bySource = carriers.Length > MostCarrierColumns
             ? Html.Of($"""<p class="note">Each carrier’s shipments, below, show where it picks up.</p>""")
-            : $"<h3>What to hand each one</h3>{handOvers.ToHtml("Hand-overs")}{Shortlist.Note(sources.Length, plan.Sources.Length, "sources: the largest")}";
+            : $"<h3>What to hand each one</h3>{handOvers.ToHtml("Hand-overs")}{note}";
         return new Section("carriers", "Carriers", "The carriers", $"""
             <p>You hand each carrier, at each source, exactly what it is to ship.</p>
             {totals}{Shortlist.Note(carriers.Length, plan.Problem.Carriers.Count, "carriers: the largest")}{bySource}
@@ -73,7 +77,11 @@ internal static class CarrierSections
     {
         Terms terms = plan.Terms;
         (Exact[] costs, Exact[] floors) = (plan.CostByDestination(), dictated.CostByDestination());
-        CostRow[] all = [.. plan.Destinations.Select(site => new CostRow(Words.Name(site.Name), plan.ShareOf(site), costs[site.Index], floors[site.Index]))];
+        CostRow[] all =
+        [
+            .. plan.Destinations.Select(
+                site => new CostRow(Words.Name(site.Name), plan.ShareOf(site), costs[site.Index], floors[site.Index])),
+        ];
         CostRow[] shown = [.. Shortlist.Of(all, Shortlist.MostPlaces, row => row.Rise.Size).OrderByDescending(row => row.Rise.Size)];
         var total = new CostRow($"All destinations", null, plan.Cost, dictated.Cost);
         var scale = new Scale([0, .. shown.Select(row => terms.Shown(row.Rise))]);
@@ -83,7 +91,9 @@ internal static class CarrierSections
             .Figures(terms.WithUnit("This plan"), row => terms.Shown(row.Cost))
             .Figures("If you could dictate", row => terms.Shown(row.Dictated))
             .Figures("Change", row => terms.Shown(row.Rise), signed: true, strong: true)
-            .Picture("", row => Html.If(row.By is not null, Bars.FromZero(scale, terms.Shown(row.Rise), row.Rise.Sign > 0 ? "loss" : "gain")))
+            .Picture(
+                "",
+                row => Html.If(row.By is not null, Bars.FromZero(scale, terms.Shown(row.Rise), row.Rise.Sign > 0 ? "loss" : "gain")))
             .OnlyIf(shown[0].Rise.Sign != 0)
             .ToHtml($"{terms.Title} of each destination");
         return new Section("premium", "Contracting out", "Where contracting out loses you something", $"""
@@ -110,7 +120,8 @@ internal static class CarrierSections
         return moves.Length == 0
             ? Html.Of($"Nowhere. Every destination’s {terms.Noun} is what it would be if you could dictate every lane.")
             : $"""
-                Against the dictated plan, the {terms.Noun} is {Words.List(moves)}{Html.If(moves.Length > 1, $", so <b>{terms.Change(rise)}</b> in all")}.
+                Against the dictated plan, the {terms.Noun} is
+                {Words.List(moves)}{Html.If(moves.Length > 1, $", so <b>{terms.Change(rise)}</b> in all")}.
                 {(yoursAreWorse ? "A delivery of your own can come out worse because it steers a carrier." : "")}
                 """;
     }

@@ -59,7 +59,9 @@ internal sealed class FlowGroups
             delivery.GroupBy(leg => rowOfSender[leg.From]).MaxBy(lanes => lanes.Sum(leg => (double)leg.Quantity))!.Key;
 
         // Where groups are few, the spare rows go to the largest receivers.
-        int alone = deliveries.Length <= MostRows ? MostRows : Math.Max(0, RowsWhenMerged - deliveries.Select(MainSender).Distinct().Count());
+        int alone = deliveries.Length <= MostRows
+            ? MostRows
+            : Math.Max(0, RowsWhenMerged - deliveries.Select(MainSender).Distinct().Count());
         IGrouping<Site, Leg>[] bySize = [.. deliveries.OrderByDescending(delivery => delivery.Key.Received)];
         IEnumerable<Site[]> groups = bySize.Take(alone).Select(delivery => (Site[])[delivery.Key])
             .Concat(bySize.Skip(alone).GroupBy(MainSender, delivery => delivery.Key).Select(group => group.ToArray()));

@@ -52,11 +52,15 @@ internal static class FlowSection
     {
         if (plan.Problem.IsNetwork)
         {
-            return plan.Legs.GroupBy(leg => leg.From.Noun, (noun, legs) => new Part($"The {noun}s {(noun == "source" ? "send" : "pass on")}", "own", [.. legs]));
+            return plan.Legs.GroupBy(
+                leg => leg.From.Noun,
+                (noun, legs) => new Part($"The {noun}s {(noun == "source" ? "send" : "pass on")}", "own", [.. legs]));
         }
 
         bool inTurn = plan.Yours.Legs.Count > 0 && plan.Yours.Legs.Count < plan.Legs.Count;
-        Html Title(Share share) => share.IsYours ? Html.Of($"{(inTurn ? "First, you" : "You")} ship") : $"{share.Subject} {(inTurn ? "then " : "")}ships";
+        Html Title(Share share) => share.IsYours
+            ? Html.Of($"{(inTurn ? "First, you" : "You")} ship")
+            : $"{share.Subject} {(inTurn ? "then " : "")}ships";
         return plan.Shares.Select(share => new Part(Title(share), Parties.StyleOf(share), share.Legs));
     }
 
@@ -90,7 +94,8 @@ internal static class FlowSection
         Dictionary<FlowEnd, Row> left = sources.ToDictionary(row => row.End);
 
         // Each destination sits near the sources that feed it, so that few ribbons cross.
-        double Pull(Row row) => flows.Where(flow => flow.To == row.End).Sum(flow => left[flow.From].Top * flow.Quantity.Rough) / row.Quantity.Rough;
+        double Pull(Row row) =>
+            flows.Where(flow => flow.To == row.End).Sum(flow => left[flow.From].Top * flow.Quantity.Rough) / row.Quantity.Rough;
         Row[] destinations = [.. Rows(flows, flow => flow.To).OrderBy(row => Math.Round(Pull(row), 3)).ThenBy(row => row.End.Places)];
         Stack(destinations, pixelsPerItem, height);
         Dictionary<FlowEnd, Row> right = destinations.ToDictionary(row => row.End);

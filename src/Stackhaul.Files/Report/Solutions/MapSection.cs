@@ -3,7 +3,9 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report.Solutions;
 
-/// <summary>The places where they lie, joined by the lanes in use. Shapes and dashes tell the parties apart as well as colours do.</summary>
+/// <summary>
+/// The places where they lie, joined by the lanes in use. Shapes and dashes tell the parties apart as well as colours do.
+/// </summary>
 internal sealed class MapSection(PlanFacts plan, MapProjection map, Site[] depots, Site[] destinations)
 {
     private const int MostDepots = 200;
@@ -11,6 +13,8 @@ internal sealed class MapSection(PlanFacts plan, MapProjection map, Site[] depot
     private const int MostNamed = 40;
     private const int MostInKey = 5;
     private const int LongestLabel = 24;
+    private const double UsualHeight = 500;
+    private const double CrowdedHeight = 780;
     private const double PhoneWidth = 320;
     private const double PrintWidth = 660;
 
@@ -29,8 +33,11 @@ internal sealed class MapSection(PlanFacts plan, MapProjection map, Site[] depot
         Site[] depots = Shortlist.Of(located.Where(site => site.Place is not Destination), MostDepots, site => SizeOf(site));
         Site[] destinations = Shortlist.Of(located.Where(site => site.Place is Destination), MostDestinations, site => SizeOf(site));
         Location[] locations = [.. depots.Concat(destinations).Select(site => site.Place.Location!)];
-        return destinations.Length > 0 && new MapProjection(locations, mostHeight: destinations.Length > MostNamed ? 780 : 500) is { HasExtent: true } map
-            ? new MapSection(plan, map, depots, destinations).Draw(unplaced: plan.Sites.Length - located.Length, cut: located.Length - locations.Length)
+        double mostHeight = destinations.Length > MostNamed ? CrowdedHeight : UsualHeight;
+        return destinations.Length > 0 && new MapProjection(locations, mostHeight) is { HasExtent: true } map
+            ? new MapSection(plan, map, depots, destinations).Draw(
+                unplaced: plan.Sites.Length - located.Length,
+                cut: located.Length - locations.Length)
             : null;
     }
 
@@ -41,7 +48,8 @@ internal sealed class MapSection(PlanFacts plan, MapProjection map, Site[] depot
         _ => site.Received,
     };
 
-    private static Leg[] LanesBetween(PlanFacts plan, HashSet<Site> shown) => [.. plan.Legs.Where(leg => shown.Contains(leg.From) && shown.Contains(leg.To))];
+    private static Leg[] LanesBetween(PlanFacts plan, HashSet<Site> shown) =>
+        [.. plan.Legs.Where(leg => shown.Contains(leg.From) && shown.Contains(leg.To))];
 
     private static Html Depot(bool isHub, double radius) =>
         $"""<rect class="spot {(isHub ? "hub" : "source")}" x="{-radius}" y="{-radius}" width="{2 * radius}" height="{2 * radius}" rx="2"/>""";
@@ -67,12 +75,18 @@ internal sealed class MapSection(PlanFacts plan, MapProjection map, Site[] depot
         yield return Html.If(depots.Any(site => site.Place is Hub), Bars.Key(Depot(isHub: true, 5), "Hub"));
         foreach (Share share in destinations.Select(plan.ShareOf).Distinct().OrderBy(share => share.Number).Take(MostInKey))
         {
-            string meaning = plan.Problem.Follower is null ? "Destination" : $"{Wording.Shortened(share.Subject.ToString())} deliver{(share.IsYours ? "" : "s")}";
-            yield return Bars.Key($"""<line class="lane {Parties.StyleOf(share)}" x1="-13" x2="13" stroke-width="2"/>{Parties.Symbol(share, 4.5)}""", meaning);
+            string meaning = plan.Problem.Follower is null
+                ? "Destination"
+                : $"{Wording.Shortened(share.Subject.ToString())} deliver{(share.IsYours ? "" : "s")}";
+            yield return Bars.Key(
+                $"""<line class="lane {Parties.StyleOf(share)}" x1="-13" x2="13" stroke-width="2"/>{Parties.Symbol(share, 4.5)}""",
+                meaning);
         }
 
         yield return Html.If(lanes.Any(leg => leg.Limit == LaneLimit.Full), Bars.Key(FullMark, "Full lane"));
-        yield return Html.If(lanes.Any(leg => leg.Bonus > 0), Bars.Key($"""<line class="bonus" x1="-9" x2="9" stroke-width="9"/>""", "Bonus per item"));
+        yield return Html.If(
+            lanes.Any(leg => leg.Bonus > 0),
+            Bars.Key($"""<line class="bonus" x1="-9" x2="9" stroke-width="9"/>""", "Bonus per item"));
     }
 
     private IEnumerable<Html> Lines()
@@ -93,7 +107,9 @@ internal sealed class MapSection(PlanFacts plan, MapProjection map, Site[] depot
         foreach (Leg leg in lanes.Where(leg => leg.Limit == LaneLimit.Full || IsLabelled(leg)))
         {
             (double x, double y) = MiddleOf(leg);
-            Html bonus = Html.If(IsLabelled(leg), $"""<text class="flag bonus" y="-8" text-anchor="middle">+{new Amount(leg.Bonus, plan.Terms.RateUnit)}</text>""");
+            Html bonus = Html.If(
+                IsLabelled(leg),
+                $"""<text class="flag bonus" y="-8" text-anchor="middle">+{new Amount(leg.Bonus, plan.Terms.RateUnit)}</text>""");
             yield return $"""<svg class="marks" x="{x}%" y="{y}%">{Html.If(leg.Limit == LaneLimit.Full, FullMark)}{bonus}</svg>""";
         }
     }
@@ -104,7 +120,9 @@ internal sealed class MapSection(PlanFacts plan, MapProjection map, Site[] depot
         foreach (Site site in destinations.Concat(depots))
         {
             (double x, double y) = PointOf(site);
-            Html symbol = site.Place is Destination ? Parties.Symbol(plan.ShareOf(site), RadiusOf(site)) : Depot(site.Place is Hub, RadiusOf(site));
+            Html symbol = site.Place is Destination
+                ? Parties.Symbol(plan.ShareOf(site), RadiusOf(site))
+                : Depot(site.Place is Hub, RadiusOf(site));
             yield return $"""
                 <svg x="{x}%" y="{y}%" data-place="{Parties.IdOf(site)}" data-name="{Wording.Shortened(site.Name)}">
                 {symbol}{labels.GetValueOrDefault(site)}</svg>
@@ -122,7 +140,10 @@ internal sealed class MapSection(PlanFacts plan, MapProjection map, Site[] depot
             Array.ForEach(named, site => layout.Reserve(PointOf(site), RadiusOf(site)));
             foreach (Site site in named)
             {
-                (double, double)[] laneEnds = [.. lanes.Where(leg => leg.From == site || leg.To == site).Select(leg => PointOf(leg.From == site ? leg.To : leg.From))];
+                (double, double)[] laneEnds =
+                [
+                    .. lanes.Where(leg => leg.From == site || leg.To == site).Select(leg => PointOf(leg.From == site ? leg.To : leg.From)),
+                ];
                 labels[site].Add(layout.Place(PointOf(site), RadiusOf(site), Wording.Shortened(site.Name, LongestLabel), kind, laneEnds));
             }
         }
@@ -138,7 +159,8 @@ internal sealed class MapSection(PlanFacts plan, MapProjection map, Site[] depot
 
     private (double X, double Y) PointOf(Site site) => map.Place(site.Place.Location!);
 
-    private (double X, double Y) MiddleOf(Leg leg) => ((PointOf(leg.From).X + PointOf(leg.To).X) / 2, (PointOf(leg.From).Y + PointOf(leg.To).Y) / 2);
+    private (double X, double Y) MiddleOf(Leg leg) =>
+        ((PointOf(leg.From).X + PointOf(leg.To).X) / 2, (PointOf(leg.From).Y + PointOf(leg.To).Y) / 2);
 
     private double RadiusOf(Site site) => site.Place is Destination
         ? (IsCrowded ? 0.6 : 1) * (3.5 + (5 * Math.Sqrt((double)SizeOf(site) / largestDemand)))

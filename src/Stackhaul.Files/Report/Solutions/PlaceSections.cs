@@ -21,7 +21,11 @@ internal static class PlaceSections
             .Figures("Stays in stock", site => plan.Plan.Unshipped[site.Index])
             .Picture("Shipped, of its stock", site => Bars.Part(scale, site.NetSent, sources[site.Index].Supply, "own"))
             .ToHtml("Sources");
-        return new Section("sources", "Sources", "What each source ships", $"{table}{Shortlist.Note(shown.Length, sources.Count, "sources: the largest")}");
+        return new Section(
+            "sources",
+            "Sources",
+            "What each source ships",
+            $"{table}{Shortlist.Note(shown.Length, sources.Count, "sources: the largest")}");
     }
 
     public static Section? Hubs(PlanFacts plan)
@@ -39,7 +43,11 @@ internal static class PlaceSections
             .ToHtml("Hubs");
         return hubs.Count == 0
             ? null
-            : new Section("hubs", "Hubs", "What each hub passes on", $"{table}{Shortlist.Note(shown.Length, hubs.Count, "hubs: the busiest")}");
+            : new Section(
+                "hubs",
+                "Hubs",
+                "What each hub passes on",
+                $"{table}{Shortlist.Note(shown.Length, hubs.Count, "hubs: the busiest")}");
     }
 
     /// <summary>What the destinations get that may take more than their demand.</summary>

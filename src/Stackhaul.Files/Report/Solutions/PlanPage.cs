@@ -47,8 +47,15 @@ internal static class PlanPage
         int holders = plan.Plan.Unshipped.Count(stock => stock > 0);
         string stock = holders == 0 ? "Every source is emptied" : $"At {Wording.Count(holders, "source")}";
         return Card.Row(
-            new Card($"Total {plan.Terms.Noun}", plan.Terms.Total(plan.Cost), $"<p>Each lane’s figure times its quantity, added up.</p>", IsMain: true),
-            new Card("Delivered", new(-Exact.Sum(plan.Destinations, site => site.NetSent)), $"<p>On {Wording.Count(plan.Legs.Count, "lane")}.</p>"),
+            new Card(
+                $"Total {plan.Terms.Noun}",
+                plan.Terms.Total(plan.Cost),
+                $"<p>Each lane’s figure times its quantity, added up.</p>",
+                IsMain: true),
+            new Card(
+                "Delivered",
+                new(-Exact.Sum(plan.Destinations, site => site.NetSent)),
+                $"<p>On {Wording.Count(plan.Legs.Count, "lane")}.</p>"),
             new Card("Stays in stock", new(Exact.Sum(plan.Plan.Unshipped, amount => amount)), $"<p>{stock}.</p>"));
     }
 
@@ -56,7 +63,8 @@ internal static class PlanPage
     {
         Fault[] shown = [.. verdict.Faults.Take(MostFaults)];
         return shown.Length == 0 ? null : new Section("faults", "Faults", "What is wrong", $"""
-            {Words.Bullets(shown.Select(fault => Html.Text(fault.Message)))}{Shortlist.Note(shown.Length, verdict.Faults.Count, "faults: the first")}
+            {Words.Bullets(shown.Select(fault => Html.Text(fault.Message)))}
+            {Shortlist.Note(shown.Length, verdict.Faults.Count, "faults: the first")}
             """);
     }
 }

@@ -19,7 +19,8 @@ internal static class PriceSection
         <div>
         <h3>What would more demand do?</h3>
         <p class="note">What one more item for a destination adds to the {terms.Noun}: its shadow price.</p>
-        {Places("Destination", "Adds", terms.IsProfit ? "gain" : "loss", [.. prices.Destinations.Select(place => (place.Name, terms.Shown(place.Price)))])}
+        {Places("Destination", "Adds", terms.IsProfit ? "gain" : "loss",
+            [.. prices.Destinations.Select(place => (place.Name, terms.Shown(place.Price)))])}
         </div>
         </div>
         {PlaceLimits(terms, prices)}{UnusedLanes(terms, prices)}

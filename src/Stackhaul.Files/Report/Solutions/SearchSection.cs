@@ -32,7 +32,8 @@ internal static class SearchSection
                 (chart.X(Seconds(state.Elapsed)), chart.Y(terms.Shown(figures[Math.Max(0, index - 1)]))),
                 (chart.X(Seconds(state.Elapsed)), chart.Y(terms.Shown(figures[index])))]),
         ];
-        (double X, double Y)[] best = Steps([.. history.Select(state => state.BestCost)]), floor = Steps([.. history.Select(state => state.Bound)]);
+        (double X, double Y)[] best =
+            Steps([.. history.Select(state => state.BestCost)]), floor = Steps([.. history.Select(state => state.Bound)]);
         chart.Draw($"""
             <polygon class="doubt" points="{Chart.Points(best.Concat(Enumerable.Reverse(floor)))}"/>
             <polyline class="line bound" points="{Chart.Points(floor)}"/><polyline class="line" points="{Chart.Points(best)}"/>

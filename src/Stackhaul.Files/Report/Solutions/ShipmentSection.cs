@@ -28,11 +28,14 @@ internal static class ShipmentSection
             .Figures(terms.WithRateUnit(terms.RateHeading), leg => leg is null ? null : terms.Shown(leg.Rate))
             .Figures("Bonus per item", leg => leg?.Bonus > 0 ? leg.Bonus : null).OnlyIf(plan.HasBonuses)
             .Figures(terms.WithUnit(carried ? terms.YoursHeading : terms.TotalHeading), leg => terms.Shown(leg?.Cost ?? plan.Cost))
-            .Figures(problem.Follower?.Goal == FollowerGoal.Time ? "Carrier’s time" : "Carrier’s own rate", leg => leg?.Detail.FollowerFigure)
+            .Figures(
+                problem.Follower?.Goal == FollowerGoal.Time ? "Carrier’s time" : "Carrier’s own rate",
+                leg => leg?.Detail.FollowerFigure)
             .OnlyIf(carried)
             .ToHtml("Shipments");
         bool isCheck = answer is VerifyAnswer;
-        return new Section("shipments", "Shipments", isCheck ? "Your shipments, with the reply that the carrier would choose" : "The shipments", $"""
+        string heading = isCheck ? "Your shipments, with the reply that the carrier would choose" : "The shipments";
+        return new Section("shipments", "Shipments", heading, $"""
             {Html.If(carried && !isCheck, $"<p>{plan.Reply}</p>")}{table}
             {Shortlist.Note(shown.Length, plan.Legs.Count, "shipments: the largest. The plan saved as a workbook, CSV or JSON has them all")}
             """);
@@ -47,7 +50,10 @@ internal static class ShipmentSection
         }
 
         bool priced = answer.Prices is not null;
-        BindingLane[] shown = [.. answer.BindingLanes.OrderByDescending(lane => priced ? lane.Worth : lane.Quantity).Take(Shortlist.MostPlaces)];
+        BindingLane[] shown =
+        [
+            .. answer.BindingLanes.OrderByDescending(lane => priced ? lane.Worth : lane.Quantity).Take(Shortlist.MostPlaces),
+        ];
         var scale = new Scale([0, .. shown.Select(lane => (Exact)lane.Worth.GetValueOrDefault())]);
         Html table = new Table<BindingLane>(shown)
             .Text("From", lane => Words.Name(lane.From.Name))

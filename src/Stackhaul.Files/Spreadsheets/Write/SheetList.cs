@@ -21,7 +21,8 @@ internal sealed class SheetList<T>(string title, IReadOnlyCollection<T> items)
     }
 
     /// <summary>A column of worked-out figures. One that is too large for a decimal is left empty.</summary>
-    public SheetList<T> Figures(string heading, Func<T, Exact?> figure, bool wanted = true) => Column(heading, item => figure(item)?.Fitted, wanted);
+    public SheetList<T> Figures(string heading, Func<T, Exact?> figure, bool wanted = true) =>
+        Column(heading, item => figure(item)?.Fitted, wanted);
 
     public SheetList Build() => new(
         title,

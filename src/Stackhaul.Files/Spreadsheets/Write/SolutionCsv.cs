@@ -1,4 +1,3 @@
-using System.Text;
 using Stackhaul.Files.Answers;
 
 namespace Stackhaul.Files.Spreadsheets.Write;
@@ -8,7 +7,7 @@ internal static class SolutionCsv
     public static void Write(PlanFacts plan, Stream stream)
     {
         SheetList list = SolutionLists.Shipments(plan, forPeople: false);
-        using var csv = new CsvRows(stream, CsvRows.NeedsMark(plan.Problem) || !list.Headings.All(heading => Ascii.IsValid(heading)));
+        using var csv = new CsvRows(stream, CsvRows.NeedsMark(plan.Problem));
         Array.ForEach(list.Headings, csv.Text);
         csv.EndRow();
         foreach (object?[] row in list.Rows)

@@ -9,14 +9,19 @@ internal static class SolutionLists
     // Past this, the shipments are the easier way to see what each carrier takes.
     private const int MostCarrierColumns = 20;
 
-    /// <summary>The form that the plan reader takes: a row per lane in use, one for each bonus on another lane, and one with no source for each unmet demand.</summary>
+    /// <summary>
+    /// The form that the plan reader takes: a row per lane in use, one for each bonus on another lane, and one with no source for
+    /// each unmet demand.
+    /// </summary>
     /// <param name="plan">The plan.</param>
-    /// <param name="forPeople">Whether to say "you" and "carrier", with units. Programs read a CSV file by its headings, so those stay as they are.</param>
+    /// <param name="forPeople">Whether to say "you" and "carrier", with units. Programs read a CSV file, so its words never change.</param>
     public static SheetList Shipments(PlanFacts plan, bool forPeople)
     {
         (Problem problem, Terms terms) = (plan.Problem, forPeople ? plan.Terms : plan.Terms with { Unit = null, RateUnit = null });
         string whose = forPeople ? "Carrier's" : "Follower's";
-        string ServedBy(PlanRow row) => forPeople ? plan.ShareOf(row.To).Label : Plain.Word(plan.ShareOf(row.To).IsYours ? Party.Leader : Party.Follower);
+        string ServedBy(PlanRow row) => forPeople
+            ? plan.ShareOf(row.To).Label
+            : Plain.Word(plan.ShareOf(row.To).IsYours ? Party.Leader : Party.Follower);
         decimal? Limit(LaneTable? limits, PlanRow row) => row.Leg?.Shipment is { } lane ? limits![lane.Source, lane.Destination] : null;
         return new SheetList<PlanRow>("Shipments", [.. RowsOf(plan)])
             .Column("From", row => row.From?.Name)
@@ -29,7 +34,10 @@ internal static class SolutionLists
                 problem.Follower?.Goal == FollowerGoal.Time ? $"{whose} time" : $"{whose} cost per item",
                 row => row.Leg?.Detail.FollowerFigure,
                 problem.Follower is not null)
-            .Column("Carrier", row => plan.ShareOf(row.To).Carrier?.Name, !forPeople && problem.Carriers.Any(carrier => carrier.Name is not null))
+            .Column(
+                "Carrier",
+                row => plan.ShareOf(row.To).Carrier?.Name,
+                !forPeople && problem.Carriers.Any(carrier => carrier.Name is not null))
             .Column("Bonus per item", row => row.Bonus > 0 ? row.Bonus : null, plan.HasBonuses)
             .Column("Capacity", row => Limit(problem.Capacity, row), problem.Capacity is not null)
             .Column("Minimum", row => Limit(problem.Minimum, row), problem.Minimum is not null)
@@ -58,7 +66,8 @@ internal static class SolutionLists
         return list.Column("Unshipped", site => plan.Plan.Unshipped[site.Index]).Build();
     }
 
-    public static SheetList Carriers(PlanFacts plan) => new SheetList<Share>("Carriers", plan.Problem.Carriers.Count > 1 ? [.. plan.Carriers] : [])
+    public static SheetList Carriers(PlanFacts plan) =>
+        new SheetList<Share>("Carriers", plan.Problem.Carriers.Count > 1 ? [.. plan.Carriers] : [])
         .Column("Carrier", share => share.Label)
         .Column("Destinations", share => (decimal)share.Carrier!.Destinations.Count)
         .Figures("You hand over", share => share.Quantity)
@@ -107,9 +116,11 @@ internal static class SolutionLists
         .Column("Served by", change => Share.LabelOf(problem, change.Carrier), problem.Follower is not null)
         .Build();
 
-    public static SheetList Faults(Verdict verdict) => new SheetList<Fault>("Faults", verdict.Faults).Column("Fault", fault => fault.Message).Build();
+    public static SheetList Faults(Verdict verdict) =>
+        new SheetList<Fault>("Faults", verdict.Faults).Column("Fault", fault => fault.Message).Build();
 
-    public static SheetList Prices(Terms terms, PriceFacts prices) => new SheetList<PlacePrice>("Shadow prices", [.. prices.Sources, .. prices.Destinations, .. prices.PlaceLimits])
+    public static SheetList Prices(Terms terms, PriceFacts prices) =>
+        new SheetList<PlacePrice>("Shadow prices", [.. prices.Sources, .. prices.Destinations, .. prices.PlaceLimits])
         .Column("Place", place => place.Name)
         .Column("For one more item of", place => place.Of)
         .Figures($"The total {terms.Noun} changes by", place => terms.Shown(place.Price))
@@ -125,7 +136,10 @@ internal static class SolutionLists
 
     private static IEnumerable<PlanRow> RowsOf(PlanFacts plan)
     {
-        HashSet<(int, int)> paid = [.. plan.Legs.Where(leg => leg.Bonus > 0).Select(leg => (leg.Shipment.Source, leg.Shipment.Destination))];
+        HashSet<(int, int)> paid =
+        [
+            .. plan.Legs.Where(leg => leg.Bonus > 0).Select(leg => (leg.Shipment.Source, leg.Shipment.Destination)),
+        ];
         return plan.Shares.SelectMany(share => share.Legs).Select(leg => new PlanRow(leg.From, leg.To, leg.Quantity, leg.Bonus, leg))
             .Concat(plan.Plan.Bonuses.Where(bonus => !paid.Contains((bonus.Source, bonus.Destination)))
                 .Select(bonus => new PlanRow(plan.Sources[bonus.Source], plan.Destinations[bonus.Destination], 0, bonus.PerItem)))

@@ -67,7 +67,8 @@ internal static class SolutionWorkbook
 
     private static IEnumerable<object?[]> Summary(Answer answer, bool listsUnused)
     {
-        static object?[] Row(string label, Exact? value, object meaning) => [label, value?.Fitted, Wording.Shortened(meaning.ToString()!, Limits.CellLength / 2)];
+        static object?[] Row(string label, Exact? value, object meaning) =>
+            [label, value?.Fitted, Wording.Shortened(meaning.ToString()!, Limits.CellLength / 2)];
         var situation = new Situation(answer.Problem);
         Terms terms = answer.Terms;
         if (situation.Name is { } name)
@@ -75,7 +76,10 @@ internal static class SolutionWorkbook
             yield return Row("Problem", null, name);
         }
 
-        yield return Row("Answer", answer.Total is { } total ? terms.Shown(total) : null, Sentence.Join(answer.Headline, answer.Assurance?.Text, answer.Finding));
+        yield return Row(
+            "Answer",
+            answer.Total is { } total ? terms.Shown(total) : null,
+            Sentence.Join(answer.Headline, answer.Assurance?.Text, answer.Finding));
         foreach (string warning in answer.Warnings)
         {
             yield return Row("Warning", null, warning);
@@ -108,7 +112,7 @@ internal static class SolutionWorkbook
     {
         if (answer.Plan?.Reply is { } reply)
         {
-            yield return ("Shipments", answer is VerifyAnswer ? $"The sheet has the reply that the carrier would choose instead of the plan's." : reply);
+            yield return ("Shipments", answer is VerifyAnswer ? $"The sheet has the reply that the carrier would choose." : reply);
         }
 
         if (answer.Plan?.Plan.Unmet.Count > 0)
