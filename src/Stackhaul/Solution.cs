@@ -19,8 +19,11 @@ public sealed class Solution
     internal Solution(Problem problem, Assumptions assumptions) =>
         (Problem, Assumptions) = (problem, assumptions.WithoutLimits());
 
-    /// <summary>The problem that was solved.</summary>
+    /// <summary>The problem that was solved: the one given, unless <see cref="Warnings"/> says that figures were rounded.</summary>
     public Problem Problem { get; }
+
+    /// <summary>A sentence for each kind of figure that <see cref="FloatRounding"/> had to change. Usually there are none.</summary>
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
     /// <summary>The assumptions under which it was solved.</summary>
     public Assumptions Assumptions { get; }

@@ -1,10 +1,8 @@
 using System.Diagnostics;
-using Stackhaul.CostFollower;
 using Stackhaul.CostFollower.Bonuses;
 using Stackhaul.Networks;
-using Stackhaul.Scaling;
 using Stackhaul.Search;
-using Stackhaul.TimeFollower;
+using Stackhaul.Solving;
 using Stackhaul.Transport;
 using Stackhaul.Vectors;
 
@@ -40,36 +38,19 @@ public static class Solver
     {
         long started = Stopwatch.GetTimestamp();
         BonusSearch.CheckAssumptions(problem, options);
-        if (problem.Follower is null)
-        {
-            return SolveAlone(problem, options, hardware, started);
-        }
-
-        if (Feasibility.InstanceOf(problem, options.AllowShortage, out Infeasibility? infeasibility) is not { } instance)
-        {
-            return Infeasible(problem, options, infeasibility, started);
-        }
-
-        // Nothing stops the first plan, as the caller is promised one.
-        var control = new SearchControl(instance, options, started, cancellation);
-        TransportOptimum dictated = ColdStart.Solve(instance, hardware);
-        var reply = new FollowerReply(instance, hardware);
-        Flow[] naive = reply.Complete(dictated.Flows, options.Ties);
-        Int128 naiveCost = control.Scale.CostOf(naive);
-        control.ReportFirstPlan(naiveCost, control.Scale.CostOf(dictated.Flows));
-        (Plan plan, Int128 cost, SearchResult search) = control.Scale.HasBonuses
-            ? new BonusSearch(instance, control, hardware).Run(dictated.Flows, naive)
-            : Improve(instance, reply, options.Ties, control, hardware, (dictated.Flows, naive));
-        return new Solution(problem, options)
-        {
-            Status = search.Bound == cost ? SolveStatus.Optimal : SolveStatus.Feasible,
-            Plan = plan,
-            Bound = control.Scale.MoneyIfHeld(search.Bound),
-            CentralizedPlan = SidePlan(instance, dictated.Flows),
-            NaivePlan = cost == naiveCost ? plan : SidePlan(instance, naive),
-            Statistics = control.Finish(search.Nodes, cost, search.Bound),
-        };
+        Rounding rounding = FloatRounding.Apply(problem, options);
+        Solution solution = problem.Follower is null
+            ? SolveAlone(rounding.Problem, options, hardware, started)
+            : SolveWithFollower(rounding.Problem, options, hardware, started, cancellation);
+        solution.Warnings = rounding.Warnings;
+        return solution;
     }
+
+    private static Solution SolveWithFollower(
+        Problem problem, SolveOptions options, Hardware hardware, long started, CancellationToken cancellation) =>
+        Feasibility.InstanceOf(problem, options.AllowShortage, out Infeasibility? infeasibility) is { } instance
+            ? new BilevelSolver(instance, options, new SearchControl(instance, options, started, cancellation), hardware).Solve()
+            : Infeasible(problem, options, infeasibility, started);
 
     /// <summary>With no follower there is nothing to search: the first plan is the best.</summary>
     private static Solution SolveAlone(Problem problem, SolveOptions options, Hardware hardware, long started)
@@ -92,61 +73,10 @@ public static class Solver
         };
     }
 
-    private static Solution Infeasible(Problem problem, SolveOptions options, Infeasibility? infeasibility, long started) => new(problem, options)
+    private static Solution Infeasible(Problem problem, SolveOptions options, Infeasibility? reason, long started) => new(problem, options)
     {
         Status = SolveStatus.Infeasible,
-        Infeasibility = infeasibility,
+        Infeasibility = reason,
         Statistics = new SolveStatistics(Stopwatch.GetElapsedTime(started), 0, []),
     };
-
-    /// <summary>A plan that is only shown for comparison is left out, rather than the problem refused, if a total is too large.</summary>
-    private static Plan? SidePlan(Instance instance, Flow[] flows)
-    {
-        try
-        {
-            return instance.ToPlan(flows);
-        }
-        catch (ProblemException)
-        {
-            return null;
-        }
-    }
-
-    /// <summary>Searches from the first plan, and returns the best one, its whole cost and what was proved.</summary>
-    private static (Plan, Int128, SearchResult) Improve(
-        Instance instance, FollowerReply reply, TieRule ties, SearchControl control, Hardware hardware, (Flow[] Dictated, Flow[] Naive) first)
-    {
-        var incumbent = new Incumbent(first.Naive, instance.CostOf(first.Naive));
-        var search = new SearchResult(instance.CostOf(first.Dictated), Nodes: 1);
-        if (!control.IsCloseEnough(incumbent.Cost, search.Bound) && !control.ShouldStop)
-        {
-            try
-            {
-                search = Search(instance, reply.Levels, ties, incumbent, control, hardware, search.Bound);
-            }
-            catch (OperationCanceledException) when (control.ShouldStop)
-            {
-                // The search was stopped while it was being set up, so the dictated cost is still the bound.
-            }
-        }
-
-        // A search may overstate what a plan costs, so the reply that is reported is worked out afresh.
-        Flow[] best = incumbent.Flows == first.Naive ? first.Naive : reply.Complete(incumbent.Flows, ties);
-        return (instance.ToPlan(best), instance.CostOf(best), search);
-    }
-
-    private static SearchResult Search(
-        Instance instance, TimeLevels? levels, TieRule ties, Incumbent incumbent, SearchControl control, Hardware hardware, Int128 bound)
-    {
-        if (levels is null)
-        {
-            return new PriceSearch(instance, ties, null, incumbent, control, hardware).Run(bound);
-        }
-
-        var order = new LaneOrder(instance, levels, control.NewMeter());
-        var hall = new HallSearch(instance, order, incumbent, control, hardware);
-        return ties == TieRule.Optimistic
-            ? hall.Run(bound)
-            : new PriceSearch(instance, ties, order, incumbent, control, hardware).Run(bound, hall.HighestUsefulLevel());
-    }
 }
