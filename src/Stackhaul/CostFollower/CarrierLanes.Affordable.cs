@@ -29,7 +29,7 @@ internal sealed partial class CarrierLanes<TCost, TPrice>
     private static TCost PerUnit(Int128 room, long units) =>
         room <= long.MaxValue ? TCost.CreateSaturating((long)room / units) : TCost.CreateSaturating(room / units);
 
-    /// <summary>A place must use some lane that could take all of its goods within the room, so its price must allow one of those.</summary>
+    /// <summary>A place must use some lane whose slack, on all of its goods, fits in the room. Its price must allow one of those.</summary>
     private bool RequireOneAffordableLane(int place, Int128 room)
     {
         TCost mostSlack = PerUnit(room, Weights.Layout.Whole.RowAmounts[firstRow + place]);
@@ -81,7 +81,7 @@ internal sealed partial class CarrierLanes<TCost, TPrice>
         return narrows;
     }
 
-    /// <summary>A lane that is too dear to fill has room, and so is a rival. One that is too good to empty is in use, and so usable.</summary>
+    /// <summary>A lane that is too dear to fill is a rival. One that is too good to empty is usable, unless it may have a bonus.</summary>
     private bool SettleLimitedLanes(int place, Int128 room)
     {
         foreach (int chooser in Bounds.Lanes(LaneFact.Fillable, place).Members())

@@ -42,7 +42,7 @@ internal sealed class FollowerWeights<T>
             }
         }
 
-        HasLimits = Limited.All.AsSpan().ContainsAnyExcept(0UL);
+        (HasLimits, HasBonuses) = (Limited.All.AsSpan().ContainsAnyExcept(0UL), layout.Whole.Scale.HasBonuses);
         ordered = new (int, int)[order?.Lanes.Length ?? 0];
         for (int position = 0; position < ordered.Length; position++)
         {
@@ -74,7 +74,7 @@ internal sealed class FollowerWeights<T>
 
     public bool HasLimits { get; }
 
-    public bool HasBonuses => Layout.Whole.Scale.HasBonuses;
+    public bool HasBonuses { get; }
 
     /// <summary>Every best reply has prices that differ by no more than this.</summary>
     public T WidestSpread { get; }

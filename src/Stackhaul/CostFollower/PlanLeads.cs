@@ -63,7 +63,7 @@ internal sealed class PlanLeads<T>
     /// <summary>The least lead over a rival that makes a place's lanes usable.</summary>
     public T Needed(int place, int rival) => needed[(place * Prices.Length) + rival];
 
-    /// <summary>Whether a place's lanes ask anything of a rival's price. A source may ship nothing, and lanes may be missing or full.</summary>
+    /// <summary>Whether a place's lanes ask anything of a rival's price. It may have none in use, or the rival none with room.</summary>
     public bool Binds(int place, int rival) => Needed(place, rival) > nothing;
 
     public bool IsFull(int place, int chooser) => full[place].Has(chooser);

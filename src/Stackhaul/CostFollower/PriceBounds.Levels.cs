@@ -80,7 +80,8 @@ internal sealed partial class PriceBounds<T>
         bool rises = level > LowestLevel;
         foreach ((int place, int chooser) in weights.LanesBetween(Math.Min(level, LowestLevel), Math.Max(level, LowestLevel)))
         {
-            Rivals[(chooser * stride) + place] = rises && !IsFillable(place, chooser) ? weights[place, chooser] : FollowerWeights<T>.Missing;
+            bool isRival = rises && !IsFillable(place, chooser);
+            Rivals[(chooser * stride) + place] = isRival ? weights[place, chooser] : FollowerWeights<T>.Missing;
             sureLanes[place] += rises ? 1 : -1;
         }
 

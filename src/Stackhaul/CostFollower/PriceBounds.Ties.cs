@@ -3,6 +3,9 @@
 // A plan's bonuses are a convex, piecewise linear function of the prices, so they are least at a corner. There, the lanes that are
 // exactly as good as their choosers ask join all places: each place *ties* with another at some chooser. Bounds that allow no such
 // corner can be dropped. Without this, prices at which the bonuses hardly change would be split down to single values.
+//
+// The best prices are also those of the reply that the follower would give without bonuses. That reply serves each destination on
+// usable lanes alone, so their sources must hold enough.
 
 using System.Numerics;
 using Stackhaul.Scaling;
@@ -18,7 +21,10 @@ internal sealed partial class PriceBounds<T>
     private readonly ulong[] unjoined;
     private readonly T[] tieLeads;
 
-    /// <summary>Keeps each place's price within reach of a tie with some other place; false on a contradiction. Then call <see cref="Propagate"/>.</summary>
+    // Where the choosers are sources: the most that each can give to that reply.
+    private readonly long[]? stocks;
+
+    /// <summary>Keeps each price within reach of a tie with another; false on a contradiction. Then call <see cref="Propagate"/>.</summary>
     public bool RequireTies()
     {
         Span<T> over = tieLeads.AsSpan(0, count), under = tieLeads.AsSpan(stride, count);
@@ -83,7 +89,47 @@ internal sealed partial class PriceBounds<T>
         return least <= most ? (least, most) : null;
     }
 
-    private bool CanTieAllPlaces() => CountGroups(AllFacts(facts.All, LaneFact.Open), AllFacts(facts.All, LaneFact.Full)) == groupsOfAllLanes;
+    /// <summary>Makes usable each lane of a destination that the others cannot do without; false if all together hold too little.</summary>
+    private bool RequireEnoughStock(int place, long[] stocks)
+    {
+        long demand = weights.Layout.Whole.RowAmounts[weights.Layout.FirstRow + place], spare = -demand;
+        ReadOnlySpan<ulong> open = Facts(LaneFact.Open, place);
+
+        // Stock that stays holds its source's price down, whatever a reply would take from there.
+        ReadOnlySpan<ulong> mayKeepStock = weights.Layout.KeepsSurplus ? Facts(LaneFact.Open, count - 1) : [];
+        foreach (int chooser in open.Members())
+        {
+            if ((spare += Stock(chooser, mayKeepStock)) >= demand)
+            {
+                return true;
+            }
+        }
+
+        foreach (int chooser in open.Members())
+        {
+            if (Stock(chooser, mayKeepStock) > spare && !Facts(LaneFact.Usable, place).Has(chooser))
+            {
+                MakeUsable(place, chooser);
+            }
+        }
+
+        return spare >= 0;
+
+        long Stock(int chooser, ReadOnlySpan<ulong> keeping) =>
+            !keeping.IsEmpty && keeping.Has(chooser) ? demand : Math.Min(stocks[chooser], demand);
+    }
+
+    /// <summary>Each source's whole supply, as a bonus is paid on minimums too. The imaginary source's lanes weigh without limit.</summary>
+    private long[] FindStocks()
+    {
+        Instance instance = weights.Layout.Whole.Instance;
+        return [.. Enumerable.Range(0, weights.Choosers)
+            .Select(chooser => instance.SourceOf[weights.Layout.LaneAt(0, chooser).Source])
+            .Select(source => source == Instance.Imaginary ? Instance.Unlimited : instance.Scaled.Supply[source])];
+    }
+
+    private bool CanTieAllPlaces() =>
+        CountGroups(AllFacts(facts.All, LaneFact.Open), AllFacts(facts.All, LaneFact.Full)) == groupsOfAllLanes;
 
     /// <summary>The groups of places that are joined by the choosers that they share, over some lanes less the full ones.</summary>
     private int CountGroups(ReadOnlySpan<ulong> lanes, ReadOnlySpan<ulong> full)

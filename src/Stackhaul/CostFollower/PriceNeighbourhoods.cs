@@ -17,6 +17,11 @@ namespace Stackhaul.CostFollower;
 internal sealed class PriceNeighbourhoods<T>(FollowerWeights<T>[] carriers, Incumbent incumbent, Offers? offers, WorkMeter meter, int seed)
     where T : struct, IBinaryInteger<T>
 {
+    private const int LeadsPerPercent = 100;
+    private const int LeastShare = 2;
+    private const int LeastShareWithLevels = 4;
+    private const int MostShare = 400;
+
     private const int FirstSize = 4;
     private const double Growth = 1.1;
 
@@ -59,8 +64,11 @@ internal sealed class PriceNeighbourhoods<T>(FollowerWeights<T>[] carriers, Incu
     /// <summary>The plan that the walk is at, which the next neighbourhood has to beat.</summary>
     public Incumbent Current { get; private set; } = new([], AnyCost);
 
-    /// <summary>The effort that they deserve, in percent of the proof's. The more prices, the less likely a proof, and the more a plan is worth.</summary>
-    public int Share => (int)Math.Clamp(carriers.Sum(carrier => (long)carrier.Priced * carrier.Priced) / 100, levels.Highest > 0 ? 4 : 2, 400);
+    /// <summary>Their effort in percent of the proof's. The more prices, the less likely a proof, and the more a plan is worth.</summary>
+    public int Share => (int)Math.Clamp(
+        carriers.Sum(carrier => (long)carrier.Priced * carrier.Priced) / LeadsPerPercent,
+        levels.Highest > 0 ? LeastShareWithLevels : LeastShare,
+        MostShare);
 
     public void Propose(List<PriceDecision<T>> path)
     {

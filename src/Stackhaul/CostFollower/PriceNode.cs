@@ -5,7 +5,7 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.CostFollower;
 
-/// <summary>The node in hand: each carrier's price bounds, and the leader's optimum on the lanes as they leave them, kept in step.</summary>
+/// <summary>The node in hand: each carrier's price bounds and the leader's optimum within them, kept in step.</summary>
 internal sealed class PriceNode<TCost, TPrice>
     where TCost : struct, IBinaryInteger<TCost>
     where TPrice : struct, IBinaryInteger<TPrice>

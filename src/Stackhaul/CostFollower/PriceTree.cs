@@ -28,7 +28,9 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     private const int MostIdleTrials = 6;
 
     // Every gain counts as this part of the gap more, so that one side's gain of nothing does not hide the other's.
+    // With bonuses gains are smaller, and their sum is the better guide.
     private const double PartsOfGap = 12;
+    private const double PartsOfGapWithBonuses = 2;
 
     // A candidate names the side that should gain more. The other side is taken to gain at most this many times as much.
     private const double MostSurprise = 1.5;
@@ -173,7 +175,7 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
         Span<Candidate<TPrice>> untried = CollectionsMarshal.AsSpan(candidates);
         Branching<PriceDecision<TPrice>> best = default;
         (Int128 value, double bestScore) = (node.Value, 0);
-        double leastGain = 1 + Math.Max(0, (double)(Cutoff - value) / PartsOfGap);
+        double leastGain = 1 + Math.Max(0, (double)(Cutoff - value) / (offers is null ? PartsOfGap : PartsOfGapWithBonuses));
         for (int trial = 0, idle = 0; trial < MostTrials && idle < MostIdleTrials && untried.Length > 0; trial++, idle++)
         {
             PriceDecision<TPrice> left = TakeMostPromising(ref untried), right = left.Opposite;

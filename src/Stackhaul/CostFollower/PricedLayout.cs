@@ -26,12 +26,14 @@ internal sealed class PricedLayout
         }
 
         int[] sources = [.. serving, .. others];
-        int[] destinations = [.. Enumerable.Range(instance.LeaderCount, instance.FollowerCount), .. Enumerable.Range(0, instance.LeaderCount)];
+        int[] destinations =
+            [.. Enumerable.Range(instance.LeaderCount, instance.FollowerCount), .. Enumerable.Range(0, instance.LeaderCount)];
 
         // Each carrier has a price of its own at a source.
         RowsAreDestinations = instance.FollowerCount <= (long)serving.Count * instance.CarrierCount;
         (rowPlaces, columnPlaces) = RowsAreDestinations ? (destinations, sources) : (sources, destinations);
-        (long[] rowAmounts, long[] columnAmounts) = RowsAreDestinations ? (instance.Demand, instance.Supply) : (instance.Supply, instance.Demand);
+        (long[] rowAmounts, long[] columnAmounts) =
+            RowsAreDestinations ? (instance.Demand, instance.Supply) : (instance.Supply, instance.Demand);
         RowAmounts = Array.ConvertAll(rowPlaces, place => rowAmounts[place]);
         ColumnAmounts = Array.ConvertAll(columnPlaces, place => columnAmounts[place]);
         (rowOfPlace, columnOfPlace) = (Inverse(rowPlaces), Inverse(columnPlaces));
@@ -116,6 +118,9 @@ internal sealed class CarrierLayout(PricedLayout whole, int index, (int First, i
     public int FirstChooser { get; } = columns.First % 64;
 
     public int Choosers => FirstChooser + columns.Count;
+
+    /// <summary>Whether the carrier's last destination is the imaginary one, which takes the surplus.</summary>
+    public bool KeepsSurplus { get; } = whole.Instance.DestinationOf[^1] == Instance.Imaginary;
 
     public (int Source, int Destination) LaneAt(int place, int chooser) => Whole.LaneAt(FirstRow + place, FirstColumn + chooser);
 

@@ -6,7 +6,7 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.CostFollower;
 
-/// <summary>The leader's problem, as if it could dictate. <see cref="CarrierLanes{TCost, TPrice}"/> changes the follower's lanes in it.</summary>
+/// <summary>The leader's problem, as if it could dictate. Each carrier's bounds change its lanes in it.</summary>
 internal sealed class PricedRelaxation<T>
     where T : struct, IBinaryInteger<T>
 {

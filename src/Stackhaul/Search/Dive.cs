@@ -10,7 +10,7 @@ internal readonly record struct DiveBudget(int Nodes, long Work)
     public static DiveBudget ForNeighbourhood => new(Nodes: 50, Work: 2_000_000_000);
 }
 
-/// <summary>One thread's depth-first walk below one node. What it has not searched is the node in hand and the siblings it passed.</summary>
+/// <summary>One thread's depth-first walk below one node. It has yet to search the node in hand and the siblings it passed.</summary>
 internal sealed class Dive<TDecision>(ISearchTree<TDecision> tree)
     where TDecision : struct
 {

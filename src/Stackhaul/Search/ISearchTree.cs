@@ -13,7 +13,7 @@ internal interface ISearchTree<TDecision>
     /// <summary>The effort that neighbourhoods deserve while they find nothing, in percent of the effort of the proof.</summary>
     int NeighbourhoodShare { get; }
 
-    /// <summary>A node is of interest only below this cost: the incumbent's, or in a neighbourhood that of the plan at its centre.</summary>
+    /// <summary>A node is of interest only below this cost: the incumbent's, or that of the plan at a neighbourhood's centre.</summary>
     Int128 Cutoff { get; }
 
     /// <summary>Bounds a node and says how to split it.</summary>

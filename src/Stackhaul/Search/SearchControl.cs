@@ -10,6 +10,7 @@ internal sealed class SearchControl(Instance instance, SolveOptions options, lon
 {
     private const int MostHistory = 400;
     private const long MostLanesInAllThreads = 32_000_000;
+    private const int MostThreadsPerCore = 4;
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(100);
 
     private readonly List<SolveProgress> history = [];
@@ -19,9 +20,9 @@ internal sealed class SearchControl(Instance instance, SolveOptions options, lon
     private (Int128 Cost, Int128 Allowed)? tolerance;
     private volatile bool stopped;
 
-    /// <summary>Each thread holds the lanes a few times over, so a huge problem gets few; and far more threads than cores never help.</summary>
+    /// <summary>Each thread holds the lanes a few times over, so a huge problem gets few.</summary>
     public int Threads { get; } = (int)Math.Min(
-        Math.Min(options.Threads ?? Environment.ProcessorCount, 4 * Environment.ProcessorCount),
+        Math.Min(options.Threads ?? Environment.ProcessorCount, MostThreadsPerCore * Environment.ProcessorCount),
         1 + (MostLanesInAllThreads / Math.Max(1, (long)instance.SourceCount * instance.DestinationCount)));
 
     public CostScale Scale { get; } = new(instance, options.AllowBonuses);

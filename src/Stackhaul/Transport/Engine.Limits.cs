@@ -171,7 +171,7 @@ internal sealed partial class Engine<T>
         }
     }
 
-    /// <summary>The cost, less its column's price, of the lane that takes a row's last goods when it fills its cheapest lanes first.</summary>
+    /// <summary>Cost less column price on the lane that takes a row's last goods, when it fills its cheapest lanes first.</summary>
     private T MarginalCost(int row)
     {
         (T ceiling, int count) = (Limits<T>.Far, 0);

@@ -79,7 +79,7 @@ internal sealed partial class Engine<T>
     /// <summary>The length of a row, padded to whole blocks.</summary>
     public int Stride { get; }
 
-    /// <summary>After any repair, no complete plan on the open lanes costs less; after a successful one, the plan in hand costs this.</summary>
+    /// <summary>After any repair, no complete plan costs less; after a successful one, the plan in hand costs this.</summary>
     public Int128 Value { get; private set; }
 
     public ReadOnlySpan<T> RowPrices => rowPrices;

@@ -34,7 +34,8 @@ internal readonly struct Block512<T>(Vector512<T> values) : IBlock<Block512<T>, 
     public static Block512<T> Max(Block512<T> left, Block512<T> right) => new(Vector512.Max(left.values, right.values));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Greater(Block512<T> left, Block512<T> right) => Vector512.GreaterThan(left.values, right.values).ExtractMostSignificantBits();
+    public static ulong Greater(Block512<T> left, Block512<T> right) =>
+        Vector512.GreaterThan(left.values, right.values).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Block512<T> IfGreater(Block512<T> left, Block512<T> right, Block512<T> then, Block512<T> otherwise) =>
@@ -74,7 +75,8 @@ internal readonly struct Block256<T>(Vector256<T> values) : IBlock<Block256<T>, 
     public static Block256<T> Max(Block256<T> left, Block256<T> right) => new(Vector256.Max(left.values, right.values));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Greater(Block256<T> left, Block256<T> right) => Vector256.GreaterThan(left.values, right.values).ExtractMostSignificantBits();
+    public static ulong Greater(Block256<T> left, Block256<T> right) =>
+        Vector256.GreaterThan(left.values, right.values).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Block256<T> IfGreater(Block256<T> left, Block256<T> right, Block256<T> then, Block256<T> otherwise) =>
@@ -114,7 +116,8 @@ internal readonly struct Block128<T>(Vector128<T> values) : IBlock<Block128<T>, 
     public static Block128<T> Max(Block128<T> left, Block128<T> right) => new(Vector128.Max(left.values, right.values));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Greater(Block128<T> left, Block128<T> right) => Vector128.GreaterThan(left.values, right.values).ExtractMostSignificantBits();
+    public static ulong Greater(Block128<T> left, Block128<T> right) =>
+        Vector128.GreaterThan(left.values, right.values).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Block128<T> IfGreater(Block128<T> left, Block128<T> right, Block128<T> then, Block128<T> otherwise) =>
@@ -123,7 +126,8 @@ internal readonly struct Block128<T>(Vector128<T> values) : IBlock<Block128<T>, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Least(Block128<T> block)
     {
-        Vector128<T> halves = Vector128.Min(block.values, Vector128.Shuffle(block.values.AsInt64(), Vector128.Create(1L, 0L)).As<long, T>());
+        Vector128<T> swapped = Vector128.Shuffle(block.values.AsInt64(), Vector128.Create(1L, 0L)).As<long, T>();
+        Vector128<T> halves = Vector128.Min(block.values, swapped);
         return Count == 2
             ? halves.ToScalar()
             : Vector128.Min(halves, Vector128.Shuffle(halves.AsInt32(), Vector128.Create(1, 0, 3, 2)).As<int, T>()).ToScalar();

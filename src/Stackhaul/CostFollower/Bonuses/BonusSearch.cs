@@ -17,7 +17,8 @@ internal sealed class BonusSearch(Instance instance, SearchControl control, Hard
         if (options.AllowBonuses && problem.Follower?.Goal == FollowerGoal.Time)
         {
             throw new ProblemException(
-                $"A bonus cannot move a carrier that minds only its delivery time", $"Give the carrier's costs instead, or solve without bonuses");
+                $"A bonus cannot move a carrier that minds only its delivery time",
+                $"Give the carrier's costs instead, or solve without bonuses");
         }
 
         if (options.AllowBonuses && options.Ties == TieRule.Pessimistic)
@@ -82,14 +83,15 @@ internal sealed class BonusSearch(Instance instance, SearchControl control, Hard
     private Plan ToPlan(Offer offer, Offers offers)
     {
         List<Bonus> bonuses = [];
-        BigInteger followerCost = 0;
+        BigInteger paid = 0;
         for (int position = 0; position < offer.Flows.Length; position++)
         {
             Flow flow = offer.Flows[position];
             if (offer.Bonuses[position] > 0)
             {
-                bonuses.Add(new(instance.SourceOf[flow.Source], instance.DestinationOf[flow.Destination], scale.PerItem(offer.Bonuses[position])));
-                followerCost -= offer.Bonuses[position] * offers.PaidUnits(flow);
+                decimal perItem = scale.PerItem(offer.Bonuses[position]);
+                bonuses.Add(new Bonus(instance.SourceOf[flow.Source], instance.DestinationOf[flow.Destination], perItem));
+                paid += offer.Bonuses[position] * offers.PaidUnits(flow);
             }
         }
 
@@ -103,7 +105,7 @@ internal sealed class BonusSearch(Instance instance, SearchControl control, Hard
             Unshipped = plain.Unshipped,
             Bonuses = bonuses.OrderBy(bonus => (bonus.Source, bonus.Destination)).ToList().AsReadOnly(),
             LeaderCost = scale.Amount(offer.Cost + scale.FixedCost),
-            FollowerObjective = plain.FollowerObjective + scale.Amount(followerCost),
+            FollowerObjective = plain.FollowerObjective - scale.Amount(paid),
         };
     }
 
@@ -125,7 +127,8 @@ internal sealed class BonusSearch(Instance instance, SearchControl control, Hard
         if (units * (imaginaryLanes + 1) > UnitScale.MostUnits)
         {
             throw new ProblemException(
-                $"The amounts have too many digits for bonuses to be worked out exactly", $"Round the supplies and demands to fewer digits");
+                $"The amounts have too many digits for bonuses to be worked out exactly",
+                $"Round the supplies and demands to fewer digits");
         }
     }
 }

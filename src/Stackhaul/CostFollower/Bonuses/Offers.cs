@@ -114,7 +114,8 @@ internal sealed class Offers(Instance instance, CostScale scale, Hardware hardwa
         Int128? Cost(int source, int column) =>
             instance.IsOpen(source, first + column) ? scale.FollowerCost<Int128>(source, first + column) : null;
 
-        Int128? LowestPrice(int source) => Enumerable.Range(0, count).Max(column => prices.DestinationPrices[column] - Cost(source, column));
+        Int128? LowestPrice(int source) =>
+            Enumerable.Range(0, count).Max(column => prices.DestinationPrices[column] - Cost(source, column));
     }
 
     /// <summary>The leader's best plan at an offer's prices. A lane with a negative regret stays full.</summary>
