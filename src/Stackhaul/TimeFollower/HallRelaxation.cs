@@ -132,7 +132,7 @@ internal sealed class HallRelaxation<T>
         }
     }
 
-    /// <summary>Takes the multiplier off the lanes whose weight is -1: the slow ones that may enter the group, and the fast that do.</summary>
+    /// <summary>Takes the multiplier off the slow lanes that may enter the group, and off the fast ones that do.</summary>
     private void RewardLanesIntoGroup(HallSets sets, T multiplier)
     {
         for (int position = sets.Root; position < openLanes; position++)

@@ -67,7 +67,9 @@ internal sealed partial class HallSets
         }
     }
 
-    /// <summary>A destination that the outer sources can serve is outside. A source that would let them serve one inside is a supplier.</summary>
+    /// <summary>
+    /// A destination that the outer sources can serve is outside. A source that would let them serve one in the group is a supplier.
+    /// </summary>
     private bool KeepGroupShort()
     {
         foreach (int destination in Undecided.Members())

@@ -9,7 +9,7 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.Transport;
 
-/// <summary>The followers' replies, above the minimums. With a meter, any call may throw <see cref="OperationCanceledException"/>.</summary>
+/// <summary>Replies, above the minimums. With a meter, any call may throw <see cref="OperationCanceledException"/>.</summary>
 internal sealed class FollowerReply(Instance instance, Hardware hardware = default, WorkMeter? meter = null)
 {
     /// <summary>The ranks of a time follower's times; null for any other.</summary>
@@ -107,6 +107,6 @@ internal sealed class FollowerReply(Instance instance, Hardware hardware = defau
         return ColdStart.Solve(stock, demand, cost, hardware, capacity, meter);
     }
 
-    /// <summary>The lanes that all best replies fill, and those that they may load at will. A column counts from the carrier's first.</summary>
+    /// <summary>The lanes that all best replies fill, and those that they load at will, by the carrier's own columns.</summary>
     private sealed record BestReplies(Flow[] FullLanes, Func<int, int, bool> IsFree);
 }

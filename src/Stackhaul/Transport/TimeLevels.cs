@@ -75,7 +75,7 @@ internal sealed class TimeLevels
             new MaxFlow(instance.Supply, instance.Demand, (i, j) => IsOpen(i, j, level), instance.Capacities, meter).Unmet == 0;
     }
 
-    /// <summary>A trial takes time by its lanes, and few lanes usually do. So this doubles them until they do, and then halves the gap.</summary>
+    /// <summary>A trial takes time by its lanes, and few usually do. So this doubles them until they do, and then bisects.</summary>
     private int? Lowest(int from, Func<int, bool> suffices)
     {
         (int low, int high) = (from, from);

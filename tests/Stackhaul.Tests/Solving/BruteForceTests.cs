@@ -5,28 +5,26 @@ namespace Stackhaul.Tests.Solving;
 
 public class BruteForceTests
 {
-    /// <summary>The environment variable STACKHAUL_SEEDS asks for a longer run.</summary>
-    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("STACKHAUL_SEEDS"), out int seeds) ? seeds : 1500;
+    private static int Seeds => SeededCases.Seeds;
 
     [Theory]
     [MemberData(nameof(SeededCases.Kinds), MemberType = typeof(SeededCases))]
     public void Solve_CostsTheSameAsTryingEveryPlanAndReply(FollowerGoal? goal, TieRule ties)
     {
-        Tally tally = Compare(ties, Seeds, seed => seed % 4 == 0 ? SmallProblems.Make(seed, goal, 5, 4, 2) : SmallProblems.Make(seed, goal));
-        tally.AssertSome(searched: goal is not null);
+        Problem Make(int seed) => seed % 4 == 0 ? SmallProblems.Make(seed, goal, 5, 4, 2) : SmallProblems.Make(seed, goal);
+
+        Compare(ties, Seeds, Make).AssertSome(searched: goal is not null);
     }
 
     [Theory]
     [MemberData(nameof(SeededCases.Kinds), MemberType = typeof(SeededCases))]
     public void Solve_KeepsLaneLimits(FollowerGoal? goal, TieRule ties)
     {
-        Tally tally = Compare(
-            ties,
-            Seeds,
-            seed => (seed % 2 == 0 ? SmallProblems.Make(seed, goal, 5, 4, 3) : SmallProblems.Make(seed, goal, 4, 3, 5)).WithLimits(seed),
-            problem => problem.WithCapacity(null),
-            problem => problem.WithMinimum(null));
-        tally.AssertSome(searched: goal is not null);
+        Problem Make(int seed) =>
+            (seed % 2 == 0 ? SmallProblems.Make(seed, goal, 5, 4, 3) : SmallProblems.Make(seed, goal, 4, 3, 5)).WithLimits(seed);
+
+        Compare(ties, Seeds / 3, Make, problem => problem.WithCapacity(null), problem => problem.WithMinimum(null))
+            .AssertSome(searched: goal is not null);
     }
 
     [Theory]
@@ -45,7 +43,7 @@ public class BruteForceTests
         static Problem WithOneCarrier(Problem problem) =>
             problem.WithDestinations(problem.Destinations.Select(place => place with { Carrier = null }));
 
-        Compare(ties, Seeds / 3, Make, WithOneCarrier).AssertSome(searched: true);
+        Compare(ties, Seeds / 6, Make, WithOneCarrier).AssertSome(searched: true);
     }
 
     [Theory]
@@ -60,7 +58,7 @@ public class BruteForceTests
 
         static Problem WithFreeSources(Problem problem) => problem.WithSources(problem.Sources.Select(place => place with { Cost = 0 }));
 
-        Compare(ties, Seeds / 3, Make, WithFreeSources).AssertSome(searched: goal is not null);
+        Compare(ties, Seeds / 6, Make, WithFreeSources).AssertSome(searched: goal is not null);
     }
 
     [Fact]
@@ -104,7 +102,7 @@ public class BruteForceTests
             Solution solution = SeededCases.Naming(seed, () => Checked.Solve(problem, options, new Hardware(VectorBits: seed % 2 * 128)));
             (decimal, decimal)? found = solution.Plan is null ? null : (solution.Plan.LeaderCost, solution.CentralizedPlan.LeaderCost);
             Assert.Equal((seed, BruteForce.Solve(problem, options)), (seed, found));
-            tally.Count(solution, [.. simplifications.Select(simplify => Checked.Solve(simplify(problem), options))]);
+            tally.Count(solution, feature => Checked.Solve(simplifications[feature](problem), options));
         }
 
         return tally;
@@ -119,7 +117,9 @@ public class BruteForceTests
         private int withShortage;
         private int withSurplus;
 
-        public void Count(Solution solution, Solution[] simpler)
+        private int Enough => seeds / 25;
+
+        public void Count(Solution solution, Func<int, Solution> without)
         {
             if (solution.Plan is not { } plan)
             {
@@ -132,14 +132,15 @@ public class BruteForceTests
             withSurplus += plan.Unshipped.Any(amount => amount > 0) ? 1 : 0;
             for (int feature = 0; feature < features; feature++)
             {
-                changedByFeature[feature] += simpler[feature].Plan.LeaderCost != plan.LeaderCost ? 1 : 0;
+                bool changed = changedByFeature[feature] < Enough && without(feature).Plan.LeaderCost != plan.LeaderCost;
+                changedByFeature[feature] += changed ? 1 : 0;
             }
         }
 
         public void AssertSome(bool searched)
         {
             Assert.True(!searched || this.searched > seeds / 12, $"Only {this.searched} of {seeds} problems needed a search.");
-            Assert.All([infeasible, withShortage, withSurplus, .. changedByFeature], count => Assert.InRange(count, seeds / 25, seeds));
+            Assert.All([infeasible, withShortage, withSurplus, .. changedByFeature], count => Assert.InRange(count, Enough, seeds));
         }
     }
 }

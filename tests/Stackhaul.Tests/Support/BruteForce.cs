@@ -3,6 +3,17 @@ namespace Stackhaul.Tests.Support;
 /// <summary>Tries every plan and every reply, straight from the definitions. For whole amounts; shares no code with the solver.</summary>
 internal sealed class BruteForce(Problem problem, TieRule ties)
 {
+    private const int BitsPerStock = 8;
+
+    private readonly Terms[][] lanesInto =
+    [
+        .. problem.Destinations.Select((_, j) => problem.Sources.Select((source, i) => new Terms(
+            Least: (int?)problem.Minimum?[i, j] ?? 0,
+            Most: problem.IsOpen(i, j) ? (int?)problem.Capacity?[i, j] ?? int.MaxValue : 0,
+            PerItem: (problem.Cost[i, j] ?? 0) + source.Cost,
+            problem.FollowerFigure(i, j))).ToArray()),
+    ];
+
     private delegate void Visit(int[] left, decimal cost, decimal objective);
 
     /// <summary>The leader's least cost, and its least cost if it could dictate; null if the demands cannot be met.</summary>
@@ -21,7 +32,16 @@ internal sealed class BruteForce(Problem problem, TieRule ties)
         return null;
     }
 
-    private static string Key(int[] stock) => string.Join(',', stock);
+    private static long Key(int[] stock)
+    {
+        long key = 0;
+        foreach (int amount in stock)
+        {
+            key = checked((key * (1 << BitsPerStock)) + (byte)amount);
+        }
+
+        return key;
+    }
 
     /// <summary>What comes later depends only on the stock that is left, so only the cheapest way to each such stock matters.</summary>
     private static List<Outcome> CheapestForEachStock(IEnumerable<Outcome> outcomes) =>
@@ -79,8 +99,8 @@ internal sealed class BruteForce(Problem problem, TieRule ties)
 
         void Load(int done, int i, int wanted, decimal cost, decimal objective)
         {
-            int j = served[done];
-            if (i == problem.Sources.Count)
+            Terms[] lanes = lanesInto[served[done]];
+            if (i == lanes.Length)
             {
                 if (wanted <= stock[i])
                 {
@@ -92,20 +112,20 @@ internal sealed class BruteForce(Problem problem, TieRule ties)
                 return;
             }
 
-            int most = problem.IsOpen(i, j) ? Math.Min(Math.Min(wanted, stock[i]), (int?)problem.Capacity?[i, j] ?? wanted) : 0;
-            decimal perItem = problem.Cost[i, j] + problem.Sources[i].Cost ?? 0;
-            decimal? figure = problem.FollowerFigure(i, j);
-            for (int items = (int?)problem.Minimum?[i, j] ?? 0; items <= most; items++)
+            (int least, int most, decimal perItem, decimal? figure) = lanes[i];
+            for (int items = least; items <= most && items <= wanted && items <= stock[i]; items++)
             {
                 decimal next = items == 0 || figure is not { } own ? objective
                     : byTime ? Math.Max(objective, own)
                     : objective + (items * own);
                 stock[i] -= items;
-                Load(done, i + 1, wanted - items, cost + (items * perItem), next);
+                Load(done, i + 1, wanted - items, items == 0 ? cost : cost + (items * perItem), next);
                 stock[i] += items;
             }
         }
     }
+
+    private sealed record Terms(int Least, int Most, decimal PerItem, decimal? FollowerFigure);
 
     /// <summary>The stock that is left, and the least that the leader has paid so far, in earnest and if it could dictate.</summary>
     private sealed record Outcome(int[] Left, decimal Bilevel, decimal Centralized);

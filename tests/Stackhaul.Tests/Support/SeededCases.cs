@@ -3,6 +3,9 @@ namespace Stackhaul.Tests.Support;
 /// <summary>Small problems for each follower and tie rule. Some allow a shortage, and some count in quarters and cost in tenths.</summary>
 internal static class SeededCases
 {
+    /// <summary>The length of a comparison with brute force. The environment variable STACKHAUL_SEEDS asks for a longer one.</summary>
+    public static int Seeds { get; } = int.TryParse(Environment.GetEnvironmentVariable("STACKHAUL_SEEDS"), out int seeds) ? seeds : 1500;
+
     public static TheoryData<FollowerGoal?, TieRule> Kinds => new()
     {
         { FollowerGoal.Cost, TieRule.Optimistic },

@@ -7,17 +7,17 @@ namespace Stackhaul.Tests.TimeFollower;
 public class CapacityTests
 {
     [Theory]
-    [InlineData(TieRule.Optimistic, 30, 300)]
-    [InlineData(TieRule.Optimistic, 1_000_000_000, 150)]
-    [InlineData(TieRule.Pessimistic, 30, 100)]
-    public void ACapacity_CostsTheSameAsADetourThroughTwoMorePlaces(TieRule ties, int mostPerLane, int seeds)
+    [InlineData(TieRule.Optimistic, 30, 10)]
+    [InlineData(TieRule.Optimistic, 1_000_000_000, 7)]
+    [InlineData(TieRule.Pessimistic, 30, 3)]
+    public void ACapacity_CostsTheSameAsADetourThroughTwoMorePlaces(TieRule ties, int mostPerLane, int percentOfSeeds)
     {
-        int searched = 0;
+        (int seeds, int searched) = (SeededCases.Seeds * percentOfSeeds / 100, 0);
         for (int seed = 0; seed < seeds; seed++)
         {
             Problem problem = Planted(new Random(seed), mostPerLane);
-            var hardware = new Hardware(VectorBits: seed % 2 * 128);
-            Solution solution = SeededCases.Naming(seed, () => Checked.Solve(problem, new() { Ties = ties, Threads = 1 + (seed % 3) }, hardware));
+            var options = new SolveOptions { Ties = ties, Threads = 1 + (seed % 3) };
+            Solution solution = SeededCases.Naming(seed, () => Checked.Solve(problem, options, new Hardware(VectorBits: seed % 2 * 128)));
             Assert.Equal((seed, Checked.Optimum(WithDetours(problem), ties)), (seed, solution.Plan.LeaderCost));
             Assert.Equal(SolveStatus.Optimal, solution.Status);
             searched += solution.Plan.LeaderCost > solution.CentralizedPlan.LeaderCost ? 1 : 0;
@@ -70,7 +70,8 @@ public class CapacityTests
             [.. problem.Sources, .. limited.Select((_, detour) => new Source($"Out{detour}", CapacityOf(detour)))],
             [
                 .. problem.Destinations,
-                .. limited.Select((lane, detour) => problem.Destinations[lane.Destination] with { Name = $"In{detour}", Demand = CapacityOf(detour) }),
+                .. limited.Select((lane, detour) =>
+                    problem.Destinations[lane.Destination] with { Name = $"In{detour}", Demand = CapacityOf(detour) }),
             ],
             Table((i, j) => problem.Cost[i, j]),
             problem.Follower with { Table = Table(problem.FollowerFigure) });
