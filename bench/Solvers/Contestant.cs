@@ -20,6 +20,7 @@ internal sealed class Contestant : IDisposable
     private readonly Task<string> errors;
     private readonly Func<string, Measurement> readAnswer;
     private readonly List<Measurement> turns = [];
+    private readonly List<string> log = [];
     private long peakBytes;
 
     /// <summary>Starts the process, and waits until it is ready.</summary>
@@ -66,19 +67,19 @@ internal sealed class Contestant : IDisposable
 
     private Measurement Solve()
     {
+        log.Clear();
         process.StandardInput.WriteLine();
-
-        // HiGHS prints a banner whatever it is told.
         Task<string> answer = Task.Run(() => ReadLine(line => job.IsLemon || line.StartsWith('{')));
         bool answered = Task.WaitAny([answer], Deadline) == 0;
         peakBytes = peakBytes > 0 ? peakBytes : Child.PeakOf(process);
-        if (answered)
+        if (!answered)
         {
-            return readAnswer(answer.GetAwaiter().GetResult());
+            process.Kill();
+            return new Measurement(job, job.Limit, null, null);
         }
 
-        process.Kill();
-        return new Measurement(job, job.Limit, null, null);
+        Measurement run = readAnswer(answer.GetAwaiter().GetResult());
+        return job.WantsLog && !run.Proved ? MilpPeers.CompletedFromLog(run, log) : run;
     }
 
     private string ReadLine(Func<string, bool> isWanted)
@@ -89,6 +90,8 @@ internal sealed class Contestant : IDisposable
             {
                 return line;
             }
+
+            log.Add(line);
         }
 
         throw new BenchException($"{job.Solver} failed on {job.Case}.\n{errors.Result}");

@@ -30,6 +30,9 @@ internal sealed record Job(string Case, Contender Solver, double Limit)
 
     internal bool IsMilp => Solver is Contender.CpSat or Contender.Highs or Contender.Scip;
 
+    /// <summary>On all cores, a MILP solver is judged by its plan and its bound, and not by its time.</summary>
+    internal bool WantsLog => IsMilp && Threads is null;
+
     internal bool IsLemon => Solver is Contender.Lemon or Contender.CostScaling or Contender.CapacityScaling or Contender.CycleCanceling;
 
     /// <summary>Jobs that agree in this must agree in their answers.</summary>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using Google.OrTools.LinearSolver;
 using Stackhaul.Files.Exchange;
 using Peer = Google.OrTools.LinearSolver.Solver;
@@ -17,12 +18,17 @@ internal static class MilpPeers
         (string name, string settings) = job.Solver switch
         {
             Contender.CpSat => ("CP_SAT", $"num_workers:{threads}"),
-            Contender.Highs => ("HIGHS", $"threads={threads}\nmip_rel_gap=0\noutput_flag=false"),
+            Contender.Highs => ("HIGHS", $"threads={threads}\nmip_rel_gap=0\noutput_flag={(job.WantsLog ? "true" : "false")}"),
             _ => ("SCIP", ""),
         };
         using Peer peer = Peer.CreateSolver(name) ?? throw new BenchException($"This build of OR-Tools lacks {name}.");
         Load(peer, job.Bonus ? BonusModel.Of(problem) : SingleLevelModel.Of(problem), allWhole: job.Solver == Contender.CpSat);
         peer.SetSolverSpecificParametersAsString(settings);
+        if (job.WantsLog)
+        {
+            peer.EnableOutput();
+        }
+
         peer.SetTimeLimit((long)Math.Ceiling(job.Limit * 1000));
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
@@ -37,8 +43,20 @@ internal static class MilpPeers
         }
 
         decimal? cost = status is Peer.ResultStatus.OPTIMAL or Peer.ResultStatus.FEASIBLE ? (decimal)peer.Objective().Value() : null;
-        decimal? bound = cost is not null && peer.Objective().BestBound() is > -NoBound and < NoBound and double best ? (decimal)best : null;
-        return new Measurement(job, seconds, cost, status == Peer.ResultStatus.OPTIMAL ? cost : bound);
+        return new Measurement(job, seconds, cost, status == Peer.ResultStatus.OPTIMAL ? cost : null);
+    }
+
+    /// <summary>OR-Tools passes on no bound from a solver that was stopped without a plan, and nothing at all from HiGHS. Their logs end with both.</summary>
+    public static Measurement CompletedFromLog(Measurement run, List<string> log)
+    {
+        decimal? After(params string[] labels)
+        {
+            string? line = log.FindLast(line => Array.Exists(labels, label => line.TrimStart().StartsWith(label, StringComparison.OrdinalIgnoreCase)));
+            IEnumerable<double> numbers = (line ?? "").Split(' ').Select(word => double.TryParse(word, CultureInfo.InvariantCulture, out double number) ? number : NoBound);
+            return numbers.Where(number => Math.Abs(number) < NoBound).Select(number => (decimal?)number).FirstOrDefault();
+        }
+
+        return run with { Cost = run.Cost ?? After("Primal bound"), Bound = After("Dual bound", "best_bound:") };
     }
 
     private static void Load(Peer peer, LinearModel model, bool allWhole)
