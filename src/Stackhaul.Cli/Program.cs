@@ -9,6 +9,7 @@ if (args is ["solve", ..])
 return (int)CommandLine.Run(
     args,
     new SolveCommand(),
+    new ServeCommand(),
     new RegionsCommand(),
     new RespondCommand(),
     new VerifyCommand(),
