@@ -32,7 +32,7 @@ internal sealed class Chart(Scale across, Scale up)
         return $"""
             <div class="chart {kind}" style="--gutter:{rows.Max(tick => tick.Padded(rowPlaces).ToString().Length)}ch">
             <p class="axis">{upTitle}</p>
-            <svg role="img" aria-label="{description}">
+            <svg role="img" aria-label="{description}" data-across="{across.Ends}" data-up="{up.Ends}">
             {rows.Select(tick => Html.Of($"""
                 <line class="grid" x2="100%" y1="{Y(tick)}%" y2="{Y(tick)}%"/>
                 <text class="tick" x="-8" y="{Y(tick)}%" dy="4" text-anchor="end">{tick.Padded(rowPlaces)}</text>

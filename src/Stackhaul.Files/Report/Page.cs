@@ -57,7 +57,7 @@ internal sealed record Page(Answer Answer, Html Figures, IReadOnlyList<Section?>
         stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
     }
 
-    private static Html Markup(Section section) => $"""
+    public static Html Markup(Section section) => $"""
         <section id="{section.Id}">
         <h2>{Words.Own(section.Heading)}</h2>
         {section.Body}
@@ -65,7 +65,7 @@ internal sealed record Page(Answer Answer, Html Figures, IReadOnlyList<Section?>
 
         """;
 
-    private static Html Asset(string name)
+    public static Html Asset(string name)
     {
         using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream($"Report.{name}")!);
         Html asset = Html.Empty;

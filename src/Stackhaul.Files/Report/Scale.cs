@@ -18,6 +18,16 @@ internal sealed class Scale
         span = (all.Max() - low).Rough;
     }
 
+    /// <summary>The figures at 0 and at 100, by which a script turns a position back into a figure.</summary>
+    public string Ends
+    {
+        get
+        {
+            double beyond = span * margin / (100 - (2 * margin));
+            return FormattableString.Invariant($"{low.Rough - beyond:G9} {low.Rough + span + beyond:G9}");
+        }
+    }
+
     public double At(Exact figure) => span == 0 ? margin == 0 ? 0 : 50 : margin + ((100 - (2 * margin)) * (figure - low).Rough / span);
 
     /// <summary>Round figures to mark, about <paramref name="count"/> of them at most.</summary>

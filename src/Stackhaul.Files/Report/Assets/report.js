@@ -11,6 +11,7 @@ function element(tag, properties, ...children) {
 function offerThemes() {
   const dark = document.getElementById("dark");
   const button = document.getElementById("theme");
+  if (!button) return;
   button.hidden = false;
   button.addEventListener("click", () => dark.media = matchMedia(dark.media).matches ? "not all" : "screen");
 }
@@ -53,7 +54,7 @@ function offerPicking(figure) {
   for (const type of ["pointerover", "focusin"]) figure.addEventListener(type, event => pick(placeOf(event) ?? held));
   for (const type of ["pointerleave", "focusout"]) figure.addEventListener(type, () => pick(held));
   figure.addEventListener("click", event => pick(held = placeOf(event) === held ? undefined : placeOf(event)));
-  document.addEventListener("keydown", event => event.key === "Escape" && pick(held = undefined));
+  figure.addEventListener("release", () => pick(held = undefined));
 }
 
 function numberIn(text) {
@@ -116,6 +117,14 @@ function offerFolding(table) {
   return refresh;
 }
 
+// The page of `stackhaul serve` calls this again for each new answer.
+function enliven(root) {
+  root.querySelectorAll(".pickable").forEach(offerPicking);
+  root.querySelectorAll(".table table").forEach(table => offerSorting(table, offerFolding(table)));
+}
+
 offerThemes();
-document.querySelectorAll(".pickable").forEach(offerPicking);
-document.querySelectorAll(".table table").forEach(table => offerSorting(table, offerFolding(table)));
+enliven(document);
+document.addEventListener("keydown", event => {
+  if (event.key === "Escape") document.querySelectorAll(".pickable").forEach(figure => figure.dispatchEvent(new Event("release")));
+});

@@ -38,7 +38,7 @@ internal static class FormulaSection
             """;
     }
 
-    private static Html Describe(RegionMap map, Piece piece)
+    public static Html Describe(RegionMap map, Piece piece)
     {
         Problem problem = map.Problem;
         Html Text(string text) => $"{Wording.Shortened(text, LongestFormula)}";
