@@ -55,9 +55,10 @@ internal abstract class NetworkFlow
 
     private static NetworkFlow Of(Network network, LaneTable costs, Hardware hardware, WorkMeter meter)
     {
+        long cells = (long)costs.Rows * costs.Columns;
         bool scans = !network.Problem.IsNetwork
-            && costs.Count > (long)ColdStart.MostListedPerPlace * network.Places
-            && (long)costs.Rows * costs.Columns <= Math.Min(Array.MaxLength, (long)MostCellsPerOpenLane * costs.Count);
+            && (2L * costs.Count > cells || costs.Count > (long)ColdStart.MostListedPerPlace * network.Places)
+            && cells <= Math.Min(Array.MaxLength, (long)MostCellsPerOpenLane * costs.Count);
         return Widths.ForCosts(costs.Largest, DigitLimits.SmallerSide(network.Problem), hardware.LeastWidth) switch
         {
             Width.Int32 => new In<int>(network, costs, scans, hardware, meter),

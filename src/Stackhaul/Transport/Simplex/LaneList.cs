@@ -15,8 +15,8 @@ internal sealed class LaneList<T>(int expected)
 
     private Candidate<T>[] lanes = new Candidate<T>[Math.Max(1, expected)];
 
-    // The complement of the capacity, where the lane is turned round.
-    private long[] capacities = new long[Math.Max(1, expected)];
+    // The complement of the capacity, where the lane is turned round. Null while no lane has a capacity.
+    private long[]? capacities;
 
     public int Count { get; private set; }
 
@@ -24,37 +24,58 @@ internal sealed class LaneList<T>(int expected)
 
     public Candidate<T> this[int lane] => lanes[lane];
 
-    public long Capacity(int lane) => IsTurned(lane) ? ~capacities[lane] : capacities[lane];
+    public bool HasCapacities => capacities is not null;
 
-    public bool IsTurned(int lane) => capacities[lane] < 0;
+    public long Capacity(int lane) => capacities is null ? Endless : IsTurned(lane) ? ~capacities[lane] : capacities[lane];
+
+    public bool IsTurned(int lane) => capacities is not null && capacities[lane] < 0;
 
     public void Add(int from, int to, T cost, long capacity = Instance.Unlimited)
     {
         if (Count == lanes.Length)
         {
             Array.Resize(ref lanes, 2 * Count);
-            Array.Resize(ref capacities, 2 * Count);
         }
 
-        lanes[Count] = new Candidate<T>(from, to, cost);
-        capacities[Count++] = Math.Min(capacity, Endless);
+        if (capacities is not null || capacity < Endless)
+        {
+            Capacities()[Count] = Math.Min(capacity, Endless);
+        }
+
+        lanes[Count++] = new Candidate<T>(from, to, cost);
     }
 
     /// <summary>Makes an empty lane full, or a full one empty.</summary>
     public void Turn(int lane)
     {
         (int from, int to, T cost) = lanes[lane];
-        (lanes[lane], capacities[lane]) = (new Candidate<T>(to, from, -cost), ~capacities[lane]);
+        lanes[lane] = new Candidate<T>(to, from, -cost);
+        Capacities()[lane] ^= ~0L;
     }
 
     public void Swap(int lane, int other)
     {
         (lanes[lane], lanes[other]) = (lanes[other], lanes[lane]);
-        (capacities[lane], capacities[other]) = (capacities[other], capacities[lane]);
+        if (capacities is not null)
+        {
+            (capacities[lane], capacities[other]) = (capacities[other], capacities[lane]);
+        }
     }
 
     /// <summary>A lane the way that it was added, once <paramref name="moved"/> units have gone the way that it points.</summary>
     public Flow FlowOn(int lane, long moved) => IsTurned(lane)
         ? new Flow(lanes[lane].To, lanes[lane].From, Capacity(lane) - moved)
         : new Flow(lanes[lane].From, lanes[lane].To, moved);
+
+    private long[] Capacities()
+    {
+        if (capacities?.Length != lanes.Length)
+        {
+            int known = capacities?.Length ?? 0;
+            Array.Resize(ref capacities, lanes.Length);
+            capacities.AsSpan(known).Fill(Endless);
+        }
+
+        return capacities;
+    }
 }

@@ -19,15 +19,21 @@ internal sealed class NetworkSimplex<T>
     private const int ShortestBlock = 48;
     private const double BlockPerRootOfLanes = 0.3;
 
+    // Once searches that are this long have passed over the list so many times, the next lane is looked for near the last.
+    private const int BlocksInALongSearch = 16;
+    private const int MostPassesInLongSearches = 8;
+
     private readonly LaneList<T> lanes;
     private readonly SpanningTree<T> tree;
     private readonly WorkMeter meter;
     private readonly SeededRandom random = new(seed: 1);
+    private bool treeHasLanes;
     private int shuffled;
     private long pivots;
 
     /// <summary>Sets up a network for which <see cref="Widths.ForCosts"/> allows this width.</summary>
-    /// <param name="balances">What each node has to send, or minus what it has to get. The root, the node after the last, takes the rest.</param>
+    /// <param name="balances">What each node has to send, or minus what it has to get. The root, the node after the last, takes the rest.
+    /// The array is used up.</param>
     /// <param name="keepsStock">Whether a node has a free lane without limit to the root, which it then starts on.</param>
     /// <param name="lanes">The lanes known so far. More may be added between calls of <see cref="Optimise"/>.</param>
     /// <param name="penalty">More than any cycle through the root can gain.</param>
@@ -36,10 +42,7 @@ internal sealed class NetworkSimplex<T>
     {
         (this.lanes, this.meter, KeepsStock) = (lanes, meter, keepsStock);
         tree = new SpanningTree<T>(balances.Length, lanes);
-        for (int node = 0; node < balances.Length; node++)
-        {
-            HangFromRoot(node, balances[node], penalty);
-        }
+        treeHasLanes = new FirstTree<T>(lanes, balances).Hang(tree, keepsStock, penalty);
     }
 
     public LaneList<T> Lanes => lanes;
@@ -74,18 +77,30 @@ internal sealed class NetworkSimplex<T>
     /// <summary>Pivots until no listed lane has a negative slack, or there is an <see cref="EndlessCycle"/>.</summary>
     public void Optimise()
     {
-        Shuffle();
         ReadOnlySpan<Candidate<T>> all = lanes.All;
+        if (tree.Prices.MostNegative(all[shuffled..]) < 0)
+        {
+            return;
+        }
+
+        Shuffle();
         int blockLength = Math.Max(ShortestBlock, (int)(BlockPerRootOfLanes * Math.Sqrt(all.Length)));
+        long patience = (long)MostPassesInLongSearches * all.Length;
+        NearbyLanes<T>? nearby = null;
         for (int start = 0, sincePivot = 0; sincePivot < all.Length && EndlessCycle is null;)
         {
             ReadOnlySpan<Candidate<T>> block = all.Slice(start, Math.Min(blockLength, all.Length - start));
-            sincePivot += block.Length;
             meter.Add(block.Length);
             if (tree.Prices.MostNegative(block) is >= 0 and int best)
             {
-                Pivot(start + best);
+                bool wasLong = sincePivot > BlocksInALongSearch * blockLength;
+                nearby ??= wasLong && (patience -= sincePivot) < 0 ? new NearbyLanes<T>(lanes, tree) : null;
+                PivotFrom(start + best, wasLong ? nearby : null);
                 sincePivot = 0;
+            }
+            else
+            {
+                sincePivot += block.Length;
             }
 
             start = start + block.Length < all.Length ? start + block.Length : 0;
@@ -123,25 +138,14 @@ internal sealed class NetworkSimplex<T>
         }
     }
 
-    private void HangFromRoot(int node, long balance, T penalty)
+    private void PivotFrom(int lane, NearbyLanes<T>? nearby)
     {
-        const long Endless = LaneList<T>.Endless;
-        if (balance < 0)
+        for (; lane >= 0 && EndlessCycle is null; lane = nearby?.MostNegativeAround(lane) ?? -1)
         {
-            tree.Hang(node, new Link { Parent = Root, Lane = Link.Artificial, RoomUp = -balance, RoomDown = Endless }, -penalty);
+            EndlessCycle = tree.Pivot(lane) ? null : tree.Cycle(lane);
+            meter.Add(tree.Steps);
+            AssertInvariantAtTimes();
         }
-        else
-        {
-            (int lane, T cost) = KeepsStock(node) ? (Link.Spare, T.Zero) : (Link.Artificial, penalty);
-            tree.Hang(node, new Link { Parent = Root, Lane = lane, RoomUp = Endless, RoomDown = balance }, cost);
-        }
-    }
-
-    private void Pivot(int lane)
-    {
-        EndlessCycle = tree.Pivot(lane) ? null : tree.Cycle(lane);
-        meter.Add(tree.Steps);
-        AssertInvariantAtTimes();
     }
 
     /// <summary>Moves each new lane to a random place. In order, a node's lanes would turn negative together, and most blocks would hold none.</summary>
@@ -150,13 +154,13 @@ internal sealed class NetworkSimplex<T>
         for (; shuffled < lanes.Count; shuffled++)
         {
             int place = random.Between(0, shuffled);
-            int node = tree.NodeUnder(place);
+            (int node, int other) = treeHasLanes ? (tree.NodeUnder(place), tree.NodeUnder(shuffled)) : (-1, -1);
             lanes.Swap(place, shuffled);
-            if (node >= 0)
-            {
-                tree.Relink(node, shuffled);
-            }
+            tree.Relink(node, shuffled);
+            tree.Relink(other, place);
         }
+
+        treeHasLanes = true;
     }
 
     /// <summary>A check reads the whole tree, so it comes only after 1, 2, 4, 8 and so on pivots.</summary>

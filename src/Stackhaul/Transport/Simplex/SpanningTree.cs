@@ -87,7 +87,14 @@ internal sealed class SpanningTree<T>
         return links[from].Lane == lane ? from : links[to].Lane == lane ? to : -1;
     }
 
-    public void Relink(int node, int lane) => links[node].Lane = lane;
+    /// <summary>Notes that the lane above a node, if one is given, has a new index.</summary>
+    public void Relink(int node, int lane)
+    {
+        if (node >= 0)
+        {
+            links[node].Lane = lane;
+        }
+    }
 
     /// <summary>
     /// Sends as much as possible round the cycle that a lane with a negative slack closes, and swaps the lane for the link that

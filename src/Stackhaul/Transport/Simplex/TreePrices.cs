@@ -25,7 +25,8 @@ internal sealed class TreePrices<T>
     private readonly Link[] links;
     private readonly int root;
     private readonly PriceParts[] parts;
-    private readonly Stay[] stays;
+    private readonly int[] children;
+    private readonly Spot[] spots;
     private readonly Slice[] slices;
 
     // Offsets may wrap around; their sum with a node's parts is still its price.
@@ -42,7 +43,7 @@ internal sealed class TreePrices<T>
     public TreePrices(Link[] links)
     {
         (this.links, root) = (links, links.Length - 1);
-        (parts, stays) = (new PriceParts[links.Length], new Stay[links.Length]);
+        (parts, children, spots) = (new PriceParts[links.Length], new int[links.Length], new Spot[2 * links.Length]);
         (visits, spareVisits) = (new int[2 * links.Length], new int[2 * links.Length]);
         slices = new Slice[(links.Length / 2) + (4 * MostSlicesPerMove)];
         offsets = new T[slices.Length];
@@ -51,8 +52,8 @@ internal sealed class TreePrices<T>
             parts[node].Host = root;
         }
 
-        stays[root] = new Stay { UpCell = 1, Children = root };
-        (visits[0], visits[1], visitCount) = (2 * root, (2 * root) + 1, 2);
+        (children[root], spots[Up(root)]) = (root, new Spot(Cell: 1, Slice: 0));
+        (visits[0], visits[1], visitCount) = (Down(root), Up(root), 2);
         (slices[0], sliceCount) = (new Slice { End = 2 }, 1);
     }
 
@@ -91,7 +92,7 @@ internal sealed class TreePrices<T>
         }
 
         CutAround(top);
-        (int wanted, int last) = (parts[parts[node].Host].DownSlice, stays[top].UpSlice);
+        (int wanted, int last) = (parts[parts[node].Host].DownSlice, spots[Up(top)].Slice);
         int slice = parts[top].DownSlice;
         for (; slice != wanted && slice != last; slice = slices[slice].Next)
         {
@@ -114,8 +115,8 @@ internal sealed class TreePrices<T>
 
         (int foot, int top) = (stem[0], stem[^1]);
         JoinTour(anchor);
-        stays[links[top].Parent].Children--;
-        stays[anchor].Children++;
+        children[links[top].Parent]--;
+        children[anchor]++;
         if (!IsOnTour(top))
         {
             (parts[top].AboveHost, parts[top].Host) = (this[top] + priceChange - this[anchor], anchor);
@@ -130,7 +131,7 @@ internal sealed class TreePrices<T>
             TurnOver(stem);
         }
 
-        (int first, int last) = (parts[foot].DownSlice, stays[foot].UpSlice);
+        (int first, int last) = (parts[foot].DownSlice, spots[Up(foot)].Slice);
         Join(slices[first].Previous, slices[last].Next);
         InsertUnder(anchor, first, last);
         AddToOffsets(first, last, priceChange);
@@ -144,6 +145,10 @@ internal sealed class TreePrices<T>
         return own.AboveHost + host.AboveSlice + Unsafe.Add(ref offsets, (uint)host.DownSlice);
     }
 
+    private static int Down(int node) => 2 * node;
+
+    private static int Up(int node) => (2 * node) + 1;
+
     private bool IsOnTour(int node) => parts[node].Host == node;
 
     private void JoinTour(int node)
@@ -156,7 +161,7 @@ internal sealed class TreePrices<T>
         (int parent, int slice, int cell) = (parts[node].Host, sliceCount++, visitCount);
         (slices[slice], offsets[slice]) = (new Slice { Start = cell, End = visitCount += 2 }, this[node]);
         parts[node] = new PriceParts { Host = node };
-        Place(node, T.Zero, (cell, slice), (cell + 1, slice));
+        Place(node, T.Zero, new Spot(cell, slice), new Spot(cell + 1, slice));
         CutAfterDownVisit(parent);
         InsertUnder(parent, slice, slice);
     }
@@ -169,33 +174,32 @@ internal sealed class TreePrices<T>
     {
         (int foot, int top) = (stem[0], stem[^1]);
         CutAfterDownVisit(top);
-        Cut(stays[top].UpSlice, stays[top].UpCell);
+        Cut(spots[Up(top)], 0);
         CutAfterDownVisit(foot);
-        (int opening, int middle, int closing) = (parts[top].DownSlice, parts[foot].DownSlice, stays[top].UpSlice);
+        (int opening, int middle, int closing) = (parts[top].DownSlice, parts[foot].DownSlice, spots[Up(top)].Slice);
         (int firstHalf, int secondHalf, int secondEnd) = (slices[opening].Next, slices[middle].Next, slices[closing].Previous);
         Join(opening, secondHalf);
         Join(secondEnd, firstHalf);
         Join(middle, closing);
 
-        (int Cell, int Slice) down = (stays[top].DownCell, opening), up = (stays[top].UpCell, closing);
+        (Spot down, Spot up) = (spots[Down(top)], spots[Up(top)]);
         foreach (int node in stem)
         {
-            (Stay old, PriceParts price) = (stays[node], parts[node]);
-            Place(node, price.AboveSlice + offsets[price.DownSlice] - offsets[down.Slice], down, up);
-            (down, up) = ((old.UpCell, old.UpSlice), (old.DownCell, price.DownSlice));
+            (Spot oldDown, Spot oldUp) = (spots[Down(node)], spots[Up(node)]);
+            Place(node, parts[node].AboveSlice + offsets[oldDown.Slice] - offsets[down.Slice], down, up);
+            (down, up) = (oldUp, oldDown);
         }
 
-        stays[foot].Children++;
-        stays[top].Children--;
+        children[foot]++;
+        children[top]--;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Place(int node, T aboveSlice, (int Cell, int Slice) down, (int Cell, int Slice) up)
+    private void Place(int node, T aboveSlice, Spot down, Spot up)
     {
-        ref Stay stay = ref stays[node];
         ref PriceParts price = ref parts[node];
-        (visits[down.Cell], visits[up.Cell]) = (2 * node, (2 * node) + 1);
-        (stay.DownCell, stay.UpCell, stay.UpSlice) = (down.Cell, up.Cell, up.Slice);
+        (visits[down.Cell], visits[up.Cell]) = (Down(node), Up(node));
+        (spots[Down(node)], spots[Up(node)]) = (down, up);
         (price.AboveSlice, price.DownSlice) = (aboveSlice, down.Slice);
     }
 
@@ -222,15 +226,16 @@ internal sealed class TreePrices<T>
 
     private void CutAround(int node)
     {
-        Cut(parts[node].DownSlice, stays[node].DownCell);
-        Cut(stays[node].UpSlice, stays[node].UpCell + 1);
+        Cut(spots[Down(node)], 0);
+        Cut(spots[Up(node)], 1);
     }
 
-    private void CutAfterDownVisit(int node) => Cut(parts[node].DownSlice, stays[node].DownCell + 1);
+    private void CutAfterDownVisit(int node) => Cut(spots[Down(node)], 1);
 
-    /// <summary>Splits a slice before a cell. The shorter piece becomes the new slice, as its visits must be told.</summary>
-    private void Cut(int slice, int cell)
+    /// <summary>Splits a slice so many cells past a spot. The shorter piece becomes the new slice, as its visits must be told.</summary>
+    private void Cut(Spot spot, int past)
     {
+        (int slice, int cell) = (spot.Slice, spot.Cell + past);
         Slice whole = slices[slice];
         if (cell == whole.Start || cell == whole.End)
         {
@@ -246,13 +251,16 @@ internal sealed class TreePrices<T>
         // A slice that was alone in the ring was its own neighbour.
         Join(whole.Previous == slice ? back : whole.Previous, front);
         Join(back, whole.Next == slice ? front : whole.Next);
-        (PriceParts[] parts, Stay[] stays) = (this.parts, this.stays);
-        foreach (int visit in visits.AsSpan(slices[piece].Start..slices[piece].End))
+        (PriceParts[] parts, Spot[] spots) = (this.parts, this.spots);
+        foreach (int visit in VisitsOf(piece))
         {
-            ref int sliceOfVisit = ref (visit & 1) == 0 ? ref parts[visit >> 1].DownSlice : ref stays[visit >> 1].UpSlice;
-            sliceOfVisit = piece;
+            // Whether a visit goes down cannot be foreseen, so the work is the same for both kinds.
+            spots[visit].Slice = piece;
+            parts[visit >> 1].DownSlice = spots[visit & ~1].Slice;
         }
     }
+
+    private Span<int> VisitsOf(int slice) => visits.AsSpan(slices[slice].Start..slices[slice].End);
 
     /// <summary>Copies the tour into equal slices with no offset, and leaves out the nodes that have become leaves.</summary>
     private void LayOut()
@@ -280,26 +288,23 @@ internal sealed class TreePrices<T>
 
     private int LayOut(int slice, int count, int lengthBits)
     {
-        (PriceParts[] parts, Stay[] stays, int[] target, T offset) = (this.parts, this.stays, spareVisits, offsets[slice]);
-        foreach (int visit in visits.AsSpan(slices[slice].Start..slices[slice].End))
+        (PriceParts[] parts, Spot[] spots, int[] children, int[] target, T offset) = (this.parts, this.spots, this.children, spareVisits, offsets[slice]);
+        foreach (int visit in VisitsOf(slice))
         {
-            ref Stay stay = ref stays[visit >> 1];
-            ref PriceParts price = ref parts[visit >> 1];
-            bool goesDown = (visit & 1) == 0;
-            if (stay.Children > 0 && goesDown)
+            // Again the same work for both kinds: only a visit that goes down has a mask of ones.
+            (int node, int downMask) = (visit >> 1, (visit & 1) - 1);
+            ref PriceParts price = ref parts[node];
+            price.AboveSlice += offset & T.CreateTruncating(downMask);
+            if (children[node] > 0)
             {
-                (price.AboveSlice, price.DownSlice, stay.DownCell) = (price.AboveSlice + offset, count >> lengthBits, count);
+                price.DownSlice ^= (price.DownSlice ^ (count >> lengthBits)) & downMask;
+                spots[visit] = new Spot(count, count >> lengthBits);
                 target[count++] = visit;
             }
-            else if (stay.Children > 0)
+            else
             {
-                (stay.UpSlice, stay.UpCell) = (count >> lengthBits, count);
-                target[count++] = visit;
-            }
-            else if (goesDown)
-            {
-                price.Host = links[visit >> 1].Parent;
-                price.AboveHost = price.AboveSlice + offset - parts[price.Host].AboveSlice;
+                price.Host = links[node].Parent;
+                price.AboveHost = price.AboveSlice - parts[price.Host].AboveSlice;
             }
         }
 
@@ -315,14 +320,8 @@ internal sealed class TreePrices<T>
         public int DownSlice;
     }
 
-    /// <summary>Where a node's two visits are.</summary>
-    private struct Stay
-    {
-        public int DownCell;
-        public int UpCell;
-        public int UpSlice;
-        public int Children;
-    }
+    /// <summary>Where a visit is.</summary>
+    private record struct Spot(int Cell, int Slice);
 
     /// <summary>A run of cells, in a ring of such runs.</summary>
     private struct Slice
