@@ -12,8 +12,10 @@ internal sealed class Network
 {
     private readonly int[] exits;
     private readonly List<int> splitHubs = [];
+
+    // By place: whether a lane leaves it, and whether it must ship some stock or may get more.
     private readonly bool[] sends;
-    private readonly bool[] receives;
+    private readonly bool[] isBound;
 
     /// <param name="scaled">A problem in which no limit contradicts another.</param>
     /// <param name="allowShortage">Whether demand may go unmet.</param>
@@ -30,13 +32,16 @@ internal sealed class Network
         }
 
         Root = Places + splitHubs.Count;
-        (sends, receives) = (new bool[Places], new bool[Places]);
+        (sends, isBound) = (new bool[Places], new bool[Places]);
         if (Problem.IsNetwork)
         {
-            ForEachLane(Problem.Cost, (row, column, _) => sends[row] = receives[NodeOf(column)] = true);
+            ForEachLane(Problem.Cost, (row, column, _) => sends[row] = isBound[NodeOf(column)] = true);
         }
 
-        scaled.Scale.CheckTotal(Problem.Sources.Select(source => source.MustShip == 0 ? 0 : scaled.Scale.UnitsAtLeast(source.MustShip)));
+        for (int source = 0; source < scaled.Supply.Length; source++)
+        {
+            isBound[source] |= Problem.Sources[source].MustShip > 0;
+        }
     }
 
     public delegate void LaneVisitor(int row, int column, int position);
@@ -92,7 +97,7 @@ internal sealed class Network
     public bool IsEndpoint(int node) => IsDestination(node) && !sends[node];
 
     /// <summary>Whether a node is a source that may keep all that it has, so that its lane to the root needs no limit.</summary>
-    public bool KeepsStock(int node) => node < Scaled.Supply.Length && !receives[node] && Problem.Sources[node].MustShip == 0;
+    public bool KeepsStock(int node) => node < Scaled.Supply.Length && !isBound[node];
 
     /// <summary>Whether a lane between nodes is one of the problem's own.</summary>
     public bool IsLane(int from, int to) => from != Root && to < Places;

@@ -77,15 +77,17 @@ internal abstract class NetworkFlow
             : base(network, costs.Largest)
         {
             LaneList<T> lanes = ListLanes(scans ? null : costs);
+            CostTable<T>? scanned = scans ? TableOf(costs.InFull(), meter) : null;
+            scanned?.ListFirstLanes(lanes);
             simplex = new NetworkSimplex<T>(network.Balances(), network.KeepsStock, lanes, T.CreateTruncating(BreachPenalty), meter);
-            if (scans)
+            if (scanned is not null)
             {
-                table = new TableScan<T>(simplex, TableOf(costs.InFull(), meter), hardware, meter);
+                table = new TableScan<T>(simplex, scanned, hardware, meter);
                 table.Optimise();
             }
             else
             {
-                simplex.Optimise();
+                simplex.Solve();
             }
         }
 

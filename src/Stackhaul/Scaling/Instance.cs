@@ -116,9 +116,6 @@ internal sealed class Instance
 
     public Range DestinationsOf(int carrier) => carrierStarts[carrier]..carrierStarts[carrier + 1];
 
-    /// <summary>The leader's money for a whole cost above the minimums, theirs included; the nearest decimal if it is too large for one.</summary>
-    public decimal Money(Int128 cost) => Scale.LeaderCostIfHeld(cost + FixedCost) ?? (cost + FixedCost < 0 ? decimal.MinValue : decimal.MaxValue);
-
     public bool IsImaginary(int source, int destination) => (SourceOf[source] | DestinationOf[destination]) < 0;
 
     public bool IsOpen(int source, int destination) => capacities is not null

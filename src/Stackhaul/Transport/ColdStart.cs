@@ -92,21 +92,25 @@ internal static class ColdStart
 
         long[] balances = [.. job.Supply, .. Array.ConvertAll(job.Demand, amount => -amount)];
         T penalty = T.CreateTruncating((2 * job.SmallerSide * job.LargestCost) + 1);
+        CostTable<T>? table = job.Lanes is null ? new(sources, destinations, RowsOf<T>(job), job.Capacity) : null;
+        table?.ListFirstLanes(lanes);
         var simplex = new NetworkSimplex<T>(balances, node => node < sources, lanes, penalty, job.Meter);
-        if (job.Lanes is null)
+        if (table is null)
         {
-            CostRow<T> rows = job.Instance is { } instance
-                ? CostRows<T>.Of(instance, job.Meter)
-                : CostRows<T>.Of(sources, destinations, job.Cost!, job.Meter);
-            new TableScan<T>(simplex, new CostTable<T>(sources, destinations, rows, job.Capacity), job.Hardware, job.Meter).Optimise();
+            simplex.Solve();
         }
         else
         {
-            simplex.Optimise();
+            new TableScan<T>(simplex, table, job.Hardware, job.Meter).Optimise();
         }
 
         return simplex.IsFeasible() ? ReadOptimum(simplex, job) : null;
     }
+
+    private static CostRow<T> RowsOf<T>(Job job)
+        where T : struct, IBinaryInteger<T> => job.Instance is { } instance
+            ? CostRows<T>.Of(instance, job.Meter)
+            : CostRows<T>.Of(job.Supply.Length, job.Demand.Length, job.Cost!, job.Meter);
 
     private static TransportOptimum ReadOptimum<T>(NetworkSimplex<T> simplex, Job job)
         where T : struct, IBinaryInteger<T>

@@ -74,9 +74,10 @@ internal sealed class Definitions(Problem problem, bool allowShortage)
 
     private decimal? Judge(decimal[] quantities)
     {
-        decimal Sum(Func<Lane, bool> counts) => lanes.Select((lane, k) => counts(lane) ? quantities[k] : 0).Sum();
-        decimal Out(IPlace place) => Sum(lane => lane.From == place.Name);
-        decimal Net(IPlace place) => Out(place) - Sum(lane => lane.To == place.Name);
+        ILookup<string, decimal> leaving = lanes.Zip(quantities).ToLookup(load => load.First.From, load => load.Second);
+        ILookup<string, decimal> arriving = lanes.Zip(quantities).ToLookup(load => load.First.To, load => load.Second);
+        decimal Out(IPlace place) => leaving[place.Name].Sum();
+        decimal Net(IPlace place) => Out(place) - arriving[place.Name].Sum();
         bool keepsRules = problem.Sources.All(place => Net(place) >= place.MustShip && Net(place) <= place.Supply)
             && problem.Destinations.All(place => -Net(place) >= (allowShortage ? 0 : place.Demand) && -Net(place) <= (place.UpTo ?? place.Demand))
             && problem.Hubs.All(place => Net(place) == 0 && !(Out(place) > place.Capacity))

@@ -34,6 +34,46 @@ internal static class RandomNetworks
             : new Problem(sources, destinations, cost).WithCapacity(capacity).WithMinimum(minimum);
     }
 
+    /// <summary>
+    /// Some hundreds of places with a few lanes each, whose amounts and limits fit a plan that is drawn first. Lanes may gain,
+    /// but only those that run forward in a fixed order of the places, and the way back costs more.
+    /// </summary>
+    public static Problem Sparse(int seed)
+    {
+        var random = new Random(seed);
+        (int count, int gain, int reach) = (random.Next(260, 400), seed % 2 * 30, seed % 3 == 0 ? 3 : 1000);
+        (int[] sent, int[] passed) = (new int[count], new int[count]);
+        Dictionary<(int, int), Lane> lanes = [];
+        for (int tries = random.Next(count, 4 * count); tries > 0; tries--)
+        {
+            int from = random.Next(count), to = random.Next(Math.Max(0, from - reach), Math.Min(count, from + reach + 1));
+            (int load, int cost) = (Math.Max(0, random.Next(-9, 9)), from < to ? random.Next(-gain, 60) : random.Next(60) + (gain * (from - to)));
+            var lane = new Lane($"P{from}", $"P{to}", cost)
+            {
+                Capacity = random.Next(3) == 0 ? load + random.Next(4) : null,
+                Minimum = random.Next(20) == 0 ? random.Next(load + 1) : null,
+            };
+            if (from != to && lanes.TryAdd((from, to), lane))
+            {
+                (sent[from], sent[to], passed[from]) = (sent[from] + load, sent[to] - load, passed[from] + load);
+            }
+        }
+
+        var builder = new ProblemBuilder();
+        int Play() => seed % 5 > 1 ? random.Next(3) : 0;
+        for (int place = 0; place < count; place++)
+        {
+            _ = sent[place] switch
+            {
+                > 0 and var amount => builder.Add(new Source($"P{place}", amount + Play()) { MustShip = Play() == 1 ? amount : 0 }),
+                < 0 and var amount => builder.Add(new Destination($"P{place}", -amount) { UpTo = Play() == 1 ? 1e6m : null }),
+                _ => builder.Add(new Hub($"P{place}") { Capacity = random.Next(2) == 0 ? passed[place] + 1 : null }),
+            };
+        }
+
+        return lanes.Values.Aggregate(builder, (built, lane) => built.Add(lane)).Build();
+    }
+
     /// <summary>The solution, or null if a cycle gains without limit.</summary>
     public static Solution TrySolve(Problem problem, bool allowShortage, Vectors.Hardware hardware = default)
     {

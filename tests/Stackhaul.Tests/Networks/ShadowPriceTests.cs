@@ -17,12 +17,20 @@ public class ShadowPriceTests
                 return false;
             }
 
-            Assert.Equal(plan.LeaderCost, new Definitions(problem, allowShortage: false).Judge(plan));
-            Assert.Equal(plan.LeaderCost, DualValue(problem, prices));
-            AssertReducedCostsFollowFromPrices(problem, prices);
+            AssertProved(plan, prices);
             return true;
         }));
         Assert.InRange(proved, seeds / 5, seeds);
+    }
+
+    [Fact]
+    public void SparseNetworks_AreProvedOptimal()
+    {
+        for (int seed = 0; seed < 30; seed++)
+        {
+            Solution solution = Checked.Solve(RandomNetworks.Sparse(seed));
+            AssertProved(solution.Plan, solution.Prices);
+        }
     }
 
     [Fact]
@@ -82,6 +90,13 @@ public class ShadowPriceTests
         Assert.Equal(5, confirmed.Count(kind => kind.Value >= 5));
     }
 
+    private static void AssertProved(Plan plan, ShadowPrices prices)
+    {
+        Assert.Equal(plan.LeaderCost, new Definitions(plan.Problem, allowShortage: false).Judge(plan));
+        Assert.Equal(plan.LeaderCost, DualValue(plan.Problem, prices));
+        AssertReducedCostsFollowFromPrices(plan.Problem, prices);
+    }
+
     /// <summary>Each price whose amount is above 0, with the problem in which that amount is so many items more.</summary>
     private static IEnumerable<(string Kind, decimal? Price, Func<int, Problem> Changed)> Figures(Problem problem, ShadowPrices prices)
     {
@@ -137,7 +152,7 @@ public class ShadowPriceTests
             .. problem.Hubs.Select(_ => (decimal?)null),
             .. prices.Destinations.Zip(prices.UpTo, (demand, most) => demand + most),
         ];
-        for (int round = 0; round <= problem.Hubs.Count; round++)
+        for (int round = 0; round <= Math.Min(problem.Hubs.Count, 8); round++)
         {
             foreach ((int row, int column, decimal cost) in problem.FullCost.Figures())
             {

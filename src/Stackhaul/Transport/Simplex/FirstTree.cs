@@ -49,8 +49,7 @@ internal sealed class FirstTree<T>
         }
     }
 
-    /// <summary>Hangs every node, and says whether any hangs by a listed lane.</summary>
-    public bool Hang(SpanningTree<T> tree, Func<int, bool> keepsStock, T penalty)
+    public void Hang(SpanningTree<T> tree, Func<int, bool> keepsStock, T penalty)
     {
         // A lane that must stay empty can be a link in only one direction, so each end of a chain gets its chance first.
         PeelLeaves(dropsEmptyLanes: false);
@@ -73,8 +72,6 @@ internal sealed class FirstTree<T>
             (int node, int lane) = (linked[index], lanesUp[linked[index]]);
             tree.Hang(node, LinkOf(node, lane), lanes[lane].From == node ? lanes[lane].Cost : -lanes[lane].Cost);
         }
-
-        return linked.Count > 0;
     }
 
     private void PeelLeaves(bool dropsEmptyLanes)

@@ -14,6 +14,7 @@ internal sealed class LaneList<T>(int expected)
     public const long Endless = 4 * UnitScale.MostUnits;
 
     private Candidate<T>[] lanes = new Candidate<T>[Math.Max(1, expected)];
+    private bool[] inTree = new bool[Math.Max(1, expected)];
 
     // The complement of the capacity, where the lane is turned round. Null while no lane has a capacity.
     private long[]? capacities;
@@ -30,11 +31,14 @@ internal sealed class LaneList<T>(int expected)
 
     public bool IsTurned(int lane) => capacities is not null && capacities[lane] < 0;
 
+    public ref bool InTree(int lane) => ref inTree[lane];
+
     public void Add(int from, int to, T cost, long capacity = Instance.Unlimited)
     {
         if (Count == lanes.Length)
         {
             Array.Resize(ref lanes, 2 * Count);
+            Array.Resize(ref inTree, 2 * Count);
         }
 
         if (capacities is not null || capacity < Endless)
@@ -56,6 +60,7 @@ internal sealed class LaneList<T>(int expected)
     public void Swap(int lane, int other)
     {
         (lanes[lane], lanes[other]) = (lanes[other], lanes[lane]);
+        (inTree[lane], inTree[other]) = (inTree[other], inTree[lane]);
         if (capacities is not null)
         {
             (capacities[lane], capacities[other]) = (capacities[other], capacities[lane]);

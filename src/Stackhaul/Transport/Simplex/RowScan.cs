@@ -43,15 +43,18 @@ internal abstract class RowScan<T>(int destinations)
         ref T leasts = ref MemoryMarshal.GetArrayDataReference(Leasts);
         ref T sources = ref MemoryMarshal.GetArrayDataReference(Sources);
         TBlock closed = TBlock.Of(Limits<T>.Closed), offer = TBlock.Of(sourcePrice), row = TBlock.Of(T.CreateTruncating(source));
-        TBlock least = TBlock.Of(T.Zero);
+        TBlock zero = TBlock.Of(T.Zero), least = zero;
         for (int column = start; column + TBlock.Count <= end; column += TBlock.Count)
         {
             TBlock slack = TBlock.Min(TBlock.Load(ref cost, column), closed) + offer - TBlock.Load(ref price, column);
-            TBlock before = TBlock.Load(ref leasts, column);
-            least = TBlock.Min(least, slack);
             TBlock.Store(slack, ref slacks, column);
-            TBlock.Store(TBlock.IfGreater(before, slack, row, TBlock.Load(ref sources, column)), ref sources, column);
-            TBlock.Store(TBlock.Min(before, slack), ref leasts, column);
+            if (TBlock.Count > 1 || TBlock.Greater(zero, slack) != 0)
+            {
+                TBlock before = TBlock.Load(ref leasts, column);
+                least = TBlock.Min(least, slack);
+                TBlock.Store(TBlock.IfGreater(before, slack, row, TBlock.Load(ref sources, column)), ref sources, column);
+                TBlock.Store(TBlock.Min(before, slack), ref leasts, column);
+            }
         }
 
         return TBlock.Least(least);

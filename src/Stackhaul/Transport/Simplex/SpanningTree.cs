@@ -78,21 +78,43 @@ internal sealed class SpanningTree<T>
     {
         Prices.Move([node], link.Parent, Prices[link.Parent] - costUp);
         links[node] = link;
+        if (link.Lane >= 0)
+        {
+            lanes.InTree(link.Lane) = true;
+        }
     }
+
+    /// <summary>What a node sends to the root by an artificial link, or minus what it gets.</summary>
+    public long Imbalance(int node) => links[node] switch
+    {
+        { Lane: not Link.Artificial } => 0,
+        var link => link.RoomUp > link.RoomDown ? link.RoomDown : -link.RoomUp,
+    };
 
     /// <summary>The node that a lane links to its parent; -1 if the lane is not in the tree.</summary>
     public int NodeUnder(int lane)
     {
+        if (!lanes.InTree(lane))
+        {
+            return -1;
+        }
+
         (int from, int to, _) = lanes[lane];
-        return links[from].Lane == lane ? from : links[to].Lane == lane ? to : -1;
+        return links[from].Lane == lane ? from : to;
     }
 
-    /// <summary>Notes that the lane above a node, if one is given, has a new index.</summary>
-    public void Relink(int node, int lane)
+    public void SwapLanes(int lane, int other)
     {
-        if (node >= 0)
+        (int under, int underOther) = (NodeUnder(lane), NodeUnder(other));
+        lanes.Swap(lane, other);
+        if (under >= 0)
         {
-            links[node].Lane = lane;
+            links[under].Lane = other;
+        }
+
+        if (underOther >= 0)
+        {
+            links[underOther].Lane = lane;
         }
     }
 
@@ -132,8 +154,10 @@ internal sealed class SpanningTree<T>
         Link link = onFromSide
             ? new Link { Parent = entering.To, Lane = lane, RoomUp = capacity - quantity, RoomDown = quantity }
             : new Link { Parent = entering.From, Lane = lane, RoomUp = quantity, RoomDown = capacity - quantity };
-        Prices.Move(stem, link.Parent, onFromSide ? -Slack(entering) : Slack(entering));
+        T slack = Slack(entering);
+        Prices.Move(stem, link.Parent, onFromSide ? -slack : slack);
         Release(stem[^1]);
+        lanes.InTree(lane) = true;
         Reverse(stem, link);
         return true;
     }
@@ -247,11 +271,17 @@ internal sealed class SpanningTree<T>
         }
     }
 
-    /// <summary>Points a leaving link's lane the way that it still has room.</summary>
+    /// <summary>Takes a link's lane out of the tree, and points it the way that it still has room.</summary>
     private void Release(int node)
     {
         int lane = links[node].Lane;
-        if (lane >= 0 && (lanes[lane].From == node) != (links[node].RoomUp > 0))
+        if (lane < 0)
+        {
+            return;
+        }
+
+        lanes.InTree(lane) = false;
+        if ((lanes[lane].From == node) != (links[node].RoomUp > 0))
         {
             lanes.Turn(lane);
         }

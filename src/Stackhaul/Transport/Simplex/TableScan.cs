@@ -8,13 +8,13 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.Transport.Simplex;
 
-/// <summary>A figure for every lane. The sources are the first nodes of the network, and the destinations follow them.</summary>
-internal sealed record CostTable<T>(int Sources, int Destinations, CostRow<T> Row, LaneCapacity? Capacity);
-
 internal sealed class TableScan<T>(NetworkSimplex<T> simplex, CostTable<T> table, Hardware hardware, WorkMeter meter)
     where T : struct, IBinaryInteger<T>
 {
-    private const int PiecesPerRow = 4;
+    private const int PiecesPerRow = 2;
+
+    // A scan that adds a lane for every so many places will not be the last.
+    private const int MostPlacesPerLaneOfARichScan = 4;
 
     // A piece is whole vectors of any width, and long enough to be worth a call.
     private const int WidestVector = 16;
@@ -31,17 +31,31 @@ internal sealed class TableScan<T>(NetworkSimplex<T> simplex, CostTable<T> table
     public void Optimise()
     {
         simplex.Optimise();
-        while (ExtendShortlist())
+        for (bool changed = true; changed;)
         {
-            simplex.Optimise();
+            int added = ExtendShortlist();
+            if (IsFarFromOptimal(added))
+            {
+                simplex.Improve();
+            }
+            else
+            {
+                changed = simplex.Optimise();
+            }
         }
     }
 
     /// <summary>A lane's cost; <see cref="Limits{T}.Closed"/> or more if it is closed.</summary>
     public T Cost(int source, int destination) => table.Row(source, destination, rowBuffer.AsSpan(0, 1))[0];
 
-    /// <summary>Scans the whole table, and says whether it found a lane with negative slack.</summary>
-    private bool ExtendShortlist()
+    /// <summary>
+    /// Whether the shortlist is not worth solving to the end. The next scan may then list a lane a second time, which does no harm
+    /// unless it has a capacity.
+    /// </summary>
+    private bool IsFarFromOptimal(int added) => table.Capacity is null && (long)added * MostPlacesPerLaneOfARichScan > simplex.Root;
+
+    /// <summary>Scans the whole table, and says how many lanes with a negative slack it has listed.</summary>
+    private int ExtendShortlist()
     {
         int before = simplex.Lanes.Count;
         for (int destination = 0; destination < destinations; destination++)
@@ -64,11 +78,11 @@ internal sealed class TableScan<T>(NetworkSimplex<T> simplex, CostTable<T> table
         {
             if (int.CreateTruncating(scan.Sources[destination]) is >= 0 and int source)
             {
-                Add(source, destination, Cost(source, destination));
+                table.Add(simplex.Lanes, source, destination, Cost(source, destination));
             }
         }
 
-        return simplex.Lanes.Count > before;
+        return simplex.Lanes.Count - before;
     }
 
     /// <summary>Each source's destinations by full lanes. Their slack may be negative, yet they are listed already.</summary>
@@ -116,7 +130,7 @@ internal sealed class TableScan<T>(NetworkSimplex<T> simplex, CostTable<T> table
             if (least < T.Zero)
             {
                 int destination = AnyColumnWith(least, start, end);
-                Add(source, destination, costs[destination]);
+                table.Add(simplex.Lanes, source, destination, costs[destination]);
 
                 // A lane that was listed twice would have twice its capacity.
                 if (scan.Sources[destination] == T.CreateTruncating(source))
@@ -134,7 +148,4 @@ internal sealed class TableScan<T>(NetworkSimplex<T> simplex, CostTable<T> table
         int after = scan.Slacks.AsSpan(middle..end).IndexOf(slack);
         return after >= 0 ? middle + after : start + scan.Slacks.AsSpan(start..middle).IndexOf(slack);
     }
-
-    private void Add(int source, int destination, T cost) =>
-        simplex.Lanes.Add(source, sources + destination, cost, table.Capacity?.Invoke(source, destination) ?? Instance.Unlimited);
 }

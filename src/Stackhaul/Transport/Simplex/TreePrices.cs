@@ -17,13 +17,15 @@ namespace Stackhaul.Transport.Simplex;
 internal sealed class TreePrices<T>
     where T : struct, IBinaryInteger<T>
 {
-    private const int MostSlicesPerMove = 8;
+    private const int MostSlicesPerMove = 16;
 
     // Laying out a visit takes about as long as passing this many slices.
-    private const int SlicesPassedPerVisit = 2;
+    private const int SlicesPassedPerVisit = 3;
+    private const int FewestLengthBits = 4;
 
     private readonly Link[] links;
     private readonly int root;
+    private readonly Host[] hosts;
     private readonly PriceParts[] parts;
     private readonly int[] children;
     private readonly Spot[] spots;
@@ -44,12 +46,13 @@ internal sealed class TreePrices<T>
     {
         (this.links, root) = (links, links.Length - 1);
         (parts, children, spots) = (new PriceParts[links.Length], new int[links.Length], new Spot[2 * links.Length]);
+        hosts = new Host[links.Length];
         (visits, spareVisits) = (new int[2 * links.Length], new int[2 * links.Length]);
-        slices = new Slice[(links.Length / 2) + (4 * MostSlicesPerMove)];
+        slices = new Slice[(links.Length / 2) + (2 * MostSlicesPerMove)];
         offsets = new T[slices.Length];
         for (int node = 0; node <= root; node++)
         {
-            parts[node].Host = root;
+            hosts[node].Node = root;
         }
 
         (children[root], spots[Up(root)]) = (root, new Spot(Cell: 1, Slice: 0));
@@ -60,20 +63,19 @@ internal sealed class TreePrices<T>
     public T this[int node]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => PriceOf(node, ref MemoryMarshal.GetArrayDataReference(parts), ref MemoryMarshal.GetArrayDataReference(offsets));
+        get => new Reader(this)[node];
     }
 
     /// <summary>The index of the lane with the most negative slack, or -1 if none is negative.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public int MostNegative(ReadOnlySpan<Candidate<T>> lanes)
     {
-        ref PriceParts firstParts = ref MemoryMarshal.GetArrayDataReference(parts);
-        ref T firstOffset = ref MemoryMarshal.GetArrayDataReference(offsets);
+        var prices = new Reader(this);
         (T least, int best) = (T.Zero, -1);
         for (int index = 0; index < lanes.Length; index++)
         {
             ref readonly Candidate<T> lane = ref lanes[index];
-            T slack = lane.Cost + PriceOf(lane.From, ref firstParts, ref firstOffset) - PriceOf(lane.To, ref firstParts, ref firstOffset);
+            T slack = lane.Cost + prices[lane.From] - prices[lane.To];
             if (slack < least)
             {
                 (least, best) = (slack, index);
@@ -86,13 +88,14 @@ internal sealed class TreePrices<T>
     /// <summary>Whether a node is <paramref name="top"/> or lies under it.</summary>
     public bool IsUnder(int node, int top)
     {
+        LayOutIfDue();
         if (!IsOnTour(top))
         {
             return node == top;
         }
 
         CutAround(top);
-        (int wanted, int last) = (parts[parts[node].Host].DownSlice, spots[Up(top)].Slice);
+        (int wanted, int last) = (parts[hosts[node].Node].DownSlice, spots[Up(top)].Slice);
         int slice = parts[top].DownSlice;
         for (; slice != wanted && slice != last; slice = slices[slice].Next)
         {
@@ -108,18 +111,14 @@ internal sealed class TreePrices<T>
     /// </summary>
     public void Move(ReadOnlySpan<int> stem, int anchor, T priceChange)
     {
-        if (slicesPassed > SlicesPassedPerVisit * visitCount || sliceCount + (2 * MostSlicesPerMove) > slices.Length)
-        {
-            LayOut();
-        }
-
+        LayOutIfDue();
         (int foot, int top) = (stem[0], stem[^1]);
         JoinTour(anchor);
         children[links[top].Parent]--;
         children[anchor]++;
         if (!IsOnTour(top))
         {
-            (parts[top].AboveHost, parts[top].Host) = (this[top] + priceChange - this[anchor], anchor);
+            (hosts[top].Above, hosts[top].Node) = (this[top] + priceChange - this[anchor], anchor);
             return;
         }
 
@@ -137,19 +136,25 @@ internal sealed class TreePrices<T>
         AddToOffsets(first, last, priceChange);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T PriceOf(int node, ref PriceParts parts, ref T offsets)
+    /// <summary>Changes the price of a node and of all that lie under it.</summary>
+    public void Change(int top, T priceChange)
     {
-        ref PriceParts own = ref Unsafe.Add(ref parts, (uint)node);
-        ref PriceParts host = ref Unsafe.Add(ref parts, (uint)own.Host);
-        return own.AboveHost + host.AboveSlice + Unsafe.Add(ref offsets, (uint)host.DownSlice);
+        LayOutIfDue();
+        if (!IsOnTour(top))
+        {
+            hosts[top].Above += priceChange;
+            return;
+        }
+
+        CutAround(top);
+        AddToOffsets(parts[top].DownSlice, spots[Up(top)].Slice, priceChange);
     }
 
     private static int Down(int node) => 2 * node;
 
     private static int Up(int node) => (2 * node) + 1;
 
-    private bool IsOnTour(int node) => parts[node].Host == node;
+    private bool IsOnTour(int node) => hosts[node].Node == node;
 
     private void JoinTour(int node)
     {
@@ -158,9 +163,9 @@ internal sealed class TreePrices<T>
             return;
         }
 
-        (int parent, int slice, int cell) = (parts[node].Host, sliceCount++, visitCount);
+        (int parent, int slice, int cell) = (hosts[node].Node, sliceCount++, visitCount);
         (slices[slice], offsets[slice]) = (new Slice { Start = cell, End = visitCount += 2 }, this[node]);
-        parts[node] = new PriceParts { Host = node };
+        hosts[node] = new Host { Node = node };
         Place(node, T.Zero, new Spot(cell, slice), new Spot(cell + 1, slice));
         CutAfterDownVisit(parent);
         InsertUnder(parent, slice, slice);
@@ -260,13 +265,22 @@ internal sealed class TreePrices<T>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<int> VisitsOf(int slice) => visits.AsSpan(slices[slice].Start..slices[slice].End);
+
+    private void LayOutIfDue()
+    {
+        if (slicesPassed > SlicesPassedPerVisit * visitCount || sliceCount + MostSlicesPerMove > slices.Length)
+        {
+            LayOut();
+        }
+    }
 
     /// <summary>Copies the tour into equal slices with no offset, and leaves out the nodes that have become leaves.</summary>
     private void LayOut()
     {
-        // A cut takes time by a slice's length, and a change of prices by their number.
-        int lengthBits = Math.Max(4, (BitOperations.Log2((uint)visitCount) / 2) - 2);
+        // A cut takes time by a slice's length, and a change of prices by their number. A quarter of the root of all visits is best.
+        int lengthBits = Math.Max(FewestLengthBits, (BitOperations.Log2((uint)visitCount) / 2) - 2);
         (int first, int count) = (parts[root].DownSlice, 0);
         int slice = first;
         do
@@ -288,7 +302,8 @@ internal sealed class TreePrices<T>
 
     private int LayOut(int slice, int count, int lengthBits)
     {
-        (PriceParts[] parts, Spot[] spots, int[] children, int[] target, T offset) = (this.parts, this.spots, this.children, spareVisits, offsets[slice]);
+        (PriceParts[] parts, Spot[] spots, int[] children) = (this.parts, this.spots, this.children);
+        (int[] target, T offset) = (spareVisits, offsets[slice]);
         foreach (int visit in VisitsOf(slice))
         {
             // Again the same work for both kinds: only a visit that goes down has a mask of ones.
@@ -303,21 +318,45 @@ internal sealed class TreePrices<T>
             }
             else
             {
-                price.Host = links[node].Parent;
-                price.AboveHost = price.AboveSlice - parts[price.Host].AboveSlice;
+                int parent = links[node].Parent;
+                hosts[node] = new Host { Node = parent, Above = price.AboveSlice - parts[parent].AboveSlice };
             }
         }
 
         return count;
     }
 
-    /// <summary>A node on the tour is its own host, and a leaf off it has its parent.</summary>
+    /// <summary>The node whose price a node's own follows from: itself if it is on the tour, and otherwise its parent.</summary>
+    private struct Host
+    {
+        public T Above;
+        public int Node;
+    }
+
+    /// <summary>For a node on the tour, the slice of its visit on the way down, and how far its price is above that slice's offset.</summary>
     private struct PriceParts
     {
-        public T AboveHost;
         public T AboveSlice;
-        public int Host;
         public int DownSlice;
+    }
+
+    /// <summary>Reads prices without bounds checks, as most of the simplex's time goes into that.</summary>
+    private readonly ref struct Reader(TreePrices<T> prices)
+    {
+        private readonly ref Host hosts = ref MemoryMarshal.GetArrayDataReference(prices.hosts);
+        private readonly ref PriceParts parts = ref MemoryMarshal.GetArrayDataReference(prices.parts);
+        private readonly ref T offsets = ref MemoryMarshal.GetArrayDataReference(prices.offsets);
+
+        public T this[int node]
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get
+            {
+                ref Host host = ref Unsafe.Add(ref hosts, (uint)node);
+                ref PriceParts price = ref Unsafe.Add(ref parts, (uint)host.Node);
+                return host.Above + price.AboveSlice + Unsafe.Add(ref offsets, (uint)price.DownSlice);
+            }
+        }
     }
 
     /// <summary>Where a visit is.</summary>
