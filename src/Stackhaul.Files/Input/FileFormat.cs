@@ -41,22 +41,31 @@ internal static class FileFormats
             throw new InputException(file.Name, "it is empty", "Give a JSON, CSV or xlsx file with something in it");
         }
 
-        // A name may hold a NUL, but no file of text starts with many.
-        if (head.Count('\0') > Math.Max(8, head.Length / 20) || head.StartsWith("%PDF") || head.StartsWith("<?xml")
-            || head.StartsWith("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) || head.StartsWith("<html"))
+        if (ForeignFormats.OfStart(head) is var (fault, cure))
         {
-            throw new InputException(file.Name, "this is not JSON, CSV or an Excel workbook", "Save it in one of those formats");
+            throw new InputException(file.Name, fault, cure);
         }
 
         bool opensAsJson = head is ['{', ..] or ['/', '/' or '*', ..] || (head is ['[', .. var rest] && rest.TrimStart() is ['{' or '[' or ']', ..]);
+        bool mayBeModel = file.Extension is not (".json" or ".jsonc" or ".csv" or ".tsv") && !OpensWithKey(head);
+        if (mayBeModel && ForeignFormats.LanguageOf(head) is { } language)
+        {
+            throw new InputException(
+                file.Name,
+                $"this is {language}, which cannot be read",
+                "Copy the costs into a table, with a column headed Supply and a row headed Demand, and save it as CSV or xlsx");
+        }
+
         return file.Extension switch
         {
             ".json" or ".jsonc" => FileFormat.Json,
-            ".csv" or ".tsv" => head is ['{', .. var inner] && inner.TrimStart() is ['"', ..] ? FileFormat.Json : FileFormat.Csv,
+            ".csv" or ".tsv" => OpensWithKey(head) ? FileFormat.Json : FileFormat.Csv,
             ".min" or ".dimacs" => FileFormat.Dimacs,
             _ => opensAsJson ? FileFormat.Json : OpensAsDimacs(head) ? FileFormat.Dimacs : FileFormat.Csv,
         };
     }
+
+    private static bool OpensWithKey(ReadOnlySpan<char> head) => head is ['{', .. var inner] && inner.TrimStart() is ['"', ..];
 
     /// <summary>Whether the first line that is no comment starts with <c>p min</c>.</summary>
     private static bool OpensAsDimacs(ReadOnlySpan<char> head)

@@ -6,8 +6,8 @@ namespace Stackhaul.Files.Tests.Reading;
 public sealed class WorkbookTests
 {
     [Theory]
-    [InlineData("", "<f>B9*2</f>", "the formula \"=B9*2\" with no stored value")]
-    [InlineData("", "<f>B9*2</f><v></v>", "no stored value")]
+    [InlineData("", "<f>RAND()</f>", "the formula \"=RAND()\" with no stored value")]
+    [InlineData("", "<f>RAND()</f><v></v>", "no stored value")]
     [InlineData("t='e'", "<f>1/0</f><v>#DIV/0!</v>", "the error #DIV/0!")]
     [InlineData("s='2'", "<v>45781</v>", "\"2025-05-04\"")]
     [InlineData("t='b'", "<v>1</v>", "\"TRUE\"")]

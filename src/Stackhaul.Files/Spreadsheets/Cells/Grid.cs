@@ -30,13 +30,15 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
     public char Separator { get; init; }
 
     /// <summary>What the user should know about how it was loaded.</summary>
-    public string? Remark { get; init; }
+    public string? Remark { get; set; }
 
     /// <summary>Whether an error cell looks empty, as it does in the xls format's reader.</summary>
     public bool HidesErrors { get; init; }
 
     /// <summary>The cells that Excel's Solver changes: shipments, never input.</summary>
     public List<Area> SolverCells { get; } = [];
+
+    public SheetDetails Details { get; init; } = new();
 
     public int Rows => rowStarts.Count;
 
@@ -76,6 +78,9 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
         return gap >= 0;
     }
 
+    /// <summary>Changes a cell that has been added.</summary>
+    public void Replace(int row, int column, int code) => codes[IndexOf(row, column)] = code;
+
     public void Merge(Area area)
     {
         int code = this[area.Top, area.Left].Code;
@@ -108,7 +113,7 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
 
         public int Count { get; private set; }
 
-        public int this[int index] => chunks[index >> Shift][index & (Size - 1)];
+        public ref int this[int index] => ref chunks[index >> Shift][index & (Size - 1)];
 
         public void Add(int value)
         {

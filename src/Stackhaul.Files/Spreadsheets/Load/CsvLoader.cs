@@ -8,6 +8,8 @@ namespace Stackhaul.Files.Spreadsheets.Load;
 internal static class CsvLoader
 {
     private const int SampleLength = 1 << 16;
+    private const int LinesSampled = 50;
+    private const char Spaces = ' ';
 
     // In a tie the earlier wins: commas turn up inside cells far more often than the others.
     private const string Separators = "\t;|,";
@@ -23,7 +25,21 @@ internal static class CsvLoader
         text.DiscardBufferedData();
 
         var grid = new Grid(file, null, new CellStore()) { Separator = separator, Remark = TextEncodings.Remark(file, encoding, options) };
-        for (var cells = new CsvScanner(text, separator); cells.Next();)
+        if (separator == Spaces)
+        {
+            FillFromSpaced(grid, text);
+        }
+        else
+        {
+            Fill(grid, new CsvScanner(text, separator));
+        }
+
+        return grid;
+    }
+
+    private static void Fill(Grid grid, CsvScanner cells)
+    {
+        while (cells.Next())
         {
             if (cells.Fault is { } fault)
             {
@@ -32,8 +48,17 @@ internal static class CsvLoader
 
             grid.TryAdd(cells.Row, cells.Column, grid.Store.OfText(cells.Cell));
         }
+    }
 
-        return grid;
+    private static void FillFromSpaced(Grid grid, TextReader text)
+    {
+        foreach ((int row, string[] cells) in SpacedText.Rows(text).Index())
+        {
+            foreach ((int column, string cell) in cells.Index())
+            {
+                grid.TryAdd(row, column, grid.Store.OfText(cell));
+            }
+        }
     }
 
     /// <summary>The separator that Excel's first line names, or else the one that yields the most numbers and known headings.</summary>
@@ -45,7 +70,28 @@ internal static class CsvLoader
         }
 
         char[] present = [.. Separators.Where(sample.Contains)];
-        return present.Length <= 1 ? present.FirstOrDefault(',') : present.MaxBy(separator => Score(sample, separator));
+        char best = present.Length <= 1 ? present.FirstOrDefault(',') : present.MaxBy(separator => Score(sample, separator));
+        return IsSpaced(sample, best) ? Spaces : best;
+    }
+
+    /// <summary>Whether most lines that end in a figure have cells that the separator leaves stuck together.</summary>
+    private static bool IsSpaced(string sample, char separator)
+    {
+        static bool IsFigure(string word) => NumberText.Classify(word) != Spelling.NotANumber;
+        (int spaced, int separated) = (0, 0);
+        foreach (string line in sample.Split('\n', '\r').Select(line => line.Trim()).Where(line => line.Length > 0).Take(LinesSampled))
+        {
+            // "1,200  3,400" holds the separator, but only inside its figures.
+            string[] words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            bool isParted = separator == '\t'
+                ? line.Contains('\t') && !line.Split('\t').Any(cell => !IsFigure(cell) && cell.Split(' ').Count(IsFigure) > 1)
+                : Array.Exists(words, word => word.Contains(separator) && !IsFigure(word));
+            bool isSpaced = !isParted && words.Length > 1 && IsFigure(words[^1]);
+            spaced += isSpaced ? 1 : 0;
+            separated += !isSpaced && line.Contains(separator) ? 1 : 0;
+        }
+
+        return spaced > separated;
     }
 
     private static (int Understood, int Cells) Score(string sample, char separator)

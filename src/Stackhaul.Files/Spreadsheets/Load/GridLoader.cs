@@ -1,5 +1,6 @@
 using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
+using Stackhaul.Files.Spreadsheets.Formulas;
 using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Load;
@@ -25,13 +26,33 @@ internal static class GridLoader
             {
                 FileFormat.Xlsx => XlsxLoader.Load(file, stream, IsWanted),
                 FileFormat.Xls => XlsLoader.Load(file, stream, IsWanted),
+                _ when files.Count == 1 => [ProgramInput.Labelled(CsvLoader.Load(file, stream, options))],
                 _ => [CsvLoader.Load(file, stream, options)],
             }));
         }
 
+        grids.ForEach(MarkChangingCells);
         var found = new NameIndex(sheets);
         return wanted.Names.FirstOrDefault(name => found.Find(name) < 0) is not { } missing ? grids
             : sheets.Count > 0 ? throw found.Unknown("--sheet", "sheet", missing)
             : throw new InputException("--sheet", $"there is no workbook to take the sheet {Quote(missing)} from", "Leave the option out");
+    }
+
+    private static void MarkChangingCells(Grid grid)
+    {
+        if (grid.Details.Book is not { HasSolver: true } book)
+        {
+            return;
+        }
+
+        try
+        {
+            List<SheetArea> ranges = new References(book).Areas(new Syntax.Name(null, "solver_adj"), Scope.Of(grid)) ?? [];
+            grid.SolverCells.AddRange(ranges.Where(range => range.Grid == grid).Select(range => range.Area));
+        }
+        catch (FormulaException)
+        {
+            // The name is left over from a sheet that has gone.
+        }
     }
 }

@@ -2,18 +2,37 @@ using System.IO.Compression;
 using System.Xml;
 using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
+using static Stackhaul.Files.Spreadsheets.Load.XlsxPackage;
 
 namespace Stackhaul.Files.Spreadsheets.Load;
+
+/// <summary>What all the sheets of an xlsx workbook share.</summary>
+internal sealed class XlsxCommons
+{
+    public List<int> Texts { get; } = [];
+
+    public List<CellFormat> Formats { get; } = [];
+
+    public bool From1904 { get; set; }
+
+    /// <summary>Whether Excel is told to work all formulas out on opening. The programs that say so store 0 for every result.</summary>
+    public bool RecalculatesOnLoad { get; set; }
+
+    /// <summary>The cells with a formula and no value to trust.</summary>
+    public List<Cell> Uncalculated { get; } = [];
+}
 
 /// <summary>
 /// Loads an xlsx workbook's sheets as grids, straight from its XML. The Excel packages either hide what we need
 /// (Solver's defined names, formulas with no stored value) or hold an object per cell.
 /// </summary>
-internal sealed class XlsxLoader(InputFile file, ZipArchive zip)
+internal sealed class XlsxLoader(InputFile file, XlsxPackage package)
 {
     private readonly CellStore store = new();
-    private readonly List<int> sharedTexts = [];
-    private readonly List<NumberStyle> styles = [];
+    private readonly Workbook book = new();
+    private readonly XlsxCommons commons = new();
+    private readonly List<(string Name, string? LinkId, bool IsHidden)> sheets = [];
+    private long cells;
 
     public static List<Grid> Load(InputFile file, Stream stream, Func<string, bool> wanted)
     {
@@ -28,9 +47,9 @@ internal sealed class XlsxLoader(InputFile file, ZipArchive zip)
                     "Save the sheets that matter as CSV");
             }
 
-            return new XlsxLoader(file, zip).Load(wanted);
+            return new XlsxLoader(file, new XlsxPackage(zip)).Load(wanted);
         }
-        catch (Exception fault) when (fault is InvalidDataException or XmlException or FormatException or OverflowException or EndOfStreamException or NotSupportedException)
+        catch (Exception fault) when (IsDamage(fault))
         {
             throw new InputException(
                 file.Name,
@@ -39,129 +58,144 @@ internal sealed class XlsxLoader(InputFile file, ZipArchive zip)
         }
     }
 
-    private static IEnumerable<XmlReader> Elements(XmlReader xml)
+    private static bool IsDamage(Exception fault) =>
+        fault is InvalidDataException or XmlException or FormatException or OverflowException or EndOfStreamException or NotSupportedException;
+
+    /// <summary>The namespace of a link's id differs between the Strict and the usual format.</summary>
+    private static string? LinkId(XmlReader xml)
     {
-        using (xml)
+        while (xml.MoveToNextAttribute())
         {
-            while (xml.Read())
+            if (xml.LocalName == "id")
             {
-                if (xml.NodeType == XmlNodeType.Element)
-                {
-                    yield return xml;
-                }
+                return xml.Value;
             }
         }
-    }
 
-    private static int Whole(XmlReader xml, string attribute) => XmlConvert.ToInt32(xml.GetAttribute(attribute) ?? "0");
+        return null;
+    }
 
     private List<Grid> Load(Func<string, bool> wanted)
     {
-        string book = Links("").Find(link => link.Type == "officeDocument").Part ?? "xl/workbook.xml";
-        if (Entry(book) is null || book.EndsWith(".bin", StringComparison.OrdinalIgnoreCase))
-        {
-            throw new InputException(file.Name, "this is a zip archive, but not an xlsx workbook", "Save it as xlsx or CSV");
-        }
-
-        List<(string? Id, string Type, string Part)> links = Links(book);
-        LoadSharedTexts(links.Find(link => link.Type == "sharedStrings").Part);
-        LoadStyles(links.Find(link => link.Type == "styles").Part);
+        string main = MainPart();
+        List<Link> links = package.Links(main);
+        LoadIndex(main);
+        LoadTexts(links.Find(link => link.Type == "sharedStrings").Part);
+        LoadFormats(links.Find(link => link.Type == "styles").Part);
 
         List<Grid> grids = [];
-        List<string> solverRanges = [];
-        foreach (XmlReader xml in Elements(Open(book)))
+        foreach ((string name, string? id, bool isHidden) in sheets)
         {
-            if (xml.LocalName == "definedName" && xml.GetAttribute("name") == "solver_adj")
-            {
-                solverRanges.Add(XlsxSheet.ReadText(xml));
-            }
-            else if (xml.LocalName == "sheet" && xml.GetAttribute("name") is { } name && wanted(name))
-            {
-                while (xml.MoveToNextAttribute() && xml.LocalName != "id")
-                {
-                }
+            // A module of macros is listed as a sheet with no part.
+            Link link = links.Find(link => link.Id == id);
+            bool holdsCells = !string.IsNullOrEmpty(id) && link.Type is not ("chartsheet" or "dialogsheet" or "xlMacrosheet");
+            bool isWanted = wanted(name);
 
-                if (links.Find(link => link.Id == xml.Value) is not (_, "chartsheet" or "dialogsheet", _) and var link)
-                {
-                    grids.Add(new Grid(file, name, store));
-                    new XlsxSheet(grids[^1], sharedTexts, styles).Fill(Elements(Open(link.Part ?? name)));
-                }
-            }
-
-            if (xml.LocalName == "id" && grids.Sum(grid => (long)grid.CellCount + grid.Rows) > Limits.Cells)
+            // The formulas that we follow may reach into any sheet.
+            if (holdsCells && (isWanted || book.HasSolver || commons.RecalculatesOnLoad))
             {
-                throw Limits.TooManyCells(file.Name);
+                var grid = new Grid(file, name, store) { Details = new SheetDetails { Book = book, IsHidden = isHidden } };
+                LoadSheet(grid, link.Part ?? name);
+                grids.AddRange(isWanted ? [grid] : []);
             }
         }
 
-        grids.ForEach(grid => solverRanges.ForEach(ranges => MarkSolverCells(grid, ranges)));
+        Recalculation.Fill(book, commons.Uncalculated);
         return grids;
     }
 
-    /// <summary>Takes this sheet's part of <c>'My model'!$B$11:$D$13,Other!$A$1</c>.</summary>
-    private static void MarkSolverCells(Grid grid, string ranges)
+    private string MainPart()
     {
-        string quoted = $",'{grid.Sheet!.Replace("'", "''", StringComparison.Ordinal)}'!";
-        foreach (string range in ("," + ranges).Split([quoted, $",{grid.Sheet}!"], StringSplitOptions.None).Skip(1))
+        string main = package.Links("").Find(link => link.Type == "officeDocument").Part ?? "xl/workbook.xml";
+        (string Fault, string Cure)? refusal =
+            package.Has("xl/workbook.bin") ? ("this is a binary workbook (xlsb), which cannot be read", "Open it in Excel and save it as xlsx")
+            : package.Has("content.xml") ? ("this is an OpenDocument file (ODS), which cannot be read", "Open it in its spreadsheet and save it as xlsx or CSV")
+            : package.Has("Index/Document.iwa") ? ("this is a file of Apple's Numbers, which cannot be read", "Export it from Numbers to Excel or CSV")
+            : package.Has("word/document.xml") ? ("this is a Word document, and not a workbook", "Copy its tables into a spreadsheet, and save that as xlsx or CSV")
+            : !package.Has(main) ? ("this is a zip archive, but not an xlsx workbook", "Unpack it, and give the xlsx or CSV files in it")
+            : null;
+        return refusal is var (fault, cure) ? throw new InputException(file.Name, fault, cure) : main;
+    }
+
+    private void LoadIndex(string part)
+    {
+        foreach (XmlReader xml in package.Elements(part))
         {
-            if (Area.Parse(range.Split(',')[0]) is { } area)
+            switch (xml.LocalName)
             {
-                grid.SolverCells.Add(area);
+                case "workbookPr" when xml.Depth == 1:
+                    commons.From1904 = Flag(xml, "date1904");
+                    break;
+                case "calcPr":
+                    commons.RecalculatesOnLoad = Flag(xml, "fullCalcOnLoad");
+                    break;
+                case "sheet" when xml.GetAttribute("name") is { } name:
+                    bool isHidden = xml.GetAttribute("state") is "hidden" or "veryHidden";
+                    sheets.Add((Unescaped(name), LinkId(xml), isHidden));
+                    break;
+                case "definedName" when xml.GetAttribute("name") is { } name:
+                    int owner = Whole(xml, "localSheetId", absent: -1);
+                    book.Define(owner < 0 ? null : sheets.ElementAtOrDefault(owner).Name ?? "", name, ReadText(xml));
+                    break;
             }
         }
     }
 
-    private void LoadSharedTexts(string? part)
+    private void LoadTexts(string? part)
     {
-        foreach (XmlReader xml in part is null ? [] : Elements(Open(part)))
+        foreach (XmlReader xml in package.Elements(part).Where(xml => xml.LocalName == "si"))
         {
-            if (xml.LocalName == "si")
-            {
-                sharedTexts.Add(store.OfText(XlsxSheet.ReadText(xml)));
-            }
+            commons.Texts.Add(store.OfText(ReadText(xml)));
         }
     }
 
-    private void LoadStyles(string? part)
+    private void LoadFormats(string? part)
     {
-        Dictionary<int, string?> formats = [];
+        Dictionary<int, string?> codes = [];
         string section = "";
-        foreach (XmlReader xml in part is null ? [] : Elements(Open(part)))
+        foreach (XmlReader xml in package.Elements(part))
         {
             section = xml.Depth == 1 ? xml.LocalName : section;
             if ((section, xml.LocalName) is ("numFmts", "numFmt"))
             {
-                formats[Whole(xml, "numFmtId")] = xml.GetAttribute("formatCode");
+                codes[Whole(xml, "numFmtId")] = xml.GetAttribute("formatCode");
             }
             else if ((section, xml.LocalName) is ("cellXfs", "xf"))
             {
-                int format = Whole(xml, "numFmtId");
-                styles.Add(StoredNumbers.StyleOf(format, formats.GetValueOrDefault(format)));
+                int id = Whole(xml, "numFmtId");
+                commons.Formats.Add(CellFormat.Of(id, codes.GetValueOrDefault(id)));
             }
         }
     }
 
-    /// <summary>The parts that a part refers to.</summary>
-    private List<(string? Id, string Type, string Part)> Links(string part)
+    private void LoadSheet(Grid grid, string part)
     {
-        string folder = part[..(part.LastIndexOf('/') + 1)];
-        string list = $"{folder}_rels/{part[folder.Length..]}.rels";
-        List<(string?, string, string)> links = [];
-        foreach (XmlReader xml in Entry(list) is null ? [] : Elements(Open(list)))
+        book.Sheets[grid.Sheet!] = grid;
+        new XlsxSheet(grid, commons).Fill(package.Elements(part));
+        if ((cells += (long)grid.CellCount + grid.Rows) > Limits.Cells)
         {
-            if (xml.GetAttribute("Type") is { } type && xml.GetAttribute("Target") is { } target)
-            {
-                links.Add((xml.GetAttribute("Id"), type[(type.LastIndexOf('/') + 1)..], target.StartsWith('/') ? target[1..] : folder + target));
-            }
+            throw Limits.TooManyCells(file.Name);
         }
 
-        return links;
+        foreach (Link table in package.Links(part).Where(link => link.Type == "table" && package.Has(link.Part)))
+        {
+            LoadTable(grid, table.Part);
+        }
     }
 
-    private ZipArchiveEntry? Entry(string part) =>
-        zip.GetEntry(part) ?? zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase));
-
-    private XmlReader Open(string part) => XmlReader.Create(
-        (Entry(part) ?? throw new InvalidDataException($"its part {part} is missing")).Open(),
-        new XmlReaderSettings { CloseInput = true, CheckCharacters = false, IgnoreComments = true });
+    private void LoadTable(Grid grid, string part)
+    {
+        List<string> columns = [];
+        foreach (XmlReader xml in package.Elements(part))
+        {
+            if (xml.Depth == 0 && xml.GetAttribute("displayName") is { } name && Area.Parse(xml.GetAttribute("ref")) is { } area)
+            {
+                book.Tables[name] = new NamedTable(grid, area, Whole(xml, "headerRowCount", absent: 1), Whole(xml, "totalsRowCount"), columns);
+            }
+            else if (xml.LocalName == "tableColumn")
+            {
+                columns.Add(Unescaped(xml.GetAttribute("name") ?? ""));
+            }
+        }
+    }
 }
