@@ -61,10 +61,15 @@ internal static partial class Cases
     /// <summary>The follower's goal. A seeded problem's name tells it, which saves making the problem.</summary>
     public static FollowerGoal? Goal(string name) => Seeded(name) is { } options ? options.Follower : Load(name).Follower?.Goal;
 
-    public static Problem Load(string name) =>
-        Seeded(name) is { } options ? ProblemGenerator.Generate(options)
-        : !File.Exists(name) && ChainName().Match(name) is { Success: true } chain ? Chain(int.Parse(chain.Groups[1].Value, CultureInfo.InvariantCulture))
-        : ProblemReader.Read(name).Problem;
+    public static Problem Load(string name)
+    {
+        if (!File.Exists(name) && ChainName().Match(name) is { Success: true } chain)
+        {
+            return Chain(int.Parse(chain.Groups[1].Value, CultureInfo.InvariantCulture));
+        }
+
+        return Seeded(name) is { } options ? ProblemGenerator.Generate(options) : ProblemReader.Read(name).Problem;
+    }
 
     /// <summary>The problem with a million times its amounts, plus a few units of noise that leave the surplus as it was.</summary>
     public static Problem WithHugeAmounts(Problem problem)

@@ -95,7 +95,8 @@ internal static class AgainstPeers
 
             // The share of the way from the dictated cost to the best plan of all.
             decimal? way = Math.Min(ours.Cost.GetValueOrDefault(), plan?.Cost ?? decimal.MaxValue) - ours.Dictated;
-            string Closed(decimal? reached) => reached is null ? "" : $"{(way == 0 ? 1 : Math.Max(0, ((reached - ours.Dictated) / way).GetValueOrDefault())):0%}";
+            string Closed(decimal? reached) =>
+                reached is null ? "" : $"{(way == 0 ? 1 : Math.Max(0, ((reached - ours.Dictated) / way).GetValueOrDefault())):0%}";
             static string By(Measurement? run, decimal? figure) => run is null ? "none" : $"{figure:#,0} ({Name(run.Job.Solver)})";
             Row([
                 Cases.Title(name), Money(ours.Dictated), Time(ours.Seconds), Money(ours.Cost), Money(ours.Bound), Closed(ours.Bound),

@@ -23,7 +23,9 @@ internal static class Alone
         {
             long lanes = Cases.Lanes(name);
             Measurement run = session.Measure(new Job(name, Contender.Stackhaul, limit));
-            string[] growth = previous is { } last && last.Lanes < lanes ? [Times((double)lanes / last.Lanes), Times(run.Seconds / last.Seconds)] : ["", ""];
+            string[] growth = previous is { } last && last.Lanes < lanes
+                ? [Times((double)lanes / last.Lanes), Times(run.Seconds / last.Seconds)]
+                : ["", ""];
             Row([Cases.Title(name), $"{lanes:N0}", Time(run), .. growth, Memory(run.PeakBytes)]);
             previous = (lanes, run.Seconds);
         }

@@ -24,7 +24,8 @@ internal sealed class Notebook
     {
         try
         {
-            Notebook notebook = (File.Exists(path) ? JsonSerializer.Deserialize<Notebook>(File.ReadAllText(path), Layout) : null) ?? new() { Measurements = [], Comparisons = [] };
+            Notebook notebook = (File.Exists(path) ? JsonSerializer.Deserialize<Notebook>(File.ReadAllText(path), Layout) : null)
+                ?? new() { Measurements = [], Comparisons = [] };
             notebook.file = OutputFile.Prepare(path);
             return notebook;
         }

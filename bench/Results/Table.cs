@@ -28,8 +28,8 @@ internal static class Table
                 (true, false) => "at most ",
                 _ => "(counting stopped runs as their limits) ",
             };
-            Console.WriteLine(
-                $"{follower}: geometric mean {bound}{Times(Math.Exp(ratios.Average(Math.Log)))}, from {Times(ratios.Min())} to {Times(ratios.Max())}.");
+            double mean = Math.Exp(ratios.Average(Math.Log));
+            Console.WriteLine($"{follower}: geometric mean {bound}{Times(mean)}, from {Times(ratios.Min())} to {Times(ratios.Max())}.");
         }
     }
 

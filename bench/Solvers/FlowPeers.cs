@@ -25,7 +25,9 @@ internal static class FlowPeers
         using var flow = new MinCostFlow(network.Flows.Length, (int)network.ArcCount);
         foreach (Arc arc in network.Arcs())
         {
-            long capacity = arc.Least == 0 ? arc.Most : throw new BenchException($"OR-Tools' min cost flow takes no minimums, and {job.Case} has some.");
+            long capacity = arc.Least == 0
+                ? arc.Most
+                : throw new BenchException($"OR-Tools' min cost flow takes no minimums, and {job.Case} has some.");
             flow.AddArcWithCapacityAndUnitCost(arc.From, arc.To, capacity, arc.Cost);
         }
 

@@ -46,13 +46,15 @@ internal static class MilpPeers
         return new Measurement(job, seconds, cost, status == Peer.ResultStatus.OPTIMAL ? cost : null);
     }
 
-    /// <summary>OR-Tools passes on no bound from a solver that was stopped without a plan, and nothing at all from HiGHS. Their logs end with both.</summary>
+    /// <summary>Once stopped, HiGHS passes nothing on through OR-Tools, and the others no bound without a plan. Their logs have both.</summary>
     public static Measurement CompletedFromLog(Measurement run, List<string> log)
     {
         decimal? After(params string[] labels)
         {
-            string? line = log.FindLast(line => Array.Exists(labels, label => line.TrimStart().StartsWith(label, StringComparison.OrdinalIgnoreCase)));
-            IEnumerable<double> numbers = (line ?? "").Split(' ').Select(word => double.TryParse(word, CultureInfo.InvariantCulture, out double number) ? number : NoBound);
+            string? line = log.FindLast(line =>
+                Array.Exists(labels, label => line.TrimStart().StartsWith(label, StringComparison.OrdinalIgnoreCase)));
+            IEnumerable<double> numbers = (line ?? "").Split(' ')
+                .Select(word => double.TryParse(word, CultureInfo.InvariantCulture, out double number) ? number : NoBound);
             return numbers.Where(number => Math.Abs(number) < NoBound).Select(number => (decimal?)number).FirstOrDefault();
         }
 

@@ -67,7 +67,8 @@ internal static class Worker
 
     private static Measurement SolveOurs(Job job, Problem problem, out Plan plan)
     {
-        var options = new SolveOptions { Threads = job.Threads, Ties = job.Ties, AllowBonuses = job.Bonus, TimeLimit = TimeSpan.FromSeconds(job.Limit) };
+        var options =
+            new SolveOptions { Threads = job.Threads, Ties = job.Ties, AllowBonuses = job.Bonus, TimeLimit = TimeSpan.FromSeconds(job.Limit) };
         long allocated = GC.GetTotalAllocatedBytes();
         long start = Stopwatch.GetTimestamp();
         Solution solution = Solver.Solve(problem, options);

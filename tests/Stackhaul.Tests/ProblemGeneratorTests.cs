@@ -20,6 +20,18 @@ public class ProblemGeneratorTests
     }
 
     [Theory]
+    [InlineData(ProblemFamily.National, 0, null, 130737)]
+    [InlineData(ProblemFamily.Geo, 0, 30, 190738)]
+    [InlineData(ProblemFamily.Uniform, 3, null, 974078)]
+    public void ASeed_KeepsItsMeaning_WithLimitsListsAndHubs(ProblemFamily family, int hubs, int? lanes, int checksum)
+    {
+        Problem problem = ProblemGenerator.Generate(
+            new GeneratorOptions { Family = family, Follower = null, Hubs = hubs, Lanes = lanes, LimitedPercent = 40, Profit = true });
+        IEnumerable<LaneFigure> figures = problem.FullCost.Figures().Concat(problem.Capacity.Figures());
+        Assert.Equal(checksum, figures.Aggregate(0m, (sum, lane) => ((sum * 31) + lane.Column + Math.Abs(lane.Figure)) % 1_000_003));
+    }
+
+    [Theory]
     [InlineData(1, 1)]
     [InlineData(30, 30)]
     [InlineData(200, 3)]

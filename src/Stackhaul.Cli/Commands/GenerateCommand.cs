@@ -23,8 +23,10 @@ internal sealed class GenerateCommand : Subcommand
         "--follower", "What the carrier minimises. The default is cost, or none with hubs or ranges.", "cost", "time", "none");
 
     private readonly NumberOption sources = new("--sources", "N", "The number of sources. The default is 10.");
-    private readonly NumberOption destinations = new("--destinations", "N", "The number of destinations, yours and the carrier's. The default is 10.");
-    private readonly NumberOption followerDestinations = new("--follower-destinations", "N", "How many of them the carrier serves. The default is half.");
+    private readonly NumberOption destinations = new("--destinations", "N", "The number of destinations in all. The default is 10.");
+    private readonly NumberOption followerDestinations =
+        new("--follower-destinations", "N", "How many of them the carrier serves. The default is half.");
+
     private readonly NumberOption carriers = new("--carriers", "N", "How many carriers share those. The default is 1.");
     private readonly NumberOption limits = new("--limits", "PERCENT", "Give this share of the lanes a capacity, and a few lanes a minimum.");
     private readonly NumberOption lanes = new("--lanes", "N", "Open only this many lanes, and write them as a list.");

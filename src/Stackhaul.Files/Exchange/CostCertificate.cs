@@ -44,7 +44,8 @@ internal sealed class CostCertificate
     public static void AddTo(ShippingModel shipping, (LaneColumn Lane, long Cost)[] lanes, double mostSteps = MostSteps)
     {
         bool several = shipping.Problem.Carriers.Count > 1;
-        shipping.Model.Notes.Add($"{(several ? "u_i_c (for carrier c)" : "u_i")} and v_j are the follower's prices, and z_i_j is 1 where it may ship.");
+        shipping.Model.Notes.Add(
+            $"{(several ? "u_i_c (for carrier c)" : "u_i")} and v_j are the follower's prices, and z_i_j is 1 where it may ship.");
         if (Array.Exists(lanes, entry => entry.Lane.CanFill))
         {
             shipping.Model.Notes.Add("full_i_j is 1 where it fills the lane.");

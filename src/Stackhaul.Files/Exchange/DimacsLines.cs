@@ -8,7 +8,7 @@ namespace Stackhaul.Files.Exchange;
 /// <summary>Walks through the lines of a DIMACS file, and the fields of each.</summary>
 /// <param name="file">What messages call it.</param>
 /// <param name="text">Its text.</param>
-/// <param name="noteRounded">Takes each number that is too long for a decimal, by its line and field, with its rounded value and its spelling.</param>
+/// <param name="noteRounded">Takes the place, the rounded value and the spelling of each number that is too long.</param>
 internal sealed class DimacsLines(string file, TextReader text, Action<(long Line, string Field), decimal, string> noteRounded)
 {
     private const int LongestNumber = 100;

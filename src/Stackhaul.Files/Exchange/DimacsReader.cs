@@ -24,7 +24,8 @@ internal sealed class DimacsReader(InputFile file, ReadOptions options)
     {
         ForEachLine(survey.Read);
         CheckCounts();
-        isDirect = survey.Nodes.All(node => !(node.Sends && node.Role != DimacsNotes.Source) && !(node.Receives && node.Role != DimacsNotes.Destination));
+        isDirect = survey.Nodes.All(node =>
+            (!node.Sends || node.Role == DimacsNotes.Source) && (!node.Receives || node.Role == DimacsNotes.Destination));
         names.UnionWith(survey.Nodes.Select(node => node.Name).OfType<string>());
         ProblemDraft draft = DraftOfPlaces();
         LaneDraft lanes = ListSingleArcs(draft);
@@ -96,7 +97,10 @@ internal sealed class DimacsReader(InputFile file, ReadOptions options)
 
         foreach (DimacsNode hub in survey.Nodes.Where(node => node is { Role: DimacsNotes.Hub, ToSpare: > 0 }))
         {
-            throw new InputException(file.Name, $"node {Show(hub.Number)} is a hub, but leaves stock unshipped", "Remove the comment that marks the spare node");
+            throw new InputException(
+                file.Name,
+                $"node {Show(hub.Number)} is a hub, but leaves stock unshipped",
+                "Remove the comment that marks the spare node");
         }
 
         if (survey.Spare is { Sends: true } or { Flow: > 0 })
@@ -175,7 +179,9 @@ internal sealed class DimacsReader(InputFile file, ReadOptions options)
 
         draft.Warnings.AddRange(thinned > 0 ? [$"{file.Name} has several arcs for {Count(thinned, "lane")}. The cheapest counts."] : []);
         int detours = draft.Hubs.Count - hubsBefore;
-        draft.Origins.AddRange(detours > 0 ? [$"each loop and further parallel arc as a route through a hub of its own ({Count(detours, "hub")})"] : []);
+        draft.Origins.AddRange(detours > 0
+            ? [$"each loop and further parallel arc as a route through a hub of its own ({Count(detours, "hub")})"]
+            : []);
         LaneDraft lanes = ListSingleArcs(draft);
         routes.ForEach(route => TryAdd(draft, lanes, route));
         return lanes;

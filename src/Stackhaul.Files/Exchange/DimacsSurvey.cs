@@ -94,7 +94,7 @@ internal sealed class DimacsSurvey
         return nodes.TryGetValue(number, out DimacsNode? node) ? node : nodes[number] = new DimacsNode(number);
     }
 
-    /// <summary>Reads the rest of an a line. LEMON writes a negative capacity below the least flow for an unlimited one, which is null here.</summary>
+    /// <summary>Reads the rest of an a line. As in LEMON, a negative capacity below the least flow is none.</summary>
     public (decimal Least, decimal? Most, decimal Cost) ReadFigures(DimacsLines lines)
     {
         (decimal least, decimal most) = (lines.Number("the arc's least flow", Unit), lines.Number("the arc's capacity", Unit));
@@ -162,7 +162,9 @@ internal sealed class DimacsSurvey
         {
             from.ToSpare = ReadFigures(lines) is (0, var most, 0)
                 ? most ?? Math.Abs(to.Flow ?? 0)
-                : throw lines.Fault("unshipped stock has a cost or a least flow here", "Make both 0, or remove the comment that marks the spare node");
+                : throw lines.Fault(
+                    "unshipped stock has a cost or a least flow here",
+                    "Make both 0, or remove the comment that marks the spare node");
             return;
         }
 

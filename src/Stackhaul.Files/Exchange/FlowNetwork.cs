@@ -69,7 +69,8 @@ internal sealed class FlowNetwork
         .Concat(HasSpare ? ArcsToSpare() : []);
 
     private static ExchangeException TooLarge(string what, decimal step) => new(
-        $"{what}, counted in steps of {Plain.Number(step)}, does not fit the 32-bit integers of DIMACS. Round the figures, or write the problem as .lp.");
+        $"{what}, counted in steps of {Plain.Number(step)}, does not fit the 32-bit integers of DIMACS. "
+        + "Round the figures, or write the problem as .lp.");
 
     private static ExchangeException Contradiction(string what) =>
         new($"{what}, so there is no plan, and DIMACS cannot say so. Correct the limits, or write the problem as .lp.");

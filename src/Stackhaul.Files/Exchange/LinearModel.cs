@@ -47,7 +47,8 @@ internal sealed class LinearModel
     /// <summary>Adds a column, and returns its index.</summary>
     public int AddColumn(string name, long lower, long upper, bool isWhole, decimal cost = 0)
     {
-        Columns.Add(new Column(name, WholeNumbers.Checked(lower), upper == WholeNumbers.Unlimited ? upper : WholeNumbers.Checked(upper), isWhole, cost));
+        long most = upper == WholeNumbers.Unlimited ? upper : WholeNumbers.Checked(upper);
+        Columns.Add(new Column(name, WholeNumbers.Checked(lower), most, isWhole, cost));
         return Columns.Count - 1;
     }
 

@@ -2,7 +2,7 @@ using static Stackhaul.Files.Exchange.LinearModel;
 
 namespace Stackhaul.Files.Exchange;
 
-/// <summary>A problem with hubs or ranges, and so with no follower, as a linear program: a column per lane, and rows that balance each place.</summary>
+/// <summary>A problem with hubs or ranges as a linear program: a column per lane, and rows that balance each place.</summary>
 internal static class NetworkModel
 {
     public static bool IsNeeded(Problem problem) => problem.IsNetwork || WholeAmounts.HasRanges(problem);

@@ -82,7 +82,8 @@ internal static class TimeCertificate
             // At least the source's leftover, less its minimums, if it is near; and else at least 0.
             (long most, long minimums) = (Math.Min(shipping.FreeSupplies[from.Key], handedOver), leftover[from.Key].Sum(lane => lane.Least));
             int left = model.AddColumn(Name("left", from.Key), 0, most, isWhole: false);
-            model.AddRow(Name("count", from.Key), [.. ShippingModel.Total(leftover[from.Key]), new(most, near), new(-1, left)], Sense.AtMost, most + minimums);
+            Term[] counted = [.. ShippingModel.Total(leftover[from.Key]), new(most, near), new(-1, left)];
+            model.AddRow(Name("count", from.Key), counted, Sense.AtMost, most + minimums);
             shortfall.Add(new(-1, left));
         }
 

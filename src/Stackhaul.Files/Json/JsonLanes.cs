@@ -13,6 +13,7 @@ internal sealed class JsonLanes(ProblemDraft draft, JsonFigures figures)
 
     // For each goal, how many of the follower's lanes lack its figure, and the first of them.
     private readonly (int Count, int Row, int Column)[] gaps = new (int, int, int)[2];
+    private readonly bool[] followerServes = [.. draft.Destinations.Select(place => place.ServedBy == Party.Follower)];
     private readonly char[] name = new char[256];
     private int number;
 
@@ -118,7 +119,9 @@ internal sealed class JsonLanes(ProblemDraft draft, JsonFigures figures)
 
         if (lane.LeadersKey != leadersKey)
         {
-            return ($"lane {number} has {Key(lane.LeadersKey)}, but lane 1 has {Key(leadersKey)}", "Give every lane a \"cost\", or every lane a \"profit\"");
+            return (
+                $"lane {number} has {Key(lane.LeadersKey)}, but lane 1 has {Key(leadersKey)}",
+                "Give every lane a \"cost\", or every lane a \"profit\"");
         }
 
         if (!lanes.TryAdd(lane.Row, lane.Column, lane.Cost))
@@ -143,7 +146,7 @@ internal sealed class JsonLanes(ProblemDraft draft, JsonFigures figures)
 
     private void AddFollower(LaneDraft lanes, in Entry lane, FollowerGoal goal, (bool IsGiven, decimal? Figure) value)
     {
-        bool isFollowers = lane.Column < draft.Destinations.Count && draft.Destinations[lane.Column].ServedBy == Party.Follower;
+        bool isFollowers = lane.Column < followerServes.Length && followerServes[lane.Column];
         if (value.Figure is not null || (value.IsGiven && isFollowers))
         {
             lanes.SetFollower(goal, lane.Row, lane.Column, value.Figure);

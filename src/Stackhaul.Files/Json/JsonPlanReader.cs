@@ -4,7 +4,7 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Json;
 
-/// <summary>Reads a plan as the solver prints it, or a bare list of shipments. Other solvers add keys of their own, so those are passed over.</summary>
+/// <summary>Reads a plan as the solver prints it, or a bare list of shipments. Other solvers' own keys are passed over.</summary>
 internal sealed class JsonPlanReader(string file, byte[] text, PlanDraft plan)
 {
     private static readonly string[] PlanKeys = ["shipments", "unmet", "bonuses", "leaderCost", "followerObjective"];

@@ -149,7 +149,9 @@ internal sealed class JsonProblemReader
                 draft.Options = draft.Options with { Surplus = JsonPlaces.ReadParty(ref json, what) };
                 break;
             case "unit":
-                decimal unit = json.Number(what) is > 0 and var step ? step : throw json.Fault($"{what} is {json.Shown}", "Give a unit above 0, or none");
+                decimal unit = json.Number(what) is > 0 and var step
+                    ? step
+                    : throw json.Fault($"{what} is {json.Shown}", "Give a unit above 0, or none");
                 draft.Options = draft.Options with { Unit = unit };
                 break;
             case "rate":

@@ -37,7 +37,8 @@ internal sealed class JsonProblemWriter(Problem problem, StreamWriter text)
     private static List<Figures> TablesOf(Problem problem, Follower[] followers)
     {
         int[] served = [.. Enumerable.Range(0, problem.Destinations.Count).Where(at => problem.Destinations[at].ServedBy == Party.Follower)];
-        List<Figures> tables = [problem.Options.Measure == Measure.Profit ? new("profit", problem.Cost.Select(lane => -lane.Figure)) : new("cost", problem.Cost)];
+        bool isProfit = problem.Options.Measure == Measure.Profit;
+        List<Figures> tables = [isProfit ? new("profit", problem.Cost.Select(lane => -lane.Figure)) : new("cost", problem.Cost)];
         tables.AddRange(followers.Select(follower => new Figures(follower.Goal == FollowerGoal.Cost ? "followerCost" : "time", follower.Table)
         {
             IsFollowers = true,
@@ -62,7 +63,10 @@ internal sealed class JsonProblemWriter(Problem problem, StreamWriter text)
             IPlace?[] backwardEnds = [problem.Senders[lane.Row] as Destination, problem.Receivers[lane.Column] as Source];
             if (Array.Find(backwardEnds, place => place is not null && shared.Contains(place.Name)) is { } place)
             {
-                throw new InputException("the problem", $"a list of lanes cannot tell the source {Quote(place.Name)} from the destination", "Rename one");
+                throw new InputException(
+                    "the problem",
+                    $"a list of lanes cannot tell the source {Quote(place.Name)} from the destination",
+                    "Rename one");
             }
         }
     }

@@ -62,7 +62,8 @@ internal sealed class JsonTable(ProblemDraft draft, JsonFigures figures, string 
         if (width != served.Length && width != destinations.Count)
         {
             throw row.Fault(
-                $"row 1 of \"{key}\" has {Count(width, "figure")}, and the carrier serves {served.Length} of the {Count(destinations.Count, "destination")}",
+                $"row 1 of \"{key}\" has {Count(width, "figure")}, "
+                    + $"and the carrier serves {served.Length} of the {Count(destinations.Count, "destination")}",
                 "Give a figure for each destination with a \"carrier\" or \"servedBy\": \"follower\", or for every destination");
         }
 

@@ -11,7 +11,8 @@ internal static class FullTables
     }
 
     /// <summary>Asks for each lane's figures once, row by row. The follower's destinations come last.</summary>
-    public static Problem Fill(GeneratorOptions options, Source[] sources, Destination[] destinations, Func<int, int, (long Leaders, long Followers)> lane)
+    public static Problem Fill(
+        GeneratorOptions options, Source[] sources, Destination[] destinations, Func<int, int, (long Leaders, long Followers)> lane)
     {
         int own = options.Destinations - options.Served;
         var cost = new LaneTableBuilder(options.Sources, options.Destinations);
@@ -53,7 +54,8 @@ internal static class FullTables
         long total = Math.Max(1, supplies.Sum());
         return problem.WithMinimum(minimum).WithCapacity(LaneTable.FromFunction(supplies.Length, demands.Length, (source, destination) =>
         {
-            long planned = (long)(minimum[source, destination] ?? 0) + (long)((((Int128)supplies[source] * demands[destination]) + total - 1) / total);
+            long shareRoundedUp = (long)((((Int128)supplies[source] * demands[destination]) + total - 1) / total);
+            long planned = (long)(minimum[source, destination] ?? 0) + shareRoundedUp;
             return limits.Capacity(Math.Min(supplies[source], demands[destination]), planned);
         }));
     }

@@ -66,7 +66,8 @@ internal static class GeneratorRules
 
         if (options.Family == ProblemFamily.National && options.IsList)
         {
-            throw new ProblemException($"In the national family every depot reaches every town", $"Choose another family for hubs or a list of lanes");
+            throw new ProblemException(
+                $"In the national family every depot reaches every town", $"Choose another family for hubs or a list of lanes");
         }
 
         if (options.Family == ProblemFamily.National && options.Sources > options.Destinations)
@@ -75,7 +76,7 @@ internal static class GeneratorRules
         }
 
         // Each stage needs a lane for every place in it but one, to be sure of a plan.
-        long fewest = options.Hubs > 0 ? options.Sources + (2L * options.Hubs) + options.Destinations - 2 : options.Sources + options.Destinations - 1L;
+        long fewest = options.Sources + (2L * options.Hubs) + options.Destinations - (options.Hubs > 0 ? 2 : 1);
         if (options.Lanes < fewest)
         {
             throw new ProblemException($"{options.Lanes} lanes may not serve all these places", $"Ask for at least {fewest}");

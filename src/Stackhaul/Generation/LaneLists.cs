@@ -25,7 +25,8 @@ internal sealed class LaneLists
         int places = options.Sources + options.Hubs + options.Destinations;
         side = (int)(RandomFigures.Side * Math.Sqrt(Math.Max(1, (double)places / PlacesInASquare)));
         (figures, limits) = (new RandomFigures(options, random, side), new RandomLimits(random, options.LimitedPercent));
-        LaneTableBuilder Table() => options.Hubs > 0 ? LaneTableBuilder.ForList(places, places) : LaneTableBuilder.ForList(options.Sources, options.Destinations);
+        (int rows, int columns) = options.Hubs > 0 ? (places, places) : (options.Sources, options.Destinations);
+        LaneTableBuilder Table() => LaneTableBuilder.ForList(rows, columns);
         (cost, capacity, minimum, followersTable) = (Table(), Table(), Table(), Table());
     }
 

@@ -49,7 +49,8 @@ internal sealed class RandomFigures(GeneratorOptions options, SeededRandom rando
         int own = options.Destinations - options.Served;
         return (
             [.. supplies.Select((supply, at) => new Source(Numbered("S", at), supply * factor) { Location = Point() })],
-            [.. extras.Select((extra, at) => new Destination(Numbered("D", at), 1 + extra, at < own ? Party.Leader : Party.Follower) { Location = Point() })]);
+            [.. extras.Select((extra, at) =>
+                new Destination(Numbered("D", at), 1 + extra, at < own ? Party.Leader : Party.Follower) { Location = Point() })]);
     }
 
     public Location? Point() => options.Family == ProblemFamily.Geo ? Location.OnPlane(random.Between(0, side), random.Between(0, side)) : null;

@@ -51,7 +51,8 @@ public class ModelTests
             Problem problem = WideSamples.Network(seed);
             decimal? ours = null;
             Assert.True(Record.Exception(() => ours = Solve(problem).Plan?.LeaderCost) is null or ProblemException);
-            (string format, Action<Problem, Stream> write) = seed % 2 == 0 ? ("--lp", ExchangeWriter.WriteLp) : ("--freemps", (Action<Problem, Stream>)ExchangeWriter.WriteMps);
+            (string format, Action<Problem, Stream> write) =
+                seed % 2 == 0 ? ("--lp", ExchangeWriter.WriteLp) : ("--freemps", (Action<Problem, Stream>)ExchangeWriter.WriteMps);
             Assert.Equal((seed, ours), (seed, Glpsol.Optimum(format, TextOf(problem, write))));
             solved += ours is null ? 0 : 1;
         }

@@ -38,8 +38,11 @@ internal static class WideSamples
     /// <summary>Every part of a problem, to compare two by.</summary>
     public static string SpellAll(Problem problem)
     {
-        static string Table(LaneTable table) => string.Join(' ', table?.Figures().Select(lane => $"{lane.Row},{lane.Column}={Number(lane.Figure)}") ?? []);
-        LaneTable followers = problem.Follower is null ? null : LaneTable.FromFunction(problem.Sources.Count, problem.Destinations.Count, problem.FollowerFigure);
+        static string Table(LaneTable table) =>
+            string.Join(' ', table?.Figures().Select(lane => $"{lane.Row},{lane.Column}={Number(lane.Figure)}") ?? []);
+        LaneTable followers = problem.Follower is null
+            ? null
+            : LaneTable.FromFunction(problem.Sources.Count, problem.Destinations.Count, problem.FollowerFigure);
         object[] parts = [.. problem.Sources, .. problem.Hubs, .. problem.Destinations, problem.Options, problem.IsNetwork, problem.Follower?.Goal];
         string text = string.Join('\n', [.. parts, Table(problem.Cost), Table(problem.Capacity), Table(problem.Minimum), Table(followers)]);
         return Regex.Replace(text, @"\.0+\b|(?<=\.\d*[1-9])0+\b", "");

@@ -20,8 +20,11 @@ public sealed class JsonWideModelTests
         var random = new Random(1);
         for (int seed = 0; seed < 400; seed++)
         {
-            Problem problem = seed % 4 == 0 ? WideSamples.Network(seed) : WideSamples.Limited(seed, random.Pick<FollowerGoal?>(null, FollowerGoal.Cost, FollowerGoal.Time));
-            JsonObject written = JsonNode.Parse(ExchangeSamples.TextOf(problem, (_, stream) => ProblemWriter.WriteJson(problem, stream, null, random.Chance(50)))).AsObject();
+            Problem problem = seed % 4 == 0
+                ? WideSamples.Network(seed)
+                : WideSamples.Limited(seed, random.Pick<FollowerGoal?>(null, FollowerGoal.Cost, FollowerGoal.Time));
+            JsonObject written = JsonNode.Parse(
+                ExchangeSamples.TextOf(problem, (_, stream) => ProblemWriter.WriteJson(problem, stream, null, random.Chance(50)))).AsObject();
             Assert.True(seed > 40 || schema.Evaluate(written).IsValid);
             var shuffled = new JsonObject(random.Shuffled(written).Select(key => KeyValuePair.Create(key.Key, key.Value.DeepClone())));
             ReadResult read = ProblemReader.Read([File("in.json", shuffled.ToJsonString())]);
@@ -52,7 +55,8 @@ public sealed class JsonWideModelTests
     [Fact]
     public void A_carriers_lane_without_its_figure_is_closed_with_a_warning_and_the_carrier_can_be_left_out()
     {
-        string text = List.Replace("'demand': 7", "'demand': 7, 'carrier': 'Red'").Replace("4}]}", "4, 'time': '1:05'}, {'from': 'N', 'to': 'B', 'cost': 2}]}");
+        string text = List.Replace("'demand': 7", "'demand': 7, 'carrier': 'Red'")
+            .Replace("4}]}", "4, 'time': '1:05'}, {'from': 'N', 'to': 'B', 'cost': 2}]}");
         ReadResult read = Input.Json(text);
         Assert.Equal("N=5 S=6; A=4 B=7*; 1 -, - 4; Time -, 65", Spell(read.Problem));
         Assert.Contains("1 lane, such as the one from \"N\" to \"B\"", Assert.Single(read.Warnings));
@@ -110,7 +114,9 @@ public sealed class JsonWideModelTests
         Problem problem = ProblemReader.Read([file]).Problem;
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 3000 * side);
         Assert.Equal((side, 7m), (problem.Cost.Count, problem.Cost[7, side - 8]));
-        Assert.Contains("{\"from\": \"S7\", \"to\": \"D19992\", \"cost\": 7}", ExchangeSamples.TextOf(problem, (_, stream) => ProblemWriter.WriteJson(problem, stream)));
+        Assert.Contains(
+            "{\"from\": \"S7\", \"to\": \"D19992\", \"cost\": 7}",
+            ExchangeSamples.TextOf(problem, (_, stream) => ProblemWriter.WriteJson(problem, stream)));
     }
 
     [Fact]
