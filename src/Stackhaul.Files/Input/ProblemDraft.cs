@@ -6,7 +6,11 @@ namespace Stackhaul.Files.Input;
 /// <param name="Place">Where it is.</param>
 /// <param name="Cost">What it costs; minus its profit.</param>
 /// <param name="Faults">A sentence for each constraint that it breaks.</param>
-internal sealed record StoredPlan(string Place, decimal Cost, IReadOnlyList<string> Faults);
+internal sealed record StoredPlan(string Place, decimal Cost, IReadOnlyList<string> Faults)
+{
+    /// <summary>Its lanes, by the names of their places; none where the changing cells are not simply lanes.</summary>
+    public IReadOnlyList<(string From, string To, decimal Quantity)> Shipments { get; init; } = [];
+}
 
 /// <summary>
 /// All that the input holds, in any format, before the user's choices make one problem of it. Its tables have a row per source and
