@@ -1,3 +1,4 @@
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files;
@@ -20,6 +21,9 @@ public sealed class InputException : Exception
 
     /// <summary>What to do about it.</summary>
     public string Cure { get; }
+
+    /// <summary>The ways to read on, where the cure is a choice.</summary>
+    internal IReadOnlyList<ReadChoice> Choices { get; init; } = [];
 
     /// <inheritdoc/>
     public override string Message => $"{Place}: {Fault}. {Cure}{(Cure.EndsWith('?') ? "" : ".")}";

@@ -19,6 +19,9 @@ public sealed class ReadResult
     /// <summary>What the user should look at, though reading went on; a sentence each.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
+    /// <summary>The guesses among the origins and warnings, with the other ways to read.</summary>
+    internal IReadOnlyList<Doubt> Doubts { get; init; } = [];
+
     /// <summary>The plan that a workbook's Solver model holds, if any.</summary>
     internal StoredPlan? StoredPlan { get; init; }
 

@@ -33,7 +33,10 @@ internal static class Distances
             throw new InputException(
                 draft.Place,
                 $"{Quote(name)} has a cost per item, which cannot be added to the distances of the lanes",
-                "Give a rate per item and unit of distance, such as --rate 1.5");
+                "Give a rate per item and unit of distance, such as --rate 1.5")
+            {
+                Choices = [ReadChoice.Rate],
+            };
         }
     }
 

@@ -87,7 +87,10 @@ internal sealed class FollowerChoice(ProblemDraft draft, ReadOptions options)
             throw new InputException(
                 draft.Place,
                 $"the carrier has both costs ({tables[0].Place}) and times ({tables[1].Place})",
-                "Choose with --follower cost or --follower time");
+                "Choose with --follower cost or --follower time")
+            {
+                Choices = ReadChoice.Goals,
+            };
         }
     }
 
@@ -159,7 +162,10 @@ internal sealed class FollowerChoice(ProblemDraft draft, ReadOptions options)
         return new InputException(
             draft.Place,
             $"{why}, but a problem with a carrier can only have lanes from a source straight to a destination",
-            "Leave out the carrier with --follower none, or replace each route by one direct lane with the route's total cost");
+            "Leave out the carrier with --follower none, or replace each route by one direct lane with the route's total cost")
+        {
+            Choices = [ReadChoice.NoFollower],
+        };
     }
 
     /// <summary>Makes sure that a table covers the follower's destinations, and drops its other columns unless it has them all.</summary>
@@ -183,7 +189,10 @@ internal sealed class FollowerChoice(ProblemDraft draft, ReadOptions options)
             throw new InputException(
                 given.Place,
                 $"the carrier has {ProblemDraft.Figures(given.Goal)}, but serves no destination",
-                "Mark its destinations (\"servedBy\": \"follower\" in JSON), name them with --follower-serves, or remove the table");
+                "Mark its destinations (\"servedBy\": \"follower\" in JSON), name them with --follower-serves, or remove the table")
+            {
+                Choices = [ReadChoice.FollowerServes([.. given.Destinations.Select(at => destinations[at].Name)]), ReadChoice.NoFollower],
+            };
         }
 
         LaneTable table = given.Table;

@@ -64,6 +64,8 @@ internal sealed class ProblemDraft(string place, List<Source> sources, List<Dest
 
     public List<string> Warnings { get; init; } = [];
 
+    public List<Doubt> Doubts { get; init; } = [];
+
     public static string Figures(FollowerGoal goal) => goal == FollowerGoal.Cost ? "costs" : "times";
 
     /// <summary>The place of each row of the tables.</summary>
@@ -94,6 +96,7 @@ internal sealed class ProblemDraft(string place, List<Source> sources, List<Dest
                 IsJsonList = IsJsonList,
                 Origins = Origins.ConvertAll(Printable),
                 Warnings = Warnings.ConvertAll(Printable),
+                Doubts = Doubts.ConvertAll(doubt => doubt with { Told = Printable(doubt.Told), Guess = Printable(doubt.Guess) }),
             };
         }
         catch (ProblemException refusal)
