@@ -1,0 +1,55 @@
+using Stackhaul.Files.Answers;
+using Stackhaul.Web.Drafts;
+using Stackhaul.Web.Storage;
+
+namespace Stackhaul.Web.Answers;
+
+/// <summary>One draft on its way to an answer, by the same steps as the command takes. Its methods block, so they run off the circuit.</summary>
+internal sealed class Attempt
+{
+    // Looking for what bonuses would save takes longer than an edit may, past this size.
+    private const int MostLanesForAHint = 500;
+
+    private readonly Reading reading;
+    private readonly Rounding rounding;
+
+    /// <exception cref="ProblemException">The cells make no sense together.</exception>
+    /// <exception cref="OverflowException">A scaled demand is too large.</exception>
+    public Attempt(Draft draft, Reading reading)
+    {
+        (Draft, this.reading, Assembled) = (draft, reading, new Assembled(draft));
+        rounding = FloatRounding.Apply(Assembled.Problem, draft.SolveOptions);
+    }
+
+    public Draft Draft { get; }
+
+    public Assembled Assembled { get; }
+
+    /// <summary>What to tell the user of a fault that is the draft's own; null for any other.</summary>
+    public static string? Explain(Exception fault) => fault switch
+    {
+        ProblemException => fault.Message,
+        OverflowException => "A scaled demand has too many digits. Lower the demand, or the percentage.",
+        OutOfMemoryException => "The problem does not fit in this machine’s memory. Split it, or merge places.",
+        _ => null,
+    };
+
+    /// <summary>One thread always gives the same plan, so that lanes do not seem to move when nothing has changed.</summary>
+    public Solution SolveWithin(TimeSpan limit, CancellationToken cancellation) =>
+        Solver.Solve(rounding.Problem, Draft.SolveOptions with { TimeLimit = limit, Threads = 1 }, cancellation);
+
+    /// <summary>Leaves a core for the page.</summary>
+    public Solution Search(IProgress<SolveProgress> progress, CancellationToken stop) =>
+        Solver.Solve(rounding.Problem, Draft.SolveOptions with { Progress = progress, Threads = Math.Max(1, Environment.ProcessorCount - 1) }, stop);
+
+    /// <summary>The answer without the figures that take solving of their own.</summary>
+    public Outcome Bare(Solution solution) => Told(solution, new SideFigures());
+
+    public Outcome Whole(Solution solution, CancellationToken stop) =>
+        Told(solution, SideFigures.Of(solution, Draft.SolveOptions, hintAtBonuses: rounding.Problem.Cost.Count <= MostLanesForAHint, stop));
+
+    private Outcome Told(Solution solution, SideFigures sides) => new(
+        Draft,
+        Assembled,
+        new SolveAnswer(solution, sides, [.. reading.Warnings, .. rounding.Warnings]) { Stored = Draft == reading.Draft ? reading.StoredPlan : null });
+}

@@ -1,0 +1,41 @@
+namespace Stackhaul.Web.Desks;
+
+/// <summary>
+/// Holds each tab's desk beyond its connection, so that a reload or a lost connection loses nothing. A page that connects always gets
+/// a new desk with the work of its last one. A duplicated tab, which has the same last desk, thus gets a copy.
+/// </summary>
+internal sealed class Shelf
+{
+    private const int MostClosedDesks = 20;
+
+    private readonly List<Desk> desks = [];
+
+    /// <summary>The open tabs whose work would be lost if the program ended.</summary>
+    public int UnsavedTabs
+    {
+        get
+        {
+            lock (desks)
+            {
+                return desks.Count(desk => desk is { IsClosed: false, Work.IsUnsaved: true });
+            }
+        }
+    }
+
+    /// <summary>Adds a desk, and returns the work of the one that it follows, if that is known.</summary>
+    public Work? Add(Desk desk, string? previousId)
+    {
+        lock (desks)
+        {
+            Desk? previous = desks.Find(other => other.Id == previousId);
+            desks.RemoveAll(other => other.IsClosed && (other == previous || other.Work is null));
+            foreach (Desk oldest in desks.FindAll(other => other.IsClosed).OrderBy(other => other.Work!.IsUnsaved).SkipLast(MostClosedDesks))
+            {
+                desks.Remove(oldest);
+            }
+
+            desks.Add(desk);
+            return previous?.Work;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using System.Text;
+using Stackhaul.Files.Report;
+
+namespace Stackhaul.Web.Hosting;
+
+/// <summary>The page's styles and scripts, from inside the program. The report's own are among them.</summary>
+internal static class AssetFiles
+{
+    public static IResult Get(string name) => Find(name) is { } content
+        ? Results.Bytes(content, Path.GetExtension(name) switch
+        {
+            ".css" => "text/css; charset=utf-8",
+            ".js" => "text/javascript; charset=utf-8",
+            _ => "image/svg+xml",
+        })
+        : Results.NotFound();
+
+    public static byte[] Embedded(string name)
+    {
+        using var reader = new BinaryReader(typeof(AssetFiles).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadBytes((int)reader.BaseStream.Length);
+    }
+
+    private static byte[]? Find(string name) => name switch
+    {
+        "report.css" => Encoding.UTF8.GetBytes(ReportStyles()),
+        "report.js" or "dark.css" => Encoding.UTF8.GetBytes(Page.Asset(name).ToString()),
+        _ => typeof(AssetFiles).Assembly.GetManifestResourceInfo($"assets/{name}") is null ? null : Embedded($"assets/{name}"),
+    };
+
+    /// <summary>The report's first rule gives its colours, which the whole page takes. The rest are nested, so that they style only its parts.</summary>
+    private static string ReportStyles()
+    {
+        string styles = $"{Page.Asset("page.css")}{Page.Asset("pictures.css")}";
+        int pastColours = styles.IndexOf('}', StringComparison.Ordinal) + 1;
+        return $"{styles[..pastColours]}\n.report {{{styles[pastColours..]}}}\n";
+    }
+}

@@ -1,0 +1,138 @@
+using Stackhaul.Web.Drafts;
+
+namespace Stackhaul.Web.Sheets;
+
+/// <summary>The sources, the hubs or the destinations, a row each.</summary>
+internal sealed class PlaceSheet : Sheet
+{
+    private readonly PlaceKind kind;
+    private readonly PlaceRow[] places;
+    private readonly Detail[] details;
+    private readonly DemandScale scale;
+    private Dictionary<int, PlaceRow>? basePlaces;
+
+    /// <param name="draft">Holds the cells.</param>
+    /// <param name="kind">Which places.</param>
+    /// <param name="showsAll">Whether to show the coordinates, and the columns that no place uses.</param>
+    public PlaceSheet(Draft draft, PlaceKind kind, bool showsAll)
+        : base(draft)
+    {
+        (this.kind, places, scale) = (kind, draft.PlacesOf(kind), new DemandScale(draft));
+        (Detail[] Usual, Detail[] Optional) columns = kind switch
+        {
+            PlaceKind.Source => ([Detail.Supply], [Detail.Cost, Detail.MustShip]),
+            PlaceKind.Hub => ([Detail.Capacity, Detail.Cost], []),
+            _ => ([Detail.Demand, Detail.ServedBy], [Detail.Carrier, Detail.UpTo]),
+        };
+        Detail[] coordinates = draft.Places.Any(place => place.Cells.ContainsKey(Detail.Lat) || place.Cells.ContainsKey(Detail.Lon))
+            ? [Detail.Lat, Detail.Lon, .. Used(Detail.X, Detail.Y)]
+            : [Detail.X, Detail.Y];
+        details = showsAll
+            ? [Detail.InUse, Detail.Name, .. columns.Usual, .. columns.Optional, .. coordinates]
+            : [Detail.InUse, Detail.Name, .. columns.Usual, .. Used(columns.Optional)];
+    }
+
+    public override int Rows => places.Length;
+
+    /// <summary>Scaled demands get a last column, which cannot be edited.</summary>
+    public override int Columns => details.Length + (kind == PlaceKind.Destination && scale.Changes ? 1 : 0);
+
+    protected override int[] Widths => [.. details.Select(WidthOf), FigureWidth];
+
+    public override (int Row, int Column)? Find(Spot spot) =>
+        spot is PlaceSpot cell && (Array.FindIndex(places, place => place.Id == cell.Id), Array.IndexOf(details, cell.Detail)) is ( >= 0, >= 0) at
+            ? at
+            : null;
+
+    public override IEnumerable<(string Name, int Row, int Column)> Names() => places.Select((place, row) => (place.Name, row, 1));
+
+    public override string Text(int row, int column) => column < details.Length ? places[row].Shown(details[column]) : Scaled(places[row]);
+
+    /// <summary>Rows past the end become new places.</summary>
+    public override Draft Write(int row, int column, IReadOnlyList<string[]> cells, Func<int> newId)
+    {
+        CheckFit(row, column, cells, mayAddRows: true);
+        if (cells.Any(line => column + line.Length > details.Length && line[^1].Length > 0))
+        {
+            throw new RefusedEditException("The scaled demands are worked out for you. Change the demands themselves, or the percentage.");
+        }
+
+        char mark = Entry.MarkOf(cells.SelectMany(line => line.Where((_, at) => column + at < details.Length && IsFigure(details[column + at]))));
+        Dictionary<int, PlaceRow> written = [];
+        foreach ((int at, string[] line) in cells.Index())
+        {
+            PlaceRow place = row + at < places.Length ? places[row + at] : PlaceRow.New(newId(), kind, "");
+            written[place.Id] = line.Zip(details.Skip(column)).Aggregate(place, (sofar, cell) => Written(sofar, cell.Second, cell.First.Trim(), mark));
+        }
+
+        PlaceRow[] kept = [.. Draft.Places.Select(place => written.Remove(place.Id, out PlaceRow? changed) ? changed : place)];
+        return Draft.WithPlaces([.. kept, .. written.Values.OrderBy(place => place.Id)]);
+    }
+
+    public Draft Without(int firstRow, int rows) => Draft.WithPlaces(Draft.Places.Except(places.Skip(firstRow).Take(rows)));
+
+    protected override Spot? SpotAt(int row, int column) => column < details.Length ? new PlaceSpot(places[row].Id, details[column]) : null;
+
+    protected override CellView Top(int column) => column < details.Length
+        ? new CellView(details[column].Label(), Looks((IsFigure(details[column]), "figure"), (details[column] == Detail.InUse, "middle")))
+        : new CellView("Scaled", "figure");
+
+    protected override CellView View(int row, int column, Backdrop backdrop)
+    {
+        PlaceRow place = places[row];
+        if (column >= details.Length)
+        {
+            return new CellView(Scaled(place), "figure fixed", "The demand after scaling, to the nearest unit.");
+        }
+
+        Detail detail = details[column];
+        string? before = (basePlaces ??= backdrop.Base.PlacesById()).GetValueOrDefault(place.Id)?.Shown(detail);
+        bool changed = before is not null && before != place.Shown(detail);
+        string look = Looks(
+            (IsFigure(detail), "figure"),
+            (detail == Detail.InUse, place.IsInUse ? "check on" : "check"),
+            (detail == Detail.ServedBy, place.IsCarriers ? "who carrier" : "who"),
+            (!place.IsInUse || (detail == Detail.Carrier && !place.IsCarriers), "dim"),
+            (changed, "changed"));
+        string? next = detail switch { Detail.InUse => place.IsInUse ? "no" : "yes", Detail.ServedBy => place.IsCarriers ? "You" : "Carrier", _ => null };
+        return new CellView(place.Shown(detail), look, changed ? $"It was {(before is "" ? "empty" : before)}." : null, next);
+    }
+
+    private static bool IsFigure(Detail detail) => detail is not (Detail.InUse or Detail.Name or Detail.ServedBy or Detail.Carrier);
+
+    private static int WidthOf(Detail detail) => detail switch
+    {
+        Detail.InUse => 56,
+        Detail.Name => 112,
+        Detail.Carrier => 120,
+        Detail.Cost or Detail.UpTo => 104,
+        Detail.ServedBy => 88,
+        _ => 76,
+    };
+
+    /// <summary>A word that means nothing in its cell is kept, to be marked.</summary>
+    private static PlaceRow Written(PlaceRow place, Detail detail, string text, char mark) => (detail, text.ToLowerInvariant()) switch
+    {
+        (Detail.Name, _) or (Detail.Carrier, "") => place.With(detail, text),
+        (Detail.Carrier, _) => place.With(detail, text).With(Detail.ServedBy, PlaceRow.ByCarrier),
+        (Detail.InUse, "yes" or "y" or "true" or "1") or (Detail.ServedBy, "you" or "y" or "leader") => place.With(detail, ""),
+        (Detail.InUse, "no" or "n" or "false" or "0") => place.With(detail, PlaceRow.Off),
+        (Detail.ServedBy, "carrier" or "c" or "follower") => place.With(detail, PlaceRow.ByCarrier),
+        (Detail.InUse or Detail.ServedBy, _) => place.With(detail, text),
+        _ => place.With(detail, Entry.Read(text, mark).Text),
+    };
+
+    private IEnumerable<Detail> Used(params Detail[] optional) => optional.Where(detail => places.Any(place => place.Cells.ContainsKey(detail)));
+
+    private string Scaled(PlaceRow place)
+    {
+        try
+        {
+            return new Entry(scale.Of(place.Figure(Detail.Demand))).Text;
+        }
+        catch (OverflowException)
+        {
+            return "too large";
+        }
+    }
+}
