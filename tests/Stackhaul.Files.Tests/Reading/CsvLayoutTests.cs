@@ -109,7 +109,7 @@ public sealed class CsvLayoutTests
     [InlineData(",1,2 / 1,5,6 / 2,7,8", "may be names")]
     [InlineData(";A;B;Supply / N;1;2;1.200 / S;3;4;60 / Demand;40;70", "1.2 with a decimal point and 1200 with a decimal comma|--decimal")]
     [InlineData(";A;B;Supply / N;1,5;2.5;50 / S;3;4;60 / Demand;40;70", "\"1,5\" has a decimal comma, but \"2.5\"")]
-    [InlineData(",A,B,Supply / N,1,2,50 t / S,3,4,60 t / Demand,40 t,70 t", "supply of \"N\" is \"50 t\"")]
+    [InlineData(",A,B,Supply / N,1,2,50 ells / S,3,4,60 ells / Demand,40 ells,70 ells", "supply of \"N\" is \"50 ells\"")]
     [InlineData(",A,Stock Road / N,1,2 / S,3,4 / Demand,40,70", "no supplies")]
     [InlineData("From,To,Cost,Truck capacity,Demand / N,A,1,20,40 / S,A,3,20,40", "no supplies")]
     public void A_fault_is_refused_by_name(string text, string mentions) => AssertRefused(() => Csv(text), mentions.Split('|'));
@@ -132,7 +132,8 @@ public sealed class CsvLayoutTests
     [InlineData("5%", null)]
     [InlineData("3-4", null)]
     [InlineData("1 2", null)]
-    [InlineData("$ -", null)]
+    [InlineData("7€/kg", "7")]
+    [InlineData("5M", null)]
     [InlineData("NaN", null)]
     [InlineData("1:30", null)]
     [InlineData("1e99", null)]
@@ -175,13 +176,13 @@ public sealed class CsvLayoutTests
     {
         ReadResult read = Csv(Table + " /  /  / Truck,Litres,Axles / Big,30,3");
         Assert.Equal(["costs from in.csv, B2:C3", "supplies from in.csv, D2:D3", "demands from in.csv, B4:C4"], read.Origins);
-        Assert.Equal(["The figures at in.csv, A7:C8 were not read."], read.Warnings);
+        Assert.Equal(["The figures at in.csv, A7:C8 (\"Truck\") were not read."], read.Warnings);
     }
 
     [Fact]
     public void A_doubtful_reading_is_never_silent()
     {
-        Assert.Contains("row 4, column B were not read", Assert.Single(Csv(",A,Supply / N,1,50 / S,3,60 / ,4,9 /  / Store,Demand / A,40").Warnings));
+        Assert.Contains("row 4, column B were not read", Assert.Single(Csv(",A,Supply / N,1,50 / S,3,60 / ,9,110 /  / Store,Demand / A,40").Warnings));
         Assert.Contains("\"A\", \"A.\" were read as different", Assert.Single(Csv("From,To,Cost,Supply,Demand / N,A,1,5,4 / S,A.,1,5,4").Warnings));
         Assert.Contains("include \"Total UK\"", Assert.Single(Csv(",A,Supply / N,1,50 / S,3,60 / Total UK,4,110 / Demand,40").Warnings));
         Assert.Contains("Windows-1252", ProblemReader.Read([File("in.csv", [.. ",A,Supply\n"u8, 0xA3, .. ",1,5\nDemand,5"u8])]).Origins[^1]);

@@ -18,6 +18,14 @@ public sealed class PlanReaderTests
     }
 
     [Fact]
+    public void Bonuses_are_a_column_of_the_shipments()
+    {
+        ProposedPlan plan = Read("p.csv", "From,To,Quantity,Bonus per item,Bonus total\nS,B,70,0.5,35\nN,A,40,,\nN,B,0,2,0");
+        Assert.Equal([new Shipment(1, 1, 70), new Shipment(0, 0, 40)], plan.Shipments);
+        Assert.Equal([new Bonus(1, 1, 0.5m), new Bonus(0, 1, 2)], plan.Bonuses);
+    }
+
+    [Fact]
     public void A_plans_claims_are_kept()
     {
         ProposedPlan plan = Read("p.json", "{'leaderCost': 4.5, 'followerObjective': null, 'shipments': []}");

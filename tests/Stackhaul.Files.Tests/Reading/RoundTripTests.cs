@@ -1,4 +1,5 @@
 using System.Text;
+using Stackhaul.Files.Tests.Exchange;
 
 namespace Stackhaul.Files.Tests.Reading;
 
@@ -9,7 +10,7 @@ public sealed class RoundTripTests
         "=1+1", "+49", "-1", "@home", "'=1+1", "'quoted'", "'", "''", "=a'", "'s-Hertogenbosch", "Supply", "Demand:", "Total", "Time", "Cost", "Follower cost", "Unit", "Surplus",
         "Problem name", "Served by", "From", "To", "Shipments", "x", "X", "y", "lat", "M", "-", "<=", "north", "North", "NORTH", " North", "North  East", "North East",
         "1", "2", "007", "1.200", "1,5", "1e3", "$5", "1:30", "TRUE", "a,b", "a;b;c;d", "tab\there", "\"q\"", "two\nlines", "cr\r\nlf", "bell\a\u001b[2J", "nul\0", "_x0041_", "_x004a_", "é", "e\u0301", "東京🚚",
-        "#1", "sep=;", "</script>", "leader",
+        "#1", "sep=;", "</script>", "leader", "Profit", "Hub", "Carrier", "Up to", "Lane capacity", "Cost per km", "n/a", "27 t", "$ -", "folower", "Currency",
     ];
 
     private static readonly decimal[] AwkwardFigures =
@@ -36,6 +37,68 @@ public sealed class RoundTripTests
         }
     }
 
+    [Theory]
+    [InlineData("csv", 1200)]
+    [InlineData("xlsx", 60)]
+    public void Nothing_of_the_wider_model_is_lost(string format, int problems)
+    {
+        List<string> failures = [];
+        string[] names = [.. AwkwardNames.Where(name => format != "xlsx" || !name.Contains('\r'))];
+        for (int seed = 0; seed < problems; seed++)
+        {
+            Problem problem = (seed % 4) switch
+            {
+                0 => WideSamples.Network(seed),
+                1 => WideSamples.Limited(seed, null),
+                var kind => WideSamples.Limited(seed, kind == 2 ? FollowerGoal.Cost : FollowerGoal.Time),
+            };
+            if (problem.IsNetwork && !problem.Cost.Figures().Any(lane => lane.Row < problem.Sources.Count + problem.Hubs.Count))
+            {
+                // Lanes that all run from a destination to a source are turned round, with a warning.
+                continue;
+            }
+
+            problem = Renamed(problem, new Random(seed), names);
+            byte[] file = Write(format, problem, null);
+            string Back()
+            {
+                try
+                {
+                    ReadResult back = ProblemReader.Read([Input.File($"{seed}.{format}", file)]);
+
+                    // A list of lanes says so when a place has none, and when they make a network.
+                    return WideSamples.SpellAll(back.Problem) + string.Concat(back.Warnings.Where(
+                        warning => !warning.StartsWith("No lane is", StringComparison.Ordinal) && !warning.Contains("as a network") && !warning.Contains("different carriers")));
+                }
+                catch (InputException refusal)
+                {
+                    return refusal.Message;
+                }
+            }
+
+            failures.AddRange(WideSamples.SpellAll(problem) == Back() ? [] : [$"Seed {seed}\n{Encoding.UTF8.GetString(Write("csv", problem, null))}\n{Back()}"]);
+        }
+
+        Assert.True(failures.Count == 0, $"{failures.Count} differ.\n{string.Join('\n', failures.OrderBy(failure => failure.Length).Take(4))}");
+    }
+
+    [Fact]
+    public void A_large_problem_with_few_lanes_is_written_and_read_as_a_list()
+    {
+        const int places = 20_000;
+        var lanes = LaneTableBuilder.ForList(places, places);
+        Enumerable.Range(0, places).ToList().ForEach(at => lanes.Set(at, at * 7 % places, at % 9));
+        var problem = new Problem(
+            Enumerable.Range(0, places).Select(at => new Source($"S{at}", 1)), Enumerable.Range(0, places).Select(at => new Destination($"D{at}", 1)), lanes.Build());
+        InputFile file = Input.File("in.csv", Write("csv", problem, null));
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        LaneTable cost = ProblemReader.Read([file]).Problem.Cost;
+
+        // A full table would take 1.6 GB.
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 300_000_000);
+        Assert.Equal(problem.Cost.Figures(), cost.Figures());
+    }
+
     [Fact]
     public void A_formula_stays_text_in_csv_and_the_layout_is_the_one_people_type()
     {
@@ -57,6 +120,21 @@ public sealed class RoundTripTests
         Action<Problem, Stream, Follower> write = format switch { "json" => ProblemWriter.WriteJson, "csv" => ProblemWriter.WriteCsv, _ => ProblemWriter.WriteXlsx };
         write(problem, stream, second);
         return stream.ToArray();
+    }
+
+    /// <summary>The same problem with awkward names for its places and carriers, and sometimes with distances for costs.</summary>
+    private static Problem Renamed(Problem problem, Random random, string[] names)
+    {
+        var unused = new Queue<string>(random.Shuffled(names));
+        Dictionary<string, string> carriers = problem.Carriers.Where(carrier => carrier.Name is not null).ToDictionary(carrier => carrier.Name, _ => unused.Dequeue());
+        problem = problem.WithSources([.. problem.Sources.Select(place => place with { Name = unused.Dequeue() })])
+            .WithDestinations([.. problem.Destinations.Select(
+                place => place with { Name = unused.Dequeue(), Carrier = place.Carrier is null ? null : carriers[place.Carrier] })]);
+        problem = problem.IsNetwork ? problem.WithHubs([.. problem.Hubs.Select(hub => hub with { Name = unused.Dequeue() })]) : problem;
+        bool hasMoney = problem.Options.Measure == Measure.Profit || problem.Sources.Any(place => place.Cost != 0) || problem.Hubs.Any(hub => hub.Cost != 0);
+        return hasMoney || random.Chance(70)
+            ? problem.WithOptions(problem.Options with { Currency = random.Pick(null, "$", unused.Dequeue()) })
+            : problem.WithOptions(problem.Options with { Measure = Measure.Distance, DistanceUnit = random.Pick(null, "km", unused.Dequeue()) });
     }
 
     private static decimal?[] Figures(LaneTable table) =>

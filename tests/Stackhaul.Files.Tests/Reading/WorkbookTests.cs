@@ -40,7 +40,7 @@ public sealed class WorkbookTests
         Sheet several = new Sheet("Model").Put(0, 0, ["Plant", "Supply", "A"], ["N", 9, 1, 2, 3], ["Demand", null, 2, 3, 4]);
         AssertRefused(() => Read(several), "Model!D1", "a destination has no name");
         Sheet one = new Sheet("Model").Put(0, 0, ["Plant", "Supply", "A"], ["N", 9, 1, 2], ["Demand", null, 2, 3]);
-        Assert.Contains("Model!D2 were not read", Assert.Single(Read(one).Warnings));
+        Assert.Equal(["The figures at in.xlsx, Model!D2 were not read.", "The figures at in.xlsx, Model!D3 were not read."], Read(one).Warnings);
     }
 
     [Fact]

@@ -42,5 +42,25 @@ internal readonly record struct Area(int Top, int Left, int Bottom, int Right)
 
     public bool Contains(Cell cell) => cell.Row >= Top && cell.Row <= Bottom && cell.Column >= Left && cell.Column <= Right;
 
-    public override string ToString() => $"{Letters(Left)}{Top + 1}" + (Top == Bottom && Left == Right ? "" : $":{Letters(Right)}{Bottom + 1}");
+    public bool Overlaps(Area other) => Top <= other.Bottom && other.Top <= Bottom && Left <= other.Right && other.Left <= Right;
+
+    public override string ToString() =>
+        $"{Letters(Left)}{Top + 1}" + (Top == Bottom && Left == Right ? "" : $":{Letters(Right)}{Bottom + 1}");
+}
+
+internal static class Areas
+{
+    /// <summary>The cells of an area in reading order, up to the last that each row has.</summary>
+    public static IEnumerable<Cell> CellsIn(this Grid grid, Area area)
+    {
+        for (int row = area.Top; row <= area.Bottom; row++)
+        {
+            for (int column = area.Left; column <= Math.Min(area.Right, grid.Width(row) - 1); column++)
+            {
+                yield return grid[row, column];
+            }
+        }
+    }
+
+    public static IEnumerable<Cell> AllCells(this Grid grid) => grid.CellsIn(new Area(0, 0, grid.Rows - 1, grid.Columns - 1));
 }

@@ -46,7 +46,7 @@ internal sealed class CellStore
     /// <summary>The code of a cell that was typed, or stored as text.</summary>
     public int OfText(ReadOnlySpan<char> text)
     {
-        text = text.Trim();
+        text = CellText.Trimmed(text);
         int code = 0;
         if (text.IsEmpty || TryWhole(text, out code) || codes.TryGetValue(text, out code))
         {
@@ -72,7 +72,9 @@ internal sealed class CellStore
     {
         Span<char> text = stackalloc char[32];
         number.TryFormat(text, out int length, "G15", CultureInfo.InvariantCulture);
-        return !double.IsFinite(number) ? OfUnusable("not a finite number") : TryWhole(text[..length], out int code) ? code : Spill(text[..length], Spelling.Plain);
+        return !double.IsFinite(number) ? OfUnusable("not a finite number")
+            : TryWhole(text[..length], out int code) ? code
+            : Spill(text[..length], Spelling.Plain);
     }
 
     public int OfUnusable(string description) => Add(new Entry(description, CellKind.Unusable, Spelling.NotANumber));
@@ -81,10 +83,13 @@ internal sealed class CellStore
 
     public Word WordOf(int code) => code < FirstEntry ? Word.None : entries[code - FirstEntry].Word;
 
+    public Part PartsOf(int code) => code < FirstEntry ? Part.None : entries[code - FirstEntry].Parts;
+
     /// <summary>From now on, takes text that only mentions the supply, or the demand, for its heading. False if there is none.</summary>
     public bool Loosen(Word side)
     {
-        List<Entry> loose = entries.FindAll(entry => entry is { Kind: CellKind.Text, Word: Word.None, Text: not ['\'', ..] } && Vocabulary.Loosely(entry.Text) == side);
+        List<Entry> loose = entries.FindAll(
+            entry => entry is { Kind: CellKind.Text, Word: Word.None, Text: not ['\'', ..] } && Vocabulary.Loosely(entry.Text) == side);
         loose.ForEach(entry => entry.Word = side);
         return loose.Count > 0;
     }
@@ -108,10 +113,13 @@ internal sealed class CellStore
     /// <summary>A number's value under a decimal mark, without making a string of it. False if it has too many digits.</summary>
     public bool TryValueOf(int code, char mark, out decimal value)
     {
-        Span<char> text = stackalloc char[NumberText.Longest];
         value = WholeOf(code);
-        return IsWhole(code) || NumberText.TryParse(code < 0 ? text[..Encoding.UTF8.GetChars(Spilt(code), text)] : entries[code - FirstEntry].Text.AsSpan(), mark, out value);
+        return IsWhole(code) || NumberText.TryParse(NumberOf(code, stackalloc char[NumberText.Longest]), mark, out value);
     }
+
+    /// <summary>The text of a number that is not whole, without making a string of it.</summary>
+    public ReadOnlySpan<char> NumberOf(int code, Span<char> room) =>
+        code < 0 ? room[..Encoding.UTF8.GetChars(Spilt(code), room)] : entries[code - FirstEntry].Text;
 
     private static bool TryWhole(ReadOnlySpan<char> text, out int code)
     {
@@ -170,6 +178,7 @@ internal sealed class CellStore
     private sealed class Entry(string text, CellKind kind, Spelling spelling)
     {
         private Word? word;
+        private Part? parts;
 
         public string Text => text;
 
@@ -177,11 +186,13 @@ internal sealed class CellStore
 
         public Spelling Spelling => spelling;
 
+        public Part Parts => parts ??= kind == CellKind.Text ? Vocabulary.PartsIn(text) : Part.None;
+
         public Word Word
         {
             get => word ??= kind is not (CellKind.Text or CellKind.Closed) || text[0] == '\'' ? Word.None
                 : CellText.IsSign(text) ? Word.Sign
-                : Vocabulary.Of(text);
+                : Vocabulary.InLayout(text);
             set => word = value;
         }
     }

@@ -35,6 +35,22 @@ internal sealed class Ledger
 
     public bool HasAny(Grid grid) => PageOf(grid).HasAnySet();
 
+    /// <summary>The filled cells that have not been entered, in reading order. One that is entered on the way is passed over.</summary>
+    public IEnumerable<Cell> Missing(Grid grid)
+    {
+        BitArray page = PageOf(grid);
+        for (int row = 0, index = 0; row < grid.Rows; row++)
+        {
+            for (int column = 0, width = grid.Width(row); column < width; column++, index++)
+            {
+                if (!page[index] && grid[row, column] is { IsEmpty: false } cell)
+                {
+                    yield return cell;
+                }
+            }
+        }
+    }
+
     private BitArray PageOf(Grid grid)
     {
         // Millions of cells in a row come from one grid.

@@ -1,3 +1,4 @@
+using System.Text;
 using Stackhaul.Files.Input;
 using static Stackhaul.Files.Text.Wording;
 
@@ -12,6 +13,21 @@ namespace Stackhaul.Files.Spreadsheets.Cells;
 internal sealed class Notation(DecimalMark? given, bool insist)
 {
     private readonly Dictionary<InputFile, Evidence> files = [];
+
+    /// <summary>The figures that were too long for a decimal, and were rounded.</summary>
+    public LongFigures LongFigures { get; init; } = new();
+
+    /// <summary>A number's value before the mark is settled: good enough to tell its sign, or to know a sum. Null for any other cell.</summary>
+    public static decimal? Rough(Cell cell)
+    {
+        Spelling spelling = cell.Grid.Store.SpellingOf(cell.Code);
+        char mark = spelling == Spelling.Comma || (spelling == Spelling.Either && cell.Grid.Separator == ';') ? ',' : '.';
+        return spelling != Spelling.NotANumber && cell.Grid.Store.TryValueOf(cell.Code, mark, out decimal value) ? value : null;
+    }
+
+    /// <summary>Whether a cell that is not going to be read holds a figure, under either mark that it may have.</summary>
+    public static bool MayHold(Cell cell, decimal figure) => Rough(cell) == figure
+        || (cell.Grid.Store.SpellingOf(cell.Code) == Spelling.Either && (Value(cell, DecimalMark.Point) == figure || Value(cell, DecimalMark.Comma) == figure));
 
     /// <summary>Takes note of a cell that will be read.</summary>
     public void Observe(Cell cell)
@@ -59,19 +75,33 @@ internal sealed class Notation(DecimalMark? given, bool insist)
         value = 0;
         Spelling spelling = cell.Grid.Store.SpellingOf(cell.Code);
         bool comma = spelling == Spelling.Comma || (spelling == Spelling.Either && files[cell.Grid.File].Mark == DecimalMark.Comma);
-        return spelling != Spelling.NotANumber && cell.Grid.Store.TryValueOf(cell.Code, comma ? ',' : '.', out value);
+        char mark = comma ? ',' : '.';
+        return spelling != Spelling.NotANumber && (cell.Grid.Store.TryValueOf(cell.Code, mark, out value) || TryRound(cell, mark, out value));
     }
 
     /// <summary>A number cell's value. <paramref name="what"/> names it if it is none.</summary>
-    public decimal Read(Cell cell, Func<string> what, string cure) => TryRead(cell, out decimal value) ? value : throw NotANumber(cell, what(), cure);
+    public decimal Read(Cell cell, Func<string> what, string cure) =>
+        TryRead(cell, out decimal value) ? value : throw NotANumber(cell, what(), cure);
 
     public static InputException NotANumber(Cell cell, string what, string cure) => cell.Kind switch
     {
         CellKind.Empty => new(cell.Place, $"{what} is empty", cure),
         CellKind.Number => new(cell.Place, $"{what} is {cell.Text}, {ExactNumber.TooLong}", ExactNumber.TooLongCure),
-        CellKind.Unusable => new(cell.Place, $"{what} is {cell.Text}", "Open the workbook in a spreadsheet, make the cell show a number, and save it"),
+        CellKind.Unusable => new(
+            cell.Place, $"{what} is {cell.Text}", "Open the workbook in a spreadsheet, make the cell show a number, and save it"),
         _ => new(cell.Place, $"{what} is {Quote(cell.Text)}, which is not a number", cure),
     };
+
+    private bool TryRound(Cell cell, char mark, out decimal value)
+    {
+        bool fits = ExactNumber.TryRound(Encoding.ASCII.GetBytes(NumberText.Simplified(cell.Text, mark)), out value);
+        if (fits)
+        {
+            LongFigures.Add(value, () => $"{cell.Text} ({cell.Place})");
+        }
+
+        return fits;
+    }
 
     private static decimal Value(Cell cell, DecimalMark mark) =>
         cell.Grid.Store.TryValueOf(cell.Code, mark == DecimalMark.Comma ? ',' : '.', out decimal value) ? value : 0;
@@ -80,7 +110,8 @@ internal sealed class Notation(DecimalMark? given, bool insist)
     private DecimalMark Infer(Evidence file)
     {
         Cell either = file.Either!.Value;
-        DecimalMark?[] alike = [.. files.Values.Where(other => other.Separator == file.Separator).Select(other => other.Shown).Where(mark => mark is not null).Distinct()];
+        DecimalMark?[] alike = [.. files.Values.Where(other => other.Separator == file.Separator)
+            .Select(other => other.Shown).Where(mark => mark is not null).Distinct()];
 
         // Where commas separate cells, and where prices lead with $ or £, the point is the decimal mark.
         return alike is [{ } shared] ? shared

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using Stackhaul.Files.Input;
 
 namespace Stackhaul.Files.Spreadsheets.Cells;
@@ -18,24 +17,23 @@ internal enum Spelling : byte
     Either,
 }
 
-/// <summary>Reads numbers as people write them: <c>$3,000.00</c>, <c>4,50 €</c>, <c>1 200</c>, <c>(5)</c>, <c>2e3</c>.</summary>
+/// <summary>Reads numbers as people write them: <c>$3,000.00</c>, <c>4,50 €</c>, <c>1 200</c>, <c>(5)</c>, <c>2e3</c>, <c>27 t</c>.</summary>
 internal static class NumberText
 {
     public const int Longest = 80;
 
     private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
-    private static readonly string[] CurrencyCodes = ["EUR", "USD", "GBP", "CHF", "US$", "R$"];
 
     public static Spelling Classify(ReadOnlySpan<char> text)
     {
-        if (text.Length > Longest || !TrySplit(text, out _, out ReadOnlySpan<char> body, out ReadOnlySpan<char> exponent))
+        if (text.Length > Longest || !text.ContainsAny(Digits) || new Written(text) is not { IsSound: true } number)
         {
             return Spelling.NotANumber;
         }
 
-        bool point = IsWellFormed(body, '.', exponent.IsEmpty);
-        bool comma = IsWellFormed(body, ',', exponent.IsEmpty);
-        return point && comma ? (body.ContainsAny('.', ',') ? Spelling.Either : Spelling.Plain)
+        bool point = IsWellFormed(number.Body, '.', mayGroup: number.Exponent.IsEmpty);
+        bool comma = IsWellFormed(number.Body, ',', mayGroup: number.Exponent.IsEmpty);
+        return point && comma ? (number.Body.ContainsAny('.', ',') ? Spelling.Either : Spelling.Plain)
             : point ? Spelling.Point
             : comma ? Spelling.Comma
             : Spelling.NotANumber;
@@ -57,16 +55,16 @@ internal static class NumberText
 
     private static int Simplify(ReadOnlySpan<char> text, char mark, Span<byte> plain)
     {
-        TrySplit(text, out bool negative, out ReadOnlySpan<char> body, out ReadOnlySpan<char> exponent);
+        var number = new Written(text);
         plain[0] = (byte)'-';
-        int length = negative ? 1 : 0;
-        foreach (char letter in body)
+        int length = number.IsNegative ? 1 : 0;
+        foreach (char letter in number.Body)
         {
             plain[length] = letter == mark ? (byte)'.' : (byte)letter;
             length += letter == mark || char.IsAsciiDigit(letter) ? 1 : 0;
         }
 
-        foreach (char letter in exponent)
+        foreach (char letter in number.Exponent)
         {
             plain[length++] = (byte)letter;
         }
@@ -74,50 +72,7 @@ internal static class NumberText
         return length;
     }
 
-    /// <summary>Takes the sign, the currency and the exponent off.</summary>
-    private static bool TrySplit(ReadOnlySpan<char> text, out bool negative, out ReadOnlySpan<char> body, out ReadOnlySpan<char> exponent)
-    {
-        body = WithoutCurrency(text);
-        exponent = [];
-        negative = body is ['-' or '−' or '–', ..] or ['(', .., ')'];
-        if (negative || body is ['+', ..])
-        {
-            body = body[0] == '(' ? body[1..^1] : body[1..];
-            body = body.Length + 2 >= text.Length ? WithoutCurrency(body) : body;
-        }
-
-        if (body.IndexOfAny('e', 'E') is > 0 and var at)
-        {
-            exponent = body[at..];
-            body = body[..at];
-            ReadOnlySpan<char> power = exponent is [_, '+' or '-', ..] ? exponent[2..] : exponent[1..];
-            return !power.IsEmpty && AreDigits(power);
-        }
-
-        return !body.IsEmpty;
-    }
-
-    private static ReadOnlySpan<char> WithoutCurrency(ReadOnlySpan<char> text)
-    {
-        if (text.IsEmpty || (char.IsAsciiDigit(text[0]) && char.IsAsciiDigit(text[^1])))
-        {
-            return text;
-        }
-
-        foreach (string code in CurrencyCodes)
-        {
-            if (text.StartsWith(code) || text.EndsWith(code))
-            {
-                return (text.StartsWith(code) ? text[code.Length..] : text[..^code.Length]).Trim();
-            }
-        }
-
-        return (IsCurrency(text[0]) ? text[1..] : IsCurrency(text[^1]) ? text[..^1] : text).Trim();
-    }
-
     private static bool AreDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Digits);
-
-    private static bool IsCurrency(char letter) => char.GetUnicodeCategory(letter) == UnicodeCategory.CurrencySymbol;
 
     private static bool IsWellFormed(ReadOnlySpan<char> body, char mark, bool mayGroup)
     {
@@ -145,5 +100,40 @@ internal static class NumberText
 
         return mark is '.' or ',' or ' ' or '\u00a0' or '\u202f' or '\u2009' or '\'' or '’'
             && groups.Length == 4 && groups[0] == mark && AreDigits(groups[1..]);
+    }
+
+    /// <summary>A number taken apart into its sign, its currency, its digits and marks, its exponent and its unit.</summary>
+    public readonly ref struct Written
+    {
+        public Written(ReadOnlySpan<char> text)
+        {
+            Unit = text is [.., var last] && !char.IsAsciiDigit(last) ? Units.TakeUnit(ref text) : null;
+            Currency = Units.TakeCurrency(ref text);
+            IsNegative = text is ['-' or '−' or '–', ..] or ['(', .., ')'];
+            if (IsNegative || text is ['+', ..])
+            {
+                text = text[0] == '(' ? text[1..^1] : text[1..];
+                Currency = Currency.IsEmpty ? Units.TakeCurrency(ref text) : Currency;
+            }
+
+            int end = text.IndexOfAny('e', 'E') is > 0 and var at ? at : text.Length;
+            Body = text[..end];
+            Exponent = text[end..];
+            ReadOnlySpan<char> power = Exponent is [_, '+' or '-', ..] ? Exponent[2..] : Exponent.IsEmpty ? [] : Exponent[1..];
+            IsSound = !Body.IsEmpty && (Exponent.IsEmpty || (!power.IsEmpty && AreDigits(power)));
+        }
+
+        public bool IsNegative { get; }
+
+        public ReadOnlySpan<char> Currency { get; }
+
+        public ReadOnlySpan<char> Body { get; }
+
+        public ReadOnlySpan<char> Exponent { get; }
+
+        public string? Unit { get; }
+
+        /// <summary>Whether all but the body is well formed.</summary>
+        public bool IsSound { get; }
     }
 }

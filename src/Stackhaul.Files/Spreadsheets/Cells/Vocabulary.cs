@@ -1,44 +1,7 @@
-using System.Text;
-
 namespace Stackhaul.Files.Spreadsheets.Cells;
 
-/// <summary>What a heading means.</summary>
-internal enum Word
-{
-    None,
-    Supply,
-    Demand,
-
-    /// <summary>"Total supply": the supplies, unless another line has a better claim.</summary>
-    TotalSupply,
-    TotalDemand,
-    Total,
-    Sign,
-    ServedBy,
-    Source,
-    Destination,
-
-    /// <summary>A place on either side, such as a warehouse.</summary>
-    Place,
-
-    /// <summary>A caption that names both sides, such as "From/To".</summary>
-    Corner,
-    Name,
-    Cost,
-
-    /// <summary>A distance or a rate: the cost, unless something is called that.</summary>
-    Distance,
-    FollowerCost,
-    Time,
-    Quantity,
-    X,
-    Y,
-    Lat,
-    Lon,
-}
-
 /// <summary>
-/// Knows the words that people put over their figures. A heading has a meaning only if every word in it is known,
+/// Works out what a heading means from its words. It has a meaning only if every word in it is known,
 /// so "Daily capacity (t)" is the supply, while "Capacity Road" and "Plant 2" are names.
 /// </summary>
 internal static class Vocabulary
@@ -46,100 +9,101 @@ internal static class Vocabulary
     private const int LongestHeading = 60;
     private const int MostLooseWords = 4;
 
-    private static readonly Dictionary<string, Part> Parts = Index(
-        (Part.Supply, "supply supplies capacity capacities output production available availability stock stocks inventory "
-            + "estoque oferta ofertas capacidad capacidade disponibilidad disponibilidade disponible producción produção "
-            + "angebot angebotsmenge kapazität vorrat bestand lagerbestand offre capacité offerta"),
-        (Part.Demand, "demand demands demanded requirement requirements required allocation need needs needed "
-            + "demanda demandas nachfrage nachfragemenge bedarf bedarfsmenge demande domanda"),
-        (Part.From, "from source sources origin origins origen orígenes origem origine saida saída von quelle"),
-        (Part.To, "to destination destinations dest destino destinos nach ziel"),
-        (Part.Sender, "plant plants factory factories cannery canneries supplier suppliers werk planta fábrica"),
-        (Part.Receiver, "market markets customer customers store stores facility facilities client clients cliente clientes kunde kunden"),
-        (Part.Place, "warehouse warehouses depot depots node nodes point points lager almacén"),
-        (Part.Name, "name names id code"),
-        (Part.Cost, "cost costs price kosten transportkosten stückkosten costo costos coste costes custo custos coût"),
-        (Part.Distance, "rate rates distance distances km miles entfernung distancia distância"),
-        (Part.Time, "time times zeit tiempo tempo"),
-        (Part.Follower, "follower followers"),
-        (Part.Quantity, "shipment shipments quantity quantities qty amount amounts flow flows menge cantidad quantidade"),
-        (Part.Total, "total totals subtotal sum all summe gesamt gesamtsumme insgesamt suma soma totale totales "
-            + "shipped sent received delivered supplied used outflow inflow"),
-        (Part.OfTotal, "grand overall general geral sub out row column"),
-        (Part.Sign, "sign relation"),
-        (Part.Filler, "unit units daily weekly monthly annual yearly max maximum pulls transport transportation ship shipping freight travel leader s of the table matrix "
-            + "constraints tons tonnes kg pallets cases hours minutes min days day week month ton usd eur gbp"));
-
-    [Flags]
-    private enum Part
-    {
-        Unknown = 1,
-        Filler = 1 << 1,
-        Supply = 1 << 2,
-        Demand = 1 << 3,
-        From = 1 << 4,
-        To = 1 << 5,
-        Sender = 1 << 6,
-        Receiver = 1 << 7,
-        Place = 1 << 8,
-        Name = 1 << 9,
-        Cost = 1 << 10,
-        Distance = 1 << 11,
-        Time = 1 << 12,
-        Follower = 1 << 13,
-        Quantity = 1 << 14,
-        Total = 1 << 15,
-        Sign = 1 << 16,
-
-        /// <summary>Known only beside a total: "Grand total" is a heading, "General Store" a name.</summary>
-        OfTotal = 1 << 17,
-        Places = From | To | Sender | Receiver | Place,
-    }
-
     /// <summary>The meaning of a heading.</summary>
     public static Word Of(string text)
     {
-        List<string> words = text.Length > LongestHeading ? [] : Split(text, skipAsides: true);
-        switch (string.Join(' ', words))
+        List<string> words = HeadingWords(text);
+        if (Idiom(string.Join(' ', words)) is { } idiom)
         {
-            case "": return Word.None;
-            case "served by": return Word.ServedBy;
-            case "average" or "mean": return Word.Total;
-            case "x": return Word.X;
-            case "y": return Word.Y;
-            case "lat" or "latitude": return Word.Lat;
-            case "lon" or "lng" or "long" or "longitude": return Word.Lon;
+            return idiom;
         }
 
-        // What follows "per" or "in" is a unit.
         (Part all, Part last) = (0, 0);
-        foreach (string word in words.TakeWhile((word, at) => at == 0 || word is not ("per" or "in" or "pro" or "por" or "je")))
+        foreach (Part part in WithoutUnit(words).Select(Lexicon.PartOf))
         {
-            Part part = Parts.GetValueOrDefault(word, Part.Unknown);
-            (all, last) = (all | part, part is Part.Filler or Part.Name ? last : part);
+            (all, last) = (all | part, part.Has(Part.Filler | Part.Name | Part.Most | Part.Least | Part.Own) ? last : part);
         }
 
-        return all.HasFlag(Part.Unknown) ? Word.None
-            : Combine(text.Contains("follower", StringComparison.OrdinalIgnoreCase) ? all | Part.Follower : all, last);
+        return all.Has(Part.Unknown) ? Word.None : Combine(all | (PartsIn(text) & (Part.Follower | Part.Carrier)), last);
     }
+
+    /// <summary>
+    /// The meaning that the layout rules go by. A margin ends a table's places, so a heading that may be a place's name is none:
+    /// it gives the amounts only if nothing else does.
+    /// </summary>
+    public static Word InLayout(string text)
+    {
+        static bool Qualifies(Part part) => part.Has(Part.Qualifiers) && !part.Has(Part.Filler | Part.Supply);
+        Word word = Of(text);
+        return word.IsMargin() && WithoutUnit(HeadingWords(text)).Select(Lexicon.PartOf).Any(Qualifies) ? Word.None : word;
+    }
+
+    /// <summary>All that the words of any text mention, known or not.</summary>
+    public static Part PartsIn(string text) => Lexicon.PartsOf(Lexicon.Split(text, skipAsides: false));
+
+    public static bool Mentions(string text, Part any) => PartsIn(text).Has(any);
+
+    /// <summary>Least or Most, if a heading such as "Min demand" says so. In "Demand (max 40 t)" the aside does not count.</summary>
+    public static Part BoundIn(string text) =>
+        Lexicon.PartsOf(text.Any(char.IsDigit) ? HeadingWords(text) : Lexicon.Split(text, skipAsides: false)) & (Part.Least | Part.Most);
+
+    /// <summary>Whether it says that a sum of money is for each item: "Unit cost", "Cost per crate", "$/t", but not "Cost per year".</summary>
+    public static bool IsPerItem(string text)
+    {
+        List<string> words = Lexicon.Split(text.Replace("/", " per ", StringComparison.Ordinal), skipAsides: false);
+        Part unit = Lexicon.PartsOf(words.SkipWhile(word => !IsPer(word)).Skip(1).Take(1));
+        return unit == Part.None ? Lexicon.PartsOf(words).Has(Part.PerItem) : !unit.Has(Part.Period);
+    }
+
+    /// <summary>Whether it names what each item costs at a place: "Production cost", "Cost per tonne", but not "Holding cost per tonne".</summary>
+    public static bool IsCostPerItem(string text) =>
+        PartsIn(text) is var parts && parts.Has(Part.Cost) && Units.RateIn(text) is null
+        && !parts.Has(Part.Fixed | Part.Holding | Part.Total | Part.Profit | Part.Revenue | Part.Follower | Part.Carrier | Part.Vehicle | Part.Least | Part.Most)
+        && (IsPerItem(text) || (parts.Has(Part.Making) && !parts.Has(Part.Period)));
+
+    /// <summary>Whether it names lengths, and no money: "Km", "Road distance", but not "Rate" or "Cost per km".</summary>
+    public static bool IsDistance(string text) =>
+        PartsIn(text) is var parts && parts.Has(Part.Distance) && !parts.Has(Part.Cost | Part.Rate | Part.Profit) && Units.CurrencyIn(text) is null;
+
+    /// <summary>Whether it speaks of a least or a most of goods, in words that are not all known: "Max crates", but not "Max speed".</summary>
+    public static bool IsUnknownBound(string text) =>
+        HeadingWords(text) is { Count: > 0 and <= MostLooseWords } words && Lexicon.PartsOf(words) is var parts && parts.Has(Part.Least | Part.Most)
+        && words[^1] != "min" && !parts.Has(Part.Vehicle | Part.Time | Part.Distance | Part.Cost | Part.Rate | Part.Profit | Part.Total | Part.Result);
+
+    /// <summary>Whether a label such as "Objective", "Least total" or "Min cost" is that of what a plan comes to.</summary>
+    public static bool NamesResult(string label) =>
+        PartsIn(label) is var parts && (parts.Has(Part.Result) || (parts.Has(Part.Total) && !parts.Has(Part.Most | Part.Capacity | Part.Fixed))
+            || (parts.Has(Part.Least) && parts.Has(Part.Cost)) || (parts.Has(Part.Most) && parts.Has(Part.Profit)));
+
+    /// <summary>"Max quantity": a limit on a lane, but a place's amount.</summary>
+    public static bool IsMostQuantity(string text) => Of(text) == Word.Limit && Mentions(text, Part.Quantity);
 
     /// <summary>What a free title such as "Table 2: driving times" suggests that a table holds.</summary>
     public static Word Suggested(string title)
     {
-        List<string> words = Split(title, skipAsides: false);
-        Part all = words.Aggregate((Part)0, (parts, word) => parts | Parts.GetValueOrDefault(word));
-        return all.HasFlag(Part.Follower) ? (all.HasFlag(Part.Time) ? Word.Time : Word.FollowerCost)
-            : (all & (Part.Cost | Part.Distance)) != 0 ? Word.Cost
-            : all.HasFlag(Part.Time) ? Word.Time
-            : all.HasFlag(Part.Supply) != all.HasFlag(Part.Demand) ? (all.HasFlag(Part.Supply) ? Word.Supply : Word.Demand)
-            : all.HasFlag(Part.Quantity) || words.Exists(word => word is "shipped" or "plan" or "solution" or "decision" or "variables") ? Word.Quantity
-            : Word.None;
+        Part all = PartsIn(title);
+        bool isMoney = all.Has(Part.Cost | Part.Distance | Part.Rate);
+        bool isAboutLanes = all.Has(Part.Lane | Part.Quantity | Part.Plan);
+        return all switch
+        {
+            _ when all.Has(Part.Follower) => all.Has(Part.Time) ? Word.Time : Word.FollowerCost,
+            _ when all.Has(Part.Fixed) && isMoney && !all.Has(Part.Making | Part.PerItem) => Word.FixedCost,
+            _ when all.Has(Part.Profit) && !all.Has(Part.Cost) => Word.Profit,
+            _ when all.Has(Part.Revenue) && (!all.Has(Part.Cost) || all.Has(Part.Price)) => Word.Revenue,
+            _ when isMoney => all.Has(Part.Carrier) && !all.Has(Part.Own) ? Word.CarrierCost : Word.Cost,
+            _ when all.Has(Part.Time) => Word.Time,
+            _ when isAboutLanes && all.Has(Part.Least) && !all.Has(Part.Supply | Part.Demand) => Word.Minimum,
+            _ when isAboutLanes && all.Has(Part.Most) && !all.Has(Part.Supply | Part.Demand) => Word.Limit,
+            _ when all.Has(Part.Lane) && all.Has(Part.Capacity) => Word.Limit,
+            _ when all.Has(Part.Supply) != all.Has(Part.Demand) => all.Has(Part.Supply) ? Word.Supply : Word.Demand,
+            _ => all.Has(Part.Quantity | Part.Plan) ? Word.Quantity : Word.None,
+        };
     }
 
     /// <summary>The amount that a short heading with unknown words in it, such as "Mill capacity", may stand for.</summary>
     public static Word Loosely(string text)
     {
-        List<string> words = text.Length > LongestHeading ? [] : Split(text, skipAsides: true);
+        List<string> words = HeadingWords(text);
         return words.Count is 0 or > MostLooseWords ? Word.None
             : Suggested(text) is var word && word.IsAmount() ? word
             : words[^1] is "orders" or "ordered" or "forecast" or "consumption" ? Word.Demand
@@ -148,87 +112,86 @@ internal static class Vocabulary
 
     /// <summary>Whether a name such as "Total UK" may be that of a total.</summary>
     public static bool MentionsTotal(string name) =>
-        name.Contains("total", StringComparison.OrdinalIgnoreCase) && Split(name, skipAsides: false).Exists(word => word is "total" or "totals" or "subtotal");
+        name.Contains("total", StringComparison.OrdinalIgnoreCase)
+        && Lexicon.Split(name, skipAsides: false).Exists(word => word is "total" or "totals" or "subtotal");
 
-    /// <summary>Supply or Demand, for a word that is an amount.</summary>
-    public static Word Side(this Word amount) => amount is Word.Supply or Word.TotalSupply ? Word.Supply : Word.Demand;
-
-    public static bool IsAmount(this Word word) => word is Word.Supply or Word.Demand or Word.TotalSupply or Word.TotalDemand;
-
-    public static bool IsTotal(this Word word) => word is Word.Total or Word.TotalSupply or Word.TotalDemand;
-
-    /// <summary>Whether it heads a line at a table's edge, rather than a place's own line.</summary>
-    public static bool IsMargin(this Word word) => word.IsAmount() || word is Word.Total or Word.Sign or Word.ServedBy;
-
-    public static bool IsPlace(this Word word) => word is Word.Source or Word.Destination or Word.Place;
-
-    /// <summary>Whether it names a figure that each lane has.</summary>
-    public static bool IsLaneFigure(this Word word) => word is Word.Cost or Word.Distance or Word.FollowerCost or Word.Time or Word.Quantity;
-
-    /// <summary>Whether it could stand over a column of names.</summary>
-    public static bool IsCaption(this Word word) => word.IsPlace() || word.IsLaneFigure() || word is Word.Corner or Word.Name;
-
-    public static bool IsFollowers(this Word word) => word is Word.FollowerCost or Word.Time;
-
-    public static bool IsCoordinate(this Word word) => word is Word.X or Word.Y or Word.Lat or Word.Lon;
-
-    private static Word Combine(Part all, Part last)
+    /// <summary>The party that a cell such as "Own fleet" or "Contractor" stands for; null for any other text.</summary>
+    public static Party? PartyOf(string text) => (PartsIn(text) & ~Part.Filler) switch
     {
-        bool Has(Part parts) => (all & parts) != 0;
-        bool Both(Part one, Part other) => Has(one) && Has(other);
+        Part.Own => Party.Leader,
+        Part.Follower or Part.Carrier => Party.Follower,
+        _ => null,
+    };
+
+    public static bool IsPer(string word) => word is "per" or "pro" or "por" or "je";
+
+    private static List<string> HeadingWords(string text) => text.Length > LongestHeading ? [] : Lexicon.Split(text, skipAsides: true);
+
+    /// <summary>What follows "per" or "in" is a unit.</summary>
+    private static IEnumerable<string> WithoutUnit(List<string> words) => words.TakeWhile((word, at) => at == 0 || !(IsPer(word) || word == "in"));
+
+    /// <summary>Headings whose meaning is not the sum of their words, the symbols of textbooks among them.</summary>
+    private static Word? Idiom(string heading) => heading switch
+    {
+        "" => Word.None,
+        "served by" or "delivered by" or "shipped by" or "hauled by" => Word.ServedBy,
+        "average" or "mean" => Word.Total,
+        "x" or "x coord" or "x coordinate" or "xcoord" => Word.X,
+        "y" or "y coord" or "y coordinate" or "ycoord" => Word.Y,
+        "lat" or "latitude" => Word.Lat,
+        "lon" or "lng" or "long" or "longitude" => Word.Lon,
+        "c ij" or "cij" => Word.Cost,
+        "u ij" or "uij" => Word.Limit,
+        "l ij" or "lij" => Word.Minimum,
+        _ => null,
+    };
+
+    private static Word Combine(Part all, Part last) =>
+        all.Has(Part.Total) ? TotalOf(all)
+        : all.Has(Part.OfTotal) ? Word.None
+        : LaneFigure(all) ?? AmountOrLimit(all, last) ?? Caption(all);
+
+    private static Word TotalOf(Part all) =>
+        all.Has(Part.Cost) ? Word.Total : all.Has(Part.Supply) ? Word.TotalSupply : all.Has(Part.Demand) ? Word.TotalDemand : Word.Total;
+
+    private static Word? LaneFigure(Part all)
+    {
+        bool isMoney = all.Has(Part.Cost | Part.Distance | Part.Rate);
         return all switch
         {
-            _ when Has(Part.Total) => Has(Part.Cost) ? Word.Total : Has(Part.Supply) ? Word.TotalSupply : Has(Part.Demand) ? Word.TotalDemand : Word.Total,
-            _ when Has(Part.OfTotal) => Word.None,
-            _ when Has(Part.Time) && !Has(Part.Cost) => Word.Time,
-            _ when Has(Part.Follower) => Has(Part.Cost | Part.Distance) ? Word.FollowerCost : Word.None,
-            _ when Has(Part.Cost) => Word.Cost,
-            _ when Has(Part.Distance) => Word.Distance,
-            _ when Both(Part.Supply, Part.Demand) || Both(Part.From, Part.To) => Word.Corner,
-            _ when Has(Part.Supply) => (last & Part.Places) != 0 ? Word.Source : Word.Supply,
-            _ when Has(Part.Demand) => (last & Part.Places) != 0 ? Word.Destination : Word.Demand,
-            _ when Has(Part.Quantity) => Word.Quantity,
-            _ when Has(Part.From | Part.To) => Has(Part.From) ? Word.Source : Word.Destination,
-            _ when Has(Part.Sender) => Has(Part.Receiver) ? Word.Corner : Word.Source,
-            _ when Has(Part.Receiver) => Word.Destination,
-            _ => Has(Part.Place) ? Word.Place : Has(Part.Name) ? Word.Name : Has(Part.Sign) ? Word.Sign : Word.None,
+            _ when all.Has(Part.Bonus) => Word.Bonus,
+            _ when all.Has(Part.Time) && !all.Has(Part.Cost) => Word.Time,
+            _ when all.Has(Part.Follower) => isMoney ? Word.FollowerCost : Word.None,
+            _ when all.Has(Part.Fixed) && !all.Has(Part.Supply | Part.Demand) => Word.FixedCost,
+            _ when all.Has(Part.Profit) => Word.Profit,
+            _ when all.Has(Part.Revenue) => Word.Revenue,
+            _ when all.Has(Part.Carrier) && isMoney => Word.CarrierCost,
+            _ => all.Has(Part.Cost) ? Word.Cost : isMoney ? Word.Distance : null,
         };
     }
 
-    /// <summary>The words in lower case, split at punctuation and inside camelCase. Asides in brackets hold units.</summary>
-    private static List<string> Split(string text, bool skipAsides)
+    private static Word? AmountOrLimit(Part all, Part last) => all switch
     {
-        List<string> words = [];
-        var word = new StringBuilder();
-        (int depth, char before) = (0, ' ');
-        foreach (char letter in text + " ")
-        {
-            depth = Math.Max(0, depth + (!skipAsides ? 0 : letter is '(' or '[' ? 1 : letter is ')' or ']' ? -1 : 0));
-            bool kept = depth == 0 && char.IsLetterOrDigit(letter);
-            if (word.Length > 0 && (!kept || (char.IsUpper(letter) && char.IsLower(before))))
-            {
-                words.Add(word.ToString());
-                word.Clear();
-            }
+        _ when all.Has(Part.Lane) && all.Has(Part.Least) => Word.Minimum,
+        _ when all.Has(Part.Lane) && all.Has(Part.Capacity | Part.Most) => Word.Limit,
+        _ when all.Has(Part.Lane) && !all.Has(Part.From | Part.To | Part.Quantity) => Word.None,
+        _ when (all.Has(Part.Supply) && all.Has(Part.Demand)) || (all.Has(Part.From) && all.Has(Part.To)) => Word.Corner,
+        _ when all.Has(Part.Supply) => last.Has(Part.Places) ? Word.Source : Word.Supply,
+        _ when all.Has(Part.Demand) => last.Has(Part.Places) ? Word.Destination : Word.Demand,
+        _ when all.Has(Part.Least | Part.Most) && !last.Has(Part.Places) => all.Has(Part.Least) ? Word.Minimum : Word.Limit,
+        _ when all.Has(Part.Balance) && !last.Has(Part.Places) => Word.Balance,
+        _ => all.Has(Part.Quantity) ? Word.Quantity : null,
+    };
 
-            word.Append(char.ToLowerInvariant(letter), kept ? 1 : 0);
-            before = letter;
-        }
-
-        return words;
-    }
-
-    private static Dictionary<string, Part> Index(params (Part Part, string Words)[] lists)
+    private static Word Caption(Part all) => all switch
     {
-        var parts = new Dictionary<string, Part>(StringComparer.Ordinal);
-        foreach ((Part part, string words) in lists)
-        {
-            foreach (string word in words.Split(' '))
-            {
-                parts.Add(word, part);
-            }
-        }
-
-        return parts;
-    }
+        _ when all.Has(Part.From | Part.To) => all.Has(Part.From) ? Word.Source : Word.Destination,
+        _ when all.Has(Part.Sender) => all.Has(Part.Receiver) ? Word.Corner : Word.Source,
+        _ when all.Has(Part.Receiver) => Word.Destination,
+        _ when all.Has(Part.Place) => Word.Place,
+        _ when all.Has(Part.Carrier) => Word.Carrier,
+        _ when all.Has(Part.Product) => Word.Product,
+        _ when all.Has(Part.Period) => Word.Period,
+        _ => all.Has(Part.Name | Part.Site) ? Word.Name : all.Has(Part.Sign) ? Word.Sign : Word.None,
+    };
 }

@@ -43,11 +43,22 @@ internal sealed class Axis(Grid grid, bool isRows, int namesAt)
 
     public IEnumerable<Line> Lines => Places.Concat(Margins);
 
+    /// <summary>The lines that are places beyond doubt.</summary>
+    public IEnumerable<Line> Firm => Places.Where(line => line.Standing == Standing.Firm);
+
     public string Noun => isRows ? "row" : "column";
 
     public Cell this[Line line, int across] => isRows ? grid[line.At, across] : grid[across, line.At];
 
     public Cell Heading(Line line) => this[line, namesAt];
+
+    /// <summary>An axis of the same names, with only some of its places.</summary>
+    public Axis With(IEnumerable<Line> places)
+    {
+        var part = new Axis(grid, isRows, namesAt);
+        part.Places.AddRange(places);
+        return part;
+    }
 
     public bool HasMargin(Word word) => Margins.Exists(margin => margin.Word == word);
 

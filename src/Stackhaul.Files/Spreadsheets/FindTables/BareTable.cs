@@ -14,10 +14,12 @@ internal static class BareTable
         (int left, int right) = (int.MaxValue, -1);
         for (int row = 0; row < grid.Rows; row++)
         {
-            int[] filled = [.. Enumerable.Range(0, grid.Width(row)).Where(column => grid[row, column].IsFigure || grid[row, column].Kind == CellKind.Closed)];
-            bool words = Enumerable.Range(0, grid.Width(row)).Any(column => grid[row, column].IsText);
-            bool followers = words && Enumerable.Range(0, grid.Width(row)).Any(column => grid[row, column].Word.IsFollowers());
-            if (filled.Length > (words ? 1 : 0) && !(followers && rows.Count > 0) && (rows.Count == 0 || row <= rows[^1] + HeaderRow.LongestGap))
+            IEnumerable<Cell> cells = Enumerable.Range(0, grid.Width(row)).Select(column => grid[row, column]);
+            int[] filled = [.. cells.Where(cell => cell.IsEntry).Select(cell => cell.Column)];
+            bool words = cells.Any(cell => cell.IsText);
+            bool isNote = filled.Length <= (words ? 1 : 0);
+            bool followsOn = rows.Count == 0 || (row <= rows[^1] + HeaderRow.LongestGap && !cells.Any(cell => cell.Word.IsFollowers()));
+            if (!isNote && followsOn)
             {
                 rows.Add(row);
                 (left, right) = (Math.Min(left, filled[0]), Math.Max(right, filled[^1]));
@@ -65,12 +67,14 @@ internal static class BareTable
             area);
     }
 
-    private static bool CountsUp(IEnumerable<Cell> cells) => cells.Count() > 1 && cells.Select((cell, at) => cell.Text == $"{at + 1}").All(same => same);
+    private static bool CountsUp(IEnumerable<Cell> cells) =>
+        cells.Count() > 1 && cells.Select((cell, at) => cell.Text == $"{at + 1}").All(same => same);
 
     private static Axis Lines(Axis axis, List<int> lines, bool marginFirst, bool areDestinations)
     {
         axis.Margins.Add(new Line(marginFirst ? lines[0] : lines[^1], "", areDestinations ? Word.Supply : Word.Demand));
-        axis.Places.AddRange((marginFirst ? lines[1..] : lines[..^1]).Select((at, index) => new Line(at, $"{(areDestinations ? 'D' : 'S')}{index + 1}", Word.None)));
+        axis.Places.AddRange((marginFirst ? lines[1..] : lines[..^1])
+            .Select((at, index) => new Line(at, $"{(areDestinations ? 'D' : 'S')}{index + 1}", Word.None)));
         return axis;
     }
 }

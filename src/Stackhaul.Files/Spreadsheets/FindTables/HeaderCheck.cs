@@ -48,10 +48,12 @@ internal sealed class HeaderCheck(HeaderRow header, TableColumns columns)
             return label.IsText && !header.HoldsText(columns.Names) && header.FirstBelow(heading.At).IsEmpty;
         }
 
+        bool mayBeName = label.Word.IsLimit() || label.Parts.Has(Part.Qualifiers);
+        bool isCaption = label.Word.IsReserved() || (label.Word.IsCaption() && !mayBeName);
         bool rowBelowIsWider = header.FirstBelow(heading.At + 1).IsFigure && header[heading.At + 1].IsEmpty;
         bool numberedBelow = label.IsText && header[heading.At].IsText && header.SecondBelow(columns.Names).IsFigure;
         return rowBelowIsWider
-            || (numberedBelow && (label.Word.IsCaption() || header[columns.Names].IsEmpty))
-            || (label.Word.IsCaption() && heading.Word.IsLaneFigure());
+            || (numberedBelow && (isCaption || header[columns.Names].IsEmpty))
+            || (isCaption && heading.Word.IsReserved());
     }
 }

@@ -97,7 +97,7 @@ internal sealed class HeaderRow
         {
             (bool filled, bool figures, bool texts) = Glance(row);
             bool onlyWords = texts && !figures;
-            bool startsSomethingElse = filled ? withFigures > 0 && (onlyWords || Grid[row, First].Word.IsLaneFigure()) : withFigures > 1;
+            bool startsSomethingElse = filled ? withFigures > 0 && (onlyWords || IsCorner(Grid[row, First])) : withFigures > 1;
             if (startsSomethingElse)
             {
                 break;
@@ -118,10 +118,13 @@ internal sealed class HeaderRow
         return withFigures;
     }
 
+    /// <summary>A place may be called "Profit" or "Hub", so such a word starts a block only after a gap.</summary>
+    private bool IsCorner(Cell cell) => cell.Word.IsReserved() || (cell.Word.IsCaption() && Grid[cell.Row - 1, First].IsEmpty && cell.Beside(1).IsText);
+
     private (bool Filled, bool Figures, bool Texts) Glance(int row)
     {
         // A follower's table may have nothing but closed lanes.
-        bool marksCount = this[First].Word.IsFollowers();
+        bool marksCount = this[First].Word.IsFollowers() || (this[First].Word.IsLimit() && this[First].Parts.Has(Part.Lane));
         (bool filled, bool figures, bool texts) = (IsFree(First - 1) && !Grid[row, First - 1].IsEmpty, false, false);
         for (int column = First; column <= Last; column++)
         {

@@ -17,6 +17,7 @@ internal sealed class LaneList
             ? Line.Of(column, header[column], header.HoldsText(column) ? Standing.Doubtful : Standing.Firm)
             : new Line(column, "", Word.None);
         (Grid, From, To, IsWorded) = (header.Grid, ends.From, ends.To, ends.AreWorded);
+        SaysFromAndTo = IsWorded && (header[From].Parts.Has(Part.From) || !header[From].Word.IsPlace());
         Columns = [.. header.Columns.Where(column => column <= last && column != From && column != To).Select(LineOf)];
         figureColumns = [.. Columns.Where(line => line.Standing == Standing.Firm || line.Word.IsLaneFigure()).Select(line => line.At)];
         Header = isHeaded ? header.Row : header.Row - 1;
@@ -37,6 +38,9 @@ internal sealed class LaneList
     /// <summary>Whether its headings say which names are which. Otherwise it may be any list, and only its names can tell.</summary>
     public bool IsWorded { get; }
 
+    /// <summary>Whether they say it beyond doubt, as "From" does and "Store" does not.</summary>
+    public bool SaysFromAndTo { get; }
+
     /// <summary>The other columns. Those of text are doubtful.</summary>
     public List<Line> Columns { get; }
 
@@ -51,6 +55,10 @@ internal sealed class LaneList
             Columns.Where(line => line.Word == word).Select(line => line.At).Prepend(first).MaxBy(known);
         (From, To) = (Best(From, Word.Source, knownSources), Best(To, Word.Destination, knownDestinations));
     }
+
+    /// <summary>Each different name in a column, in the order of the rows.</summary>
+    public IEnumerable<string> NamesIn(int column) =>
+        Rows.Where(IsLane).Select(row => Grid[row, column].Shown).DistinctBy(name => name.Code).Select(name => name.Name);
 
     public void SwapEnds() => (From, To) = (To, From);
 
@@ -74,7 +82,7 @@ internal sealed class LaneList
         return false;
     }
 
-    public string PlaceOf(Line column) => Grid.PlaceOf(new Area(Header + 1, column.At, Math.Max(Area.Bottom, Header + 1), column.At));
+    public Area AreaOf(Line column) => new(Header + 1, column.At, Math.Max(Area.Bottom, Header + 1), column.At);
 
     //   Total |   | 410        or        Total | 410
     private static bool IsLineOfTotals(Cell from, Cell to)
@@ -123,6 +131,6 @@ internal sealed class LaneList
     {
         bool placesCount = afterGap && Grid[row, figureColumns.FirstOrDefault()].Kind != CellKind.Closed;
         return figureColumns.Append(From).Append(To).Select(column => Grid[row, column].Word)
-            .Any(word => word.IsAmount() || word.IsLaneFigure() || (placesCount && word.IsCaption()));
+            .Any(word => word.IsAmount() || word.IsReserved() || (placesCount && word.IsCaption()));
     }
 }

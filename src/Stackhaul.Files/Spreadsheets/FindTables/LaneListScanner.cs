@@ -8,6 +8,10 @@ internal readonly record struct LaneEnds(int From, int To, bool AreWorded);
 /// <summary>Tells a list of lanes from a table, and from a list of places that has two columns of words.</summary>
 internal sealed class LaneListScanner
 {
+    /// <summary>Words that name a lane's ends only side by side.</summary>
+    private static readonly (string From, string To)[] Pairs =
+        [("start", "end"), ("tail", "head"), ("i", "j"), ("u", "v"), ("src", "dst"), ("source", "target"), ("source", "sink"), ("node1", "node2")];
+
     private readonly HeaderRow header;
     private readonly LaneEnds ends;
     private readonly int last;
@@ -36,9 +40,14 @@ internal sealed class LaneListScanner
             return new LaneList(header, new LaneEnds(first, first + 1, AreWorded: false), header.Last, isHeaded: false);
         }
 
-        return width >= 3 && (FindWordedEnds(header) ?? FindColumnsOfNames(header)) is { } ends
+        if (width < 3)
+        {
+            return null;
+        }
+
+        return (FindWordedEnds(header) ?? FindPairedEnds(header) ?? FindColumnsOfNames(header)) is { } ends
             ? new LaneListScanner(header, ends).Scan()
-            : null;
+            : new LaneListScanner(header, new LaneEnds(first, first + 1, AreWorded: false)).ScanNumbered();
     }
 
     //   North | Ash | 3
@@ -59,13 +68,30 @@ internal sealed class LaneListScanner
         return from >= 0 && to >= 0 ? new LaneEnds(from, to, oneSaysWhich) : null;
     }
 
+    //   Start node | End node
+    private static LaneEnds? FindPairedEnds(HeaderRow header)
+    {
+        (Cell left, Cell right) = (header[header.First], header[header.First + 1]);
+        if (!left.IsText || !right.IsText || !header.FirstBelow(header.First - 1).IsEmpty)
+        {
+            return null;
+        }
+
+        (List<string> one, List<string> other) = (Lexicon.Split(left.Text, skipAsides: true), Lexicon.Split(right.Text, skipAsides: true));
+        return Array.Exists(Pairs, pair => one.Contains(pair.From) && other.Contains(pair.To))
+            ? new LaneEnds(left.Column, right.Column, AreWorded: true)
+            : null;
+    }
+
     //   Mill  | Shop
     //   North | Ash
     private static LaneEnds? FindColumnsOfNames(HeaderRow header)
     {
-        bool HoldsNames(int column) => header[column].Word is Word.None or Word.Name && header.HoldsText(column);
-        IEnumerable<int> captioned = header.Columns.Where(column => header[column].Word.IsPlace());
-        if (captioned.Concat(header.Columns.Where(HoldsNames)).Take(2).Order().ToArray() is not [int left, int right])
+        IEnumerable<int> Headed(params Word[] words) =>
+            header.Columns.Where(column => words.Contains(header[column].Word) && header.HoldsText(column) && !header[column].Parts.Has(Part.Kind));
+        IEnumerable<int> likeliestFirst = header.Columns.Where(column => header[column].Word.IsPlace())
+            .Concat(Headed(Word.None, Word.Name)).Concat(Headed(Word.Product, Word.Period, Word.Carrier));
+        if (likeliestFirst.Take(2).Order().ToArray() is not [int left, int right])
         {
             return null;
         }
@@ -77,6 +103,22 @@ internal sealed class LaneListScanner
     private LaneList? Scan()
     {
         bool isList = others.FirstOrDefault(IsLaneFigure, -1) is >= 0 and var figure ? IsListWith(figure) : IsListWithUnknownFigures();
+        return isList ? new LaneList(header, ends, last, isHeaded: true) : null;
+    }
+
+    // Where places are numbered, only the repeats tell a list from a table:
+    //   store | tract | metres
+    //   North | 101   | 3
+    //   North | 102   | 5
+    //   South | 101   | 1
+    private LaneList? ScanNumbered()
+    {
+        bool MayHeadNames(int column) => header[column] is { IsText: true } heading
+            && !heading.Word.IsMargin() && !heading.Word.IsLaneFigure() && !heading.Parts.Has(Part.Kind);
+        bool namesCosts = others.Any(column => header[column].Word is Word.Cost or Word.Distance or Word.Profit);
+        bool isList = MayHeadNames(ends.From) && MayHeadNames(ends.To) && header.FirstBelow(ends.From - 1).IsEmpty && !MayListPlaces
+            && (namesCosts || (header.HoldsText(ends.From) && !others.Any(header.HoldsText)))
+            && header.HasFiguresBelow && RepeatsAName(ends.From) && (namesCosts || RepeatsAName(ends.To)) && !RepeatsALane();
         return isList ? new LaneList(header, ends, last, isHeaded: true) : null;
     }
 
@@ -101,17 +143,23 @@ internal sealed class LaneListScanner
     private bool IsListWithUnknownFigures()
     {
         bool captioned = header[ends.From].Word.IsPlace() && header[ends.To].Word.IsPlace();
-        return EndsHoldText && !MayListPlaces && others.Any(header.HoldsFigures)
+        bool saysFromAndTo = header[ends.From].Parts.Has(Part.From) && header[ends.To].Parts.Has(Part.To);
+        return (EndsHoldText || saysFromAndTo) && (!MayListPlaces || saysFromAndTo) && others.Any(header.HoldsFigures)
             && (captioned || (!others.Any(header.HoldsText) && RepeatsAName(ends.From) && RepeatsAName(ends.To)));
     }
 
     /// <summary>A table names each of its rows once, so a block with repeats in every column of names lists lanes.</summary>
-    private bool RepeatsAName(int column)
+    private bool RepeatsAName(int column) => Repeats(row => header.Grid[row, column].Shown.Name);
+
+    private bool RepeatsALane() => Repeats(row => (header.Grid[row, ends.From].Shown.Name, header.Grid[row, ends.To].Shown.Name));
+
+    private bool Repeats<T>(Func<int, T> key)
     {
-        HashSet<string> seen = [];
-        for (int row = header.Body; header.Grid[row, column].Shown is { IsText: true, Word: Word.None } name; row++)
+        bool IsName(Cell cell) => !cell.IsEmpty && !cell.Word.IsMargin() && !cell.Word.IsReserved();
+        HashSet<T> seen = [];
+        for (int row = header.Body; IsName(header.Grid[row, ends.From].Shown) && IsName(header.Grid[row, ends.To].Shown); row++)
         {
-            if (!seen.Add(name.Name))
+            if (!seen.Add(key(row)))
             {
                 return true;
             }

@@ -7,8 +7,6 @@ namespace Stackhaul.Files.Spreadsheets.FindTables;
 /// <summary>The second step of reading spreadsheets: from a grid to its blocks, found from the top down and from left to right.</summary>
 internal sealed class SheetLayout
 {
-    private const int MostStrays = 100;
-
     private readonly Claims claims;
 
     public SheetLayout(Grid grid)
@@ -27,8 +25,6 @@ internal sealed class SheetLayout
                 column = last < column ? column : Take(row, column, last);
             }
         }
-
-        Strays.RemoveAll(cell => Tables.Exists(table => table.Area.Contains(cell)));
     }
 
     public Grid Grid { get; }
@@ -37,19 +33,15 @@ internal sealed class SheetLayout
 
     public List<LaneList> LaneLists { get; } = [];
 
-    /// <summary>Each setting's key and the cell of its value.</summary>
-    public List<(string Key, Cell Value)> Settings { get; } = [];
-
-    /// <summary>The first of the figures, and of the mentions of the follower's costs, that lie in no block.</summary>
-    public List<Cell> Strays { get; } = [];
+    public List<Setting> Settings { get; } = [];
 
     /// <summary>Takes whatever starts with a run of filled cells, and returns its last column.</summary>
     private int Take(int row, int first, int last)
     {
-        if (Cells.Settings.At(Grid[row, first]) is { } key)
+        if (Cells.Settings.At(Grid[row, first]) is { } setting)
         {
-            Settings.Add((key, Grid[row, first + 1]));
-            return Claim(new Area(row, first, row, first + 1));
+            Settings.Add(setting);
+            return Claim(Area.Between(setting.Label, setting.Value));
         }
 
         var header = new HeaderRow(Grid, claims, row, first, last);
@@ -60,20 +52,15 @@ internal sealed class SheetLayout
             return Claim(lanes.Area);
         }
 
-        if ((UnheadedList(header) ?? TableScanner.Scan(header, TableToTheLeft(row, first))) is { } table)
+        Table? table = SmallLists.Down(header) ?? SmallLists.OfParties(header) ?? SmallLists.Across(header)
+            ?? TableScanner.Scan(header, TableToTheLeft(row, first));
+        if (table is null)
         {
-            Tables.Add(table);
-            return Math.Max(first, Claim(table.Area));
+            return last;
         }
 
-        if (Strays.Count < MostStrays && !header[first].Word.IsMargin())
-        {
-            // A label and one figure is a note; figures side by side may be data.
-            Strays.AddRange(header.Columns.Select(column => header[column])
-                .Where(cell => cell.Word == Word.FollowerCost || (cell.IsFigure && header[cell.Column + 1].IsFigure)).Take(1));
-        }
-
-        return last;
+        Tables.Add(table);
+        return Math.Max(first, Claim(table.Area));
     }
 
     private Table? TableToTheLeft(int row, int column) =>
@@ -88,36 +75,5 @@ internal sealed class SheetLayout
                 Grid.PlaceOf(area),
                 $"the sheet has more than the limit of {Wording.Count(Limits.Blocks, "table")}",
                 "Remove what is not part of the problem");
-    }
-
-    /// <summary>Names and amounts with no headings, under a title, or in a sheet or file, whose name says what they are.</summary>
-    private Table? UnheadedList(HeaderRow header)
-    {
-        // A Solver's constraint has the amount last: a name, what the plan uses, a sign, the amount.
-        (int first, int amounts) = (header.First, header.First + (header[header.First + 2].Word == Word.Sign ? 3 : 1));
-        bool IsName(Cell cell) => !cell.IsEmpty && !cell.Word.IsMargin() && !cell.Word.IsLaneFigure();
-        bool IsEntry(int row) => IsName(Grid[row, first]) && !Grid[row, amounts].IsEmpty;
-        bool opensWithEntry = header.Last == amounts && header[amounts].IsFigure && IsEntry(header.Row);
-        if (!opensWithEntry || header[first].Word.IsCaption() || header.HoldsFigures(first - 1))
-        {
-            return null;
-        }
-
-        Cell[] titles = [.. header.TitlesAbove(header.Row, first, amounts)];
-        Word side = titles.Select(title => title.Word).Append(Grid.Word).FirstOrDefault(word => word is Word.Supply or Word.Demand);
-        if (side == Word.None)
-        {
-            return null;
-        }
-
-        (Axis rows, Axis columns) = (new Axis(Grid, isRows: true, first), new Axis(Grid, isRows: false, header.Row));
-        columns.Margins.Add(new Line(amounts, "", side));
-        bool IsGapInside(int row) => Grid[row, first].IsEmpty && IsEntry(row + 1) && Grid[row + 1, amounts].IsFigure;
-        for (int row = header.Row; IsEntry(row) || IsGapInside(row); row++)
-        {
-            rows.Places.AddRange(IsEntry(row) ? [Line.Of(row, Grid[row, first])] : []);
-        }
-
-        return new Table(rows, columns, new Area(header.Row, first, rows.Places[^1].At, amounts));
     }
 }

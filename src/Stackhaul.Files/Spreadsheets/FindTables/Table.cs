@@ -23,16 +23,23 @@ internal sealed class Table(Axis rows, Axis columns, Area area)
     /// <summary>Whether the words by its names say that its rows are destinations; null if none says.</summary>
     public bool? RowsAreDestinations { get; init; }
 
-    /// <summary>What its corner or a title says outright that it holds. "Follower cost" over a corner "Cost" is the follower's.</summary>
-    public Word Role => Titles.Select(title => title.Word).Where(word => word.IsLaneFigure()).ToArray() switch
+    /// <summary>What its corner or a title says outright that it holds.</summary>
+    public Word Role => RoleTitle.IsEmpty ? Word.None : RoleTitle.Word;
+
+    /// <summary>The title that says so. "Follower cost" over a corner "Cost" counts, and so does "Cost" over a stray "Min".</summary>
+    public Cell RoleTitle => Titles.Where(title => title.Word.IsLaneFigure()).ToArray() switch
     {
-        [Word.Cost or Word.Distance, Word.FollowerCost, ..] => Word.FollowerCost,
-        var words => words.FirstOrDefault(),
+        [{ Word: Word.Cost or Word.Distance }, { Word: Word.FollowerCost } title, ..] => title,
+        [var nearest, .. var others] when nearest.Word.IsLimit() && nearest != Titles[0] && !nearest.Parts.Has(Part.Lane | Part.Quantity) =>
+            others.FirstOrDefault(title => title.Word.IsReserved(), nearest),
+        var titles => titles.FirstOrDefault(),
     };
 
     public string Place => Grid.PlaceOf(area);
 
     public IEnumerable<Cell> Figures => rows.Places.SelectMany(row => columns.Places.Select(column => rows[row, column.At]));
+
+    public Axis[] Axes => [rows, columns];
 
     public Axis Across(Axis axis) => axis.IsRows ? columns : rows;
 

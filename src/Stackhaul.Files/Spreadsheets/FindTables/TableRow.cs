@@ -18,7 +18,7 @@ internal readonly struct TableRow
                 CellKind.Text => cell.Word == Word.Sign ? Signs++ : Texts++,
                 _ => Figures++,
             };
-            Headings += cell.Word.IsAmount() || cell.Word.IsLaneFigure() || cell.Word == Word.Total ? 1 : 0;
+            Headings += cell.Word.IsAmount() || cell.Word.IsReserved() || cell.Word == Word.Total ? 1 : 0;
         }
     }
 

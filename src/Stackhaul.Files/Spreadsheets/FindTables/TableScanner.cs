@@ -56,7 +56,7 @@ internal sealed class TableScanner
         for (int at = header.Body; at < grid.Rows && at <= bottom + HeaderRow.LongestGap; at++)
         {
             TableRow row = RowAt(at);
-            if (StartsFurtherLeft(row) || Settings.At(row.Label) is not null)
+            if (StartsFurtherLeft(row) || IsSetting(row))
             {
                 break;
             }
@@ -69,6 +69,10 @@ internal sealed class TableScanner
             {
                 AddMargin(row.AsLine() with { Word = word });
             }
+            else if (IsDetail(row))
+            {
+                AddPlace(row.AsLine(pastMargin ? Standing.Outer : Standing.Firm));
+            }
             else if (StartsAnotherBlock(row) || !TryAdd(row))
             {
                 break;
@@ -78,6 +82,20 @@ internal sealed class TableScanner
         return !HasNoRowYet;
     }
 
+    /// <summary>Among the places' rows, only the settings that no place can be named after count.</summary>
+    private bool IsSetting(TableRow row) => Settings.At(row.Label) is { } setting
+        && (afterGap || pastMargin || row.Texts > 0 || setting.Key is Settings.Name or Settings.Unit || row.Word.IsReserved());
+
+    // It is no header of numbered places, as no place's row follows it:
+    //   Demand        | 60 | 90
+    //   Selling price | 12 | 14
+    private bool IsDetail(TableRow row)
+    {
+        bool couldStartTable = pastMargin || row.Word.IsReserved();
+        return row.Word.IsDetail() && couldStartTable && !HasNoRowYet && !afterGap && row is { Figures: > 0, Texts: 0 }
+            && RowAt(row.At + 1) is not { IsPlainlyAPlace: true, Word: Word.None };
+    }
+
     private bool StartsFurtherLeft(TableRow row) =>
         afterGap && header.IsFree(columns.Left - 1) && !grid[row.At, columns.Left - 1].IsEmpty && !row.Word.IsMargin();
 
@@ -85,6 +103,7 @@ internal sealed class TableScanner
     private Word? MarginOfWords(TableRow row) =>
         row.Word == Word.ServedBy ? Word.ServedBy
         : HasNoRowYet ? null
+        : row.Word == Word.Carrier && pastMargin && !afterGap && row.Figures == 0 ? Word.Carrier
         : HoldsSigns(row) ? Word.Sign
         : HoldsAmountsAsText(row) ? row.Word
         : null;
@@ -110,7 +129,7 @@ internal sealed class TableScanner
     //   Demand | 60 | 90
     //   Time   | 1  | 2
     private bool OpensWithCaption(TableRow row) =>
-        row.Word.IsLaneFigure() || row.Word == Word.Corner || (row.Word.IsCaption() && (afterGap || pastMargin));
+        row.Word.IsReserved() || row.Word == Word.Corner || (row.Word.IsCaption() && (afterGap || pastMargin));
 
     // One word in a place's row, such as "ask", is a fault to report.
     //   South | 1   | 2
@@ -175,7 +194,7 @@ internal sealed class TableScanner
     {
         TableRow next = RowAt(row.At + 1);
         bool hasAmount = columns.Axis.Margins.Exists(margin => margin.Word.IsAmount() && grid[row.At, margin.At].IsFigure);
-        return next.IsPlainlyAPlace || (next.Word.IsAmount() && hasAmount);
+        return next.IsPlainlyAPlace || (next.Word.IsAmount() && hasAmount && row.Entries > 1);
     }
 
     private bool TryAddNamed(TableRow row)

@@ -20,14 +20,39 @@ internal enum Reason
 /// <param name="Table">The table that it is part of; null in a list of lanes, where places repeat.</param>
 internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Table? Table)
 {
+    private const int MostColumnsOfNames = 4;
+
     /// <summary>Whether it is one of two columns, supply and demand, of a list that mixes both kinds of place.</summary>
     public bool IsMixed { get; init; }
+
+    /// <summary>The list of lanes that repeats it, if one does.</summary>
+    public LaneList? List { get; init; }
+
+    public string Heading { get; init; } = "";
+
+    /// <summary>Whether it was picked from a list of all a network's places, where a minus sign only tells the side.</summary>
+    public bool IsOfNodes { get; init; }
+
+    /// <summary>The line to take off it, for a place in a network that has both a supply and a demand.</summary>
+    public int? Less { get; init; }
+
+    /// <summary>Whether it is headed as a capacity, which for a place that goods pass through is no supply.</summary>
+    public bool IsCapacity => Side == Word.Supply && Vocabulary.Mentions(Heading, Part.Capacity | Part.Most);
+
+    /// <summary>"Min supply" or "Max demand": the other end of a range, if another line gives the amounts.</summary>
+    public bool IsOtherBound => Vocabulary.BoundIn(Heading) == (Side == Word.Supply ? Part.Least : Part.Most);
+
+    /// <summary>The lines that name a place, or may.</summary>
+    public IEnumerable<Line> Places => Names.Places.Where(line => line.Standing == Standing.Firm || !this[line].IsEmpty);
+
+    public Cell this[Line place] => Names[place, At].Shown;
 
     /// <summary>The same amounts under a list's other columns of names, since the costs may know a place by its code or by its name.</summary>
     public IEnumerable<Amounts> UnderOtherNames()
     {
         bool isList = Table is not null && Names == Table.Rows && !Names.Margins.Exists(margin => margin.Word.IsAmount());
-        foreach (Line column in isList ? Table!.Columns.Places.Where(column => column.Word.IsPlace() || column.Word == Word.Name).Take(4) : [])
+        IEnumerable<Line> others = isList ? Table!.Columns.Places.Where(column => column.Word.IsPlace() || column.Word == Word.Name) : [];
+        foreach (Line column in others.Take(MostColumnsOfNames))
         {
             var names = new Axis(Names.Grid, isRows: true, column.At);
             names.Places.AddRange(Names.Places.Select(row => Line.Of(row.At, names.Heading(row), row.Standing)));
@@ -37,15 +62,16 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
 
     public static IEnumerable<Amounts> Headed(Table table)
     {
-        foreach (Axis names in (Axis[])[table.Rows, table.Columns])
+        foreach (Axis names in table.Axes)
         {
             Axis across = table.Across(names);
-            foreach (Line margin in across.Margins.Where(margin => margin.Word.IsAmount() && names.Places.Count > 0 && !IsBoundedByNext(names, across, margin)))
+            foreach (Line margin in across.Margins.Where(line => line.Word.IsAmount() && names.Places.Count > 0 && !IsBoundedByNext(names, across, line)))
             {
                 // In "Production <= Capacity" the first is what the plan uses.
                 bool total = margin.Word is Word.TotalSupply or Word.TotalDemand || across.HasSignAt(margin.At + 1);
                 yield return new Amounts(margin.Word.Side(), names, margin.At, total ? Reason.TotalHeading : Reason.Heading, table)
                 {
+                    Heading = margin.Name,
                     IsMixed = across.HasMargin(Word.Supply) && across.HasMargin(Word.Demand),
                 };
             }
@@ -57,14 +83,9 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
     {
         Word side = table.Titles.Select(title => title.Text).Append(table.Grid.Sheet ?? "").Append(table.Grid.FileWords)
             .Select(Vocabulary.Suggested).FirstOrDefault(word => word is Word.Supply or Word.Demand);
-        Line[] figures = [.. table.Columns.Places.Where(column => column.Standing == Standing.Firm && column.Word == Word.None)];
-        Line[] quantities = [.. table.Columns.Places.Where(column => column.Word == Word.Quantity)];
-        Word places = table.RowsAreDestinations is { } destinations ? (destinations ? Word.Destination : Word.Source)
-            : table.Titles.Select(title => title.Word).Append(table.Grid.Word).FirstOrDefault(word => word is Word.Source or Word.Destination);
-        if (side == Word.None && quantities.Length == 1 && places != Word.None)
-        {
-            side = places == Word.Destination ? Word.Demand : Word.Supply;
-        }
+        Line[] figures = [.. table.Columns.Firm.Where(column => column.Word.IsNeutral())];
+        Line[] quantities = [.. table.Columns.Places.Where(column => column.Word == Word.Quantity || Vocabulary.IsMostQuantity(column.Name))];
+        side = side == Word.None && quantities.Length == 1 ? SideOfRows(table) : side;
 
         return side == Word.None || Headed(table).Any() || table.Role.IsFollowers() ? []
             : (quantities.Length > 0 ? quantities : figures) is [var column] ? [new Amounts(side, table.Rows, column.At, Reason.Title, table)]
@@ -72,14 +93,23 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
             : [];
     }
 
+    /// <summary>Supply or Demand, if a list's caption, title, sheet or file says what kind of place it lists.</summary>
+    public static Word SideOfRows(Table table)
+    {
+        Word places = table.RowsAreDestinations is { } destinations ? (destinations ? Word.Destination : Word.Source)
+            : table.Titles.Select(title => title.Word).Append(table.Grid.Word).FirstOrDefault(word => word is Word.Source or Word.Destination);
+        return places == Word.None ? Word.None : places == Word.Source ? Word.Supply : Word.Demand;
+    }
+
     /// <summary>Figures with no heading at a table's edge, or past its signs.</summary>
     public static IEnumerable<Amounts> Unlabelled(Table table, bool rowsAreDestinations)
     {
-        foreach (Axis names in (Axis[])[table.Rows, table.Columns])
+        foreach (Axis names in table.Axes)
         {
             Axis across = table.Across(names);
             Line[] lines = [.. across.Margins.Where(margin => margin.Word == Word.None && !across.HasSignAt(margin.At + 1))];
-            if (lines is [var line] && names.Places.Count > 0 && (across.HasSignAt(line.At - 1) || (across.Places.Count > 0 && !Shipments.AreMarked(table))))
+            bool bordersCosts = across.Places.Count > 0 && !Shipments.AreMarked(table);
+            if (lines is [var line] && names.Places.Count > 0 && (across.HasSignAt(line.At - 1) || bordersCosts))
             {
                 yield return new Amounts(names.IsRows == rowsAreDestinations ? Word.Demand : Word.Supply, names, line.At, Reason.Position, table);
             }
@@ -98,7 +128,8 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
             foreach (int row in list.Rows.Where(list.IsLane))
             {
                 (Cell name, Cell amount) = (list.Grid[row, supply ? list.From : list.To].Shown, list.Grid[row, column.At].Shown);
-                if (!amount.IsEmpty && (name.Code >= 0 && amount.Code >= 0 ? seen.Add((name.Code, amount.Code)) : spelt.Add((name.Text, amount.Text))))
+                bool sharesCodes = name.Code >= 0 && amount.Code >= 0;
+                if (!amount.IsEmpty && (sharesCodes ? seen.Add((name.Code, amount.Code)) : spelt.Add((name.Text, amount.Text))))
                 {
                     names.Places.Add(Line.Of(row, name));
                 }
@@ -106,7 +137,7 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
 
             if (names.Places.Count > 0)
             {
-                yield return new Amounts(column.Word.Side(), names, column.At, Reason.Heading, null);
+                yield return new Amounts(column.Word.Side(), names, column.At, Reason.Heading, null) { List = list, Heading = column.Name };
             }
         }
     }

@@ -6,7 +6,7 @@ using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
-/// <summary>Reads a plan from a list of from, to and quantity. A row with no source is unmet demand.</summary>
+/// <summary>Reads a plan from a list of from, to, quantity and any bonus per item. A row with no source is unmet demand.</summary>
 internal static class SheetPlanReader
 {
     private const string Cure = "Give one list with the headings From, To and Quantity";
@@ -17,20 +17,30 @@ internal static class SheetPlanReader
         List<SheetLayout> sheets = GridLoader.Load([file], options with { Sheets = null }).ConvertAll(grid => new SheetLayout(grid));
         (LaneList list, int quantities) = FindList(file, sheets);
         Grid grid = list.Grid;
-        List<(Cell From, Cell To, Cell Quantity)> rows = [.. list.Rows.Where(list.IsLane)
-            .Select(row => (grid[row, list.From].Shown, grid[row, list.To].Shown, grid[row, quantities].Shown))];
-        rows.RemoveAll(row => row.Quantity.Kind == CellKind.Closed);
+        int bonuses = list.Columns.Where(column => column.Word == Word.Bonus).Select(column => column.At).FirstOrDefault(-1);
+        int[] rows = [.. list.Rows.Where(list.IsLane)];
         var notation = new Notation(options.DecimalMark, insist: false);
-        rows.ForEach(row => notation.Observe(row.Quantity));
+        Array.ForEach(rows, row => notation.Observe(grid[row, quantities].Shown));
+        Array.ForEach(rows, row => notation.Observe(grid[row, bonuses].Shown));
         notation.Settle([]);
 
         var plan = new PlanDraft(problem);
-        foreach ((Cell from, Cell to, Cell quantity) in rows)
+        foreach (int row in rows)
         {
+            (Cell from, Cell to, Cell quantity, Cell bonus) = (grid[row, list.From].Shown, grid[row, list.To].Shown, grid[row, quantities].Shown, grid[row, bonuses].Shown);
             string Lane() => $"{Quote(from.Name)} to {Quote(to.Name)}";
-            LaneFigures.CheckWidth(grid, list.Header, to.Row, quantities, list.Area.Right, Lane);
-            decimal amount = quantity.IsEmpty ? 0 : notation.Read(quantity, () => $"the quantity from {Lane()}", "Write a number, 0 or more");
-            plan.Add(from.IsEmpty ? null : from.Name, to.Name, amount, () => grid.PlaceOf(list.Area with { Top = to.Row, Bottom = to.Row }));
+            string Place() => grid.PlaceOf(list.Area with { Top = row, Bottom = row });
+            decimal Read(Cell cell, string what) => cell.IsEmpty ? 0 : notation.Read(cell, () => $"the {what} from {Lane()}", "Write a number, 0 or more");
+            if (quantity.Kind != CellKind.Closed)
+            {
+                LaneFigures.CheckWidth(grid, list.Header, row, quantities, list.Area.Right, Lane);
+                plan.Add(from.IsEmpty ? null : from.Name, to.Name, Read(quantity, "quantity"), Place);
+            }
+
+            if (bonus.Kind is not (CellKind.Empty or CellKind.Closed) && !from.IsEmpty)
+            {
+                plan.AddBonus(from.Name, to.Name, Read(bonus, "bonus"), Place);
+            }
         }
 
         return plan.Finish();
@@ -43,7 +53,8 @@ internal static class SheetPlanReader
         {
             List<Line> worded = list.Columns.FindAll(column => column.Word == Word.Quantity);
             List<Line> likely = worded.Count > 0 ? worded : list.Columns.FindAll(
-                column => column is { Word: Word.None or Word.Total, Standing: Standing.Firm } && Vocabulary.Suggested(column.Name) != Word.Cost);
+                column => (column.Word.IsNeutral() || column.Word == Word.Total) && column.Standing == Standing.Firm
+                    && Vocabulary.Suggested(column.Name) != Word.Cost);
             found.AddRange(likely.Select(column => (list, column.At)));
         }
 

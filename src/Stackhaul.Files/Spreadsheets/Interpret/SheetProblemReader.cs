@@ -1,182 +1,105 @@
-// Reads a problem from CSV files and workbooks in four steps, each of which knows nothing of the layouts as wholes:
-//   Sheets/   bytes to grids of cells
-//   Layout/   grids to blocks: tables and lists of lanes
-//   Roles/    blocks to their parts: supplies, demands, costs, the follower's figures, shipments
-//   here      the parts to a problem, matched by name
-// Whatever holds figures and is left out is named in a warning.
+// Reads a problem from the grids of CSV files and workbooks. No step knows a layout as a whole:
+//   SheetLayout     finds each grid's blocks: tables, lists of lanes and settings
+//   AmountSearch    finds the lines in them that hold supplies and demands, and so the places' names
+//   Casting         gives each block that joins those places a role: costs, limits, the follower's figures, shipments
+//   Places          sorts the names into sources, hubs and destinations
+//   the readers     take the cells for their roles, and then read them into the draft
+//   Audit           names every figure that nothing has taken, and refuses one whose heading says that it matters
 using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
 using Stackhaul.Files.Spreadsheets.Load;
-using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
-internal sealed class SheetProblemReader
+internal static class SheetProblemReader
 {
-    private readonly List<string> origins = [], notes = [], warnings = [];
-    private readonly ReadOptions options;
-    private readonly Blocks blocks;
-    private readonly Casting casting;
-    private readonly PlaceList sources, destinations;
-    private readonly Notation notation;
+    public static ProblemDraft Read(IReadOnlyList<InputFile> files, ReadOptions options) => Read(GridLoader.Load(files, options), options);
 
-    private SheetProblemReader(List<Grid> grids, ReadOptions options)
+    /// <summary>Reads the whole problem from the layout of the cells.</summary>
+    public static ProblemDraft Read(List<Grid> grids, ReadOptions options)
     {
-        this.options = options;
-        blocks = Blocks.Find(grids, options, warnings);
-        casting = new Casting(blocks, options, notes, warnings);
-        sources = new PlaceList(Word.Supply, blocks, casting, warnings);
-        destinations = new PlaceList(Word.Demand, blocks, casting, warnings);
-        notation = new Notation(options.DecimalMark, insist: true);
+        var reading = new Reading(options, new Ledger());
+        Blocks blocks = AmountSearch.Find(grids, reading);
+        try
+        {
+            return Read(blocks, reading);
+        }
+        catch (OverflowException)
+        {
+            throw new InputException(blocks.Place, $"its amounts or costs add up to a figure {ExactNumber.TooLong}", ExactNumber.TooLongCure);
+        }
+        catch (InputException fault) when (Causes.SeveralProblems(blocks, fault) is { } cause)
+        {
+            throw cause;
+        }
     }
 
-    public static ProblemDraft Read(IReadOnlyList<InputFile> files, ReadOptions options) => new SheetProblemReader(GridLoader.Load(files, options), options).Read();
-
-    private ProblemDraft Read()
+    /// <summary>Adds to a Solver model's problem what Solver cannot hold: the follower, coordinates and settings.</summary>
+    /// <param name="draft">The model's problem.</param>
+    /// <param name="ledger">The cells that the model reads.</param>
+    /// <param name="grids">All the input.</param>
+    /// <param name="options">The user's options.</param>
+    public static ProblemDraft ReadBeside(ProblemDraft draft, Ledger ledger, List<Grid> grids, ReadOptions options)
     {
-        IEnumerable<LaneCell> costs = Match(casting.Costs);
-        if (casting.Costs[0] is TableFigures costTable)
+        (var reading, var blocks) = (new Reading(options, ledger), new Blocks(grids, options));
+        blocks.SetPlaces(draft);
+        (var casting, var places) = (new Casting(blocks, reading, followersOnly: true), new Places(draft));
+        var follower = new FollowerReader(casting, places, reading);
+        var details = new PlaceDetails(casting, places, reading, takesRates: false);
+        var settings = new SettingsReader(blocks, reading, setting => setting.Key is not (Settings.Rate or Settings.LaneCapacity));
+        reading.Notation.Settle(reading.Notes);
+
+        settings.ReadOptions(draft);
+        new PlaceTraits(details, draft, reading).SetLocations();
+        follower.Read(details);
+        return Close(casting, places, details, reading);
+    }
+
+    private static ProblemDraft Read(Blocks blocks, Reading reading)
+    {
+        var casting = new Casting(blocks, reading, followersOnly: false);
+        Causes.RequireCosts(casting, reading.Options);
+        var places = new Places(casting, reading);
+        var leader = new LeaderReader(casting, places, reading);
+        var follower = new FollowerReader(casting, places, reading);
+        var details = new PlaceDetails(casting, places, reading, takesRates: Pricing.TakesRate(leader, "Cost per km"));
+        var settings = new SettingsReader(blocks, reading, setting => setting.Key switch
         {
-            costTable.RequireAll(costTable.Destinations, destinations);
+            Settings.Rate => Pricing.TakesRate(leader, $"{setting.Label.Text} {setting.Value.Text}"),
+            Settings.LaneCapacity => leader.Main is not null,
+            _ => true,
+        });
+        reading.Notation.Settle(reading.Notes);
+        reading.Units.CompareCostsWithAmounts();
+
+        ProblemDraft draft = places.Draft;
+        var traits = new PlaceTraits(details, draft, reading);
+        reading.Origins.AddRange(leader.Main is null ? [] : [$"{leader.Noun} from {leader.Main.Place}"]);
+        settings.ReadOptions(draft);
+        traits.SetLocations();
+        places.ReadAmounts(traits, reading);
+        leader.ReadFigures();
+        leader.ReadLimits();
+        settings.ReadLaneCapacity(draft);
+        new Pricing(leader, traits, places, reading).Apply(settings.Rate);
+        follower.Read(details);
+        places.ReadCeilings(reading);
+        Signs.Apply(details[Trait.Sign], draft, reading);
+        return Close(casting, places, details, reading);
+    }
+
+    private static ProblemDraft Close(Casting casting, Places places, PlaceDetails details, Reading reading)
+    {
+        ProblemDraft draft = places.Draft;
+        new Audit(casting, places, details, reading).Run();
+        foreach ((Grid grid, Area area) in casting.All.Select(block => (block.Grid, block.Area)).Concat(places.AmountRanges))
+        {
+            reading.Warnings.AddRange(grid.Details.Hidden(area) is { } hidden ? [$"The figures at {grid.PlaceOf(area)} include {hidden}."] : []);
         }
 
-        var followers = casting.Followers.GroupBy(follower => follower.Goal, follower => follower.Figures).OrderBy(group => group.Key)
-            .Select(group => (Goal: group.Key, Blocks: group.ToList(), Cells: Match([.. group]))).ToList();
-        List<(string Key, Cell Value)> settings = [.. blocks.Sheets.SelectMany(sheet => sheet.Settings).Where(setting => !setting.Value.IsEmpty)];
-        foreach (Cell cell in sources.AmountCells.Concat(destinations.AmountCells)
-            .Concat(settings.Where(setting => setting.Key == Settings.Unit).Select(setting => setting.Value)))
-        {
-            notation.Observe(cell);
-        }
-
-        notation.Settle(notes);
-        origins.Add($"costs from {string.Join(" and ", casting.Costs.Select(block => block.Place))}");
-        origins.Add($"supplies from {sources.Origin}");
-        origins.Add($"demands from {destinations.Origin}");
-        ProblemOptions problemOptions = ReadSettings(settings);
-        List<Source> sourceList = [.. sources.Names.Names.Select((name, at) =>
-            new Source(name, sources.ReadAmount(at, notation, problemOptions.Unit)) { Location = sources.ReadLocation(at) })];
-        List<Destination> destinationList = [.. destinations.Names.Names.Select((name, at) =>
-            new Destination(name, destinations.ReadAmount(at, notation, problemOptions.Unit), ServedBy(at)) { Location = destinations.ReadLocation(at) })];
-
-        var tables = new LaneTables(sources, destinations, notation, blocks.Place);
-        LaneTable cost = tables.Fill(costs, [.. Enumerable.Range(0, destinations.Count)], goal: null);
-        var draft = new ProblemDraft(blocks.Place, sourceList, destinationList, cost) { Options = problemOptions, Origins = origins, Warnings = warnings };
-        foreach ((FollowerGoal goal, List<LaneFigures> figures, IEnumerable<LaneCell> cells) in followers)
-        {
-            string place = string.Join(" and ", figures.Select(block => block.Place));
-            if (Covered(figures, cells) is { Length: > 0 } columns)
-            {
-                draft.Followers.Add(new FollowerTable(goal, tables.Fill(cells, columns, goal), columns, place));
-                origins.Add($"the follower's {ProblemDraft.Figures(goal)} from {place}{(tables.SawClocks ? ", h:mm as minutes" : "")}");
-                WarnOfGaps(figures, draft.Followers[^1], cost);
-            }
-        }
-
-        HandOver(draft.Followers, destinationList);
-        origins.AddRange(notes);
-        new Omissions(blocks, casting, [sources, destinations]).Report(origins, warnings);
+        bool isShort = draft.Sources.Sum(source => (double)source.Supply) < draft.Destinations.Sum(destination => (double)destination.Demand);
+        draft.Origins.AddRange([.. reading.Origins, .. reading.Notes]);
+        draft.Warnings.AddRange([.. reading.Warnings.Distinct(), .. isShort ? reading.Guesses.Distinct() : []]);
         return draft;
-    }
-
-    /// <summary>Matches blocks with the places, and goes through their cells once for the decimal mark.</summary>
-    private IEnumerable<LaneCell> Match(List<LaneFigures> figures)
-    {
-        IEnumerable<LaneCell> cells = figures.Select(block => block.Match(sources, destinations, warnings)).Aggregate(Enumerable.Concat);
-        foreach (LaneCell lane in cells)
-        {
-            notation.Observe(lane.Cell);
-        }
-
-        foreach (LaneCell lane in cells.Take(figures.Exists(block => block.Grid.HidesErrors) ? int.MaxValue : 0).Where(lane => lane.Cell.IsEmpty).Take(1))
-        {
-            warnings.Add($"{lane.Cell.Place} was read as empty, but in an xls file an error such as #N/A looks the same. To be sure, save it as xlsx.");
-        }
-
-        return cells;
-    }
-
-    /// <summary>The destinations that the follower has figures for. A table as wide as the costs leaves the leader's columns blank.</summary>
-    private int[] Covered(List<LaneFigures> figures, IEnumerable<LaneCell> cells)
-    {
-        int[] headed = [.. figures.OfType<TableFigures>().SelectMany(table => table.Destinations).Distinct()];
-        IEnumerable<int> filled = cells.Where(lane => lane.Cell.Kind is not (CellKind.Empty or CellKind.Closed)).Select(lane => lane.Destination);
-        return [.. filled.Concat(headed.Length < destinations.Count || SaysWhoServes() ? headed : []).Distinct().Order()];
-    }
-
-    private bool SaysWhoServes() => Enumerable.Range(0, destinations.Count).Any(at => destinations.Beside(at, Word.ServedBy) is { IsEmpty: false });
-
-    private Party ServedBy(int destination) =>
-        destinations.Beside(destination, Word.ServedBy) is { IsEmpty: false } cell
-            ? ReadParty(cell, $"{Quote(destinations.Names.Names[destination])} is served by")
-            : Party.Leader;
-
-    private static Party ReadParty(Cell cell, string what) => NameIndex.Fold(cell.Text) switch
-    {
-        "leader" => Party.Leader,
-        "follower" => Party.Follower,
-        _ => throw new InputException(cell.Place, $"{what} {Quote(cell.Text)}", "Write leader or follower"),
-    };
-
-    /// <summary>Unless a line says who serves each destination, the follower serves those that its table covers.</summary>
-    private void HandOver(List<FollowerTable> followers, List<Destination> list)
-    {
-        List<FollowerTable> wanted = followers.FindAll(table => table.Goal == (options.Follower ?? table.Goal));
-        if (wanted.Count == 0 || SaysWhoServes())
-        {
-            return;
-        }
-
-        if (options is { KeepBothFollowers: true, FollowerServes: null } && wanted is [var costs, var times] && !costs.Destinations.SequenceEqual(times.Destinations))
-        {
-            throw new InputException(
-                times.Place,
-                $"these times are for other destinations than the follower's costs ({costs.Place})",
-                "Choose with --follower cost or --follower time");
-        }
-
-        Array.ForEach(wanted[0].Destinations, at => list[at] = list[at] with { ServedBy = Party.Follower });
-    }
-
-    private ProblemOptions ReadSettings(List<(string Key, Cell Value)> settings)
-    {
-        var read = new ProblemOptions();
-        foreach (IGrouping<string, Cell> setting in settings.GroupBy(setting => setting.Key, setting => setting.Value))
-        {
-            Cell cell = setting.First();
-            foreach (Cell other in setting.Where(other => other.Text != cell.Text && setting.Key != Settings.Name))
-            {
-                throw new InputException(other.Place, $"{setting.Key} is {Quote(other.Text)} here, but {Quote(cell.Text)} at {cell.Place}", "Keep one");
-            }
-
-            read = setting.Key switch
-            {
-                Settings.Name => read with { Name = cell.Name },
-                Settings.Surplus => read with { Surplus = ReadParty(cell, "the surplus is left to") },
-                _ => read with { Unit = ReadUnit(cell) },
-            };
-            notes.AddRange(setting.Key == Settings.Name ? [] : [$"{setting.Key.ToLowerInvariant()} {Quote(cell.Text)} from {cell.Place}"]);
-        }
-
-        return read;
-    }
-
-    private decimal ReadUnit(Cell cell)
-    {
-        const string cure = "Give a unit above 0, or none";
-        return notation.Read(cell, () => "the unit", cure) is > 0 and var unit ? unit : throw new InputException(cell.Place, $"the unit is {cell.Text}", cure);
-    }
-
-    /// <summary>In a list, a lane with a cost but no figure for the follower is more likely an oversight than in a table.</summary>
-    private void WarnOfGaps(List<LaneFigures> figures, FollowerTable follower, LaneTable cost)
-    {
-        IEnumerable<(int Source, int Column)> gaps = Enumerable.Range(0, figures[0] is ListFigures ? sources.Count : 0)
-            .SelectMany(source => Enumerable.Range(0, follower.Destinations.Length).Select(column => (source, column)))
-            .Where(lane => cost.IsOpen(lane.source, follower.Destinations[lane.column]) && !follower.Table.IsOpen(lane.source, lane.column));
-        foreach ((int source, int column) in gaps.Take(1))
-        {
-            warnings.Add($"Lanes to the follower's destinations that lack its figure are closed: {Count(gaps.Count(), "lane")}, such as "
-                + $"{Quote(sources.Names.Names[source])} to {Quote(destinations.Names.Names[follower.Destinations[column]])}.");
-        }
     }
 }

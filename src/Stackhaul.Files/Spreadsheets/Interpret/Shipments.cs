@@ -29,23 +29,27 @@ internal static class Shipments
 
     public static bool AreMarked(Table table) => AreSolvers(table) || table.HasMargin(Word.Sign) || table.Role == Word.Quantity;
 
+    /// <summary>Whether it has what only a plan has, whatever its title: Solver's mark, signs or totals.</summary>
+    public static bool AreEvident(Table table) => AreSolvers(table) || table.HasMargin(Word.Sign) || HasTotals(table);
+
     /// <summary>Above zero a table looks like shipments, below zero like costs.</summary>
     public static int Score(Table table, Word hint)
     {
-        bool totals = HasTotals(table.Rows, table.Columns) || HasTotals(table.Columns, table.Rows);
         int words = table.Role switch
         {
-            Word.Cost => TitledCost,
-            Word.Distance => TitledDistance,
+            Word.Cost or Word.Profit => TitledCost,
+            Word.Distance or Word.CarrierCost or Word.Revenue => TitledDistance,
             Word.Quantity => TitledShipments,
-            _ => hint switch { Word.Cost => -Faint, Word.Quantity => Faint, _ => 0 },
+            _ => hint switch { Word.Cost or Word.CarrierCost or Word.Profit => -Faint, Word.Quantity => Faint, _ => 0 },
         };
         return words
             + (AreSolvers(table) ? SolversMark : 0)
             + (table.HasMargin(Word.Sign) ? Signs : 0)
-            + (totals ? Totals : Amounts.Headed(table).Any() ? -Faint : 0)
+            + (HasTotals(table) ? Totals : Amounts.Headed(table).Any() ? -Faint : 0)
             + (table.Figures.All(cell => cell.IsEmpty || cell.Text == "0") ? AllZeros : 0);
     }
+
+    private static bool HasTotals(Table table) => HasTotals(table.Rows, table.Columns) || HasTotals(table.Columns, table.Rows);
 
     /// <summary>A line of totals, and not just the total cost written under the table.</summary>
     private static bool HasTotals(Axis axis, Axis across) =>

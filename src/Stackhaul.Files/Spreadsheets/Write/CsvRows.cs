@@ -18,8 +18,8 @@ internal sealed class CsvRows(Stream stream, bool markEncoding) : IDisposable
 
     /// <summary>Whether a file with these names in it needs a byte order mark.</summary>
     public static bool NeedsMark(Problem problem) =>
-        !problem.Sources.Select(source => source.Name).Concat(problem.Destinations.Select(destination => destination.Name))
-            .Append(problem.Options.Name ?? "").All(name => Ascii.IsValid(name));
+        !problem.Senders.Concat(problem.Receivers).Select(place => place.Name).Concat(problem.Carriers.Select(carrier => carrier.Name))
+            .Concat([problem.Options.Name, problem.Options.Currency, problem.Options.DistanceUnit]).All(name => Ascii.IsValid(name));
 
     /// <summary>A user's name, which no spreadsheet will run as a formula.</summary>
     public void Name(string name) => Text(CellText.Protect(name, inCsv: true));

@@ -5,7 +5,11 @@ using Stackhaul.Files.Spreadsheets.Cells;
 namespace Stackhaul.Files.Spreadsheets.Write;
 
 /// <summary>A cell to write: text that is protected already, a number, or neither.</summary>
-internal readonly record struct Content(string? Text = null, decimal? Number = null);
+internal readonly record struct Content(string? Text = null, decimal? Number = null)
+{
+    /// <summary>Whether it belongs to a place, rather than to a lane.</summary>
+    public bool IsMargin { get; init; }
+}
 
 internal enum RowKind
 {
@@ -15,67 +19,74 @@ internal enum RowKind
     Margin,
 }
 
-/// <summary>Lays a problem out as people type one: the costs with their margins, and under them each of the follower's tables.</summary>
+/// <summary>
+/// Lays a problem out as people type one: the costs with their margins, and under them a table for each other figure of the lanes.
+/// A network, or a large problem with few open lanes, becomes lists of places and a list of lanes.
+/// </summary>
 internal sealed class ProblemSheet
 {
-    private static readonly Content Closed = new("M");
+    /// <summary>A table stays one up to this size, however few of its lanes are open.</summary>
+    private const int LargestSparseTable = 10_000;
+
+    /// <summary>A list takes about this many cells for each lane.</summary>
+    private const int CellsPerListedLane = 4;
+
+    private static readonly Content Closed = new("M"), NoCapacity = new("inf"), NoMinimum = new("-");
 
     private readonly Problem problem;
     private readonly Follower[] followers;
-    private readonly string[] sourceNames, destinationNames, sourceKeys;
+    private readonly bool inCsv, isList;
+    private readonly Dictionary<IPlace, Content> names = new(ReferenceEqualityComparer.Instance);
 
     public ProblemSheet(Problem problem, Follower[] followers, bool inCsv)
     {
-        (this.problem, this.followers) = (problem, followers);
-        sourceNames = Protect([.. problem.Sources.Select(source => source.Name)], inCsv);
-        destinationNames = Protect([.. problem.Destinations.Select(destination => destination.Name)], inCsv);
-        sourceKeys = KeysOf(problem.Sources.Select(source => source.Location));
+        (this.problem, this.followers, this.inCsv) = (problem, followers, inCsv);
+        long lanes = (long)problem.Cost.Rows * problem.Cost.Columns;
+        isList = problem.IsNetwork || (followers.Length == 0 && lanes > Math.Max(LargestSparseTable, (long)CellsPerListedLane * problem.Cost.Count));
+        ProtectNames();
+        ProblemOptions options = problem.Options;
         Options =
         [
-            (Settings.Name, new(problem.Options.Name is { } name ? CellText.Protect(name, inCsv) : null)),
-            (Settings.Surplus, new(problem.Options.Surplus == Party.Leader ? "leader" : null)),
-            (Settings.Unit, new(Number: problem.Options.Unit)),
+            (Settings.Name, new(options.Name is { } name ? CellText.Protect(name, inCsv) : null)),
+            (Settings.Surplus, new(options.Surplus == Party.Leader ? "leader" : null)),
+            (Settings.Unit, new(Number: options.Unit)),
+            (Settings.Currency, AsText(options.Currency)),
+            .. options.DistanceUnit is null ? [] : ((string, Content)[])[(Settings.DistanceUnit, AsText(options.DistanceUnit))],
         ];
     }
+
+    /// <summary>How to fill in a workbook that serves as a template, a line each.</summary>
+    public static string[] Guide { get; } =
+    [
+        "Type over the names and figures on the sheet Problem. Insert or delete rows and columns as you need.",
+        "The first table holds what you pay per item on each lane. Write M, or nothing, where goods cannot travel.",
+        "If its figures are what you earn, write Profit in its corner. If they are distances, write Distance there.",
+        "A table headed Follower cost or Time has a column for each destination that a carrier serves. Without one, you serve them all.",
+        "For several carriers, add a row headed Carrier under the demands, with the name of each destination's carrier.",
+        "To limit lanes, add a table headed Lane capacity or Lane minimum, with the same names. An empty cell is no limit.",
+        "Beside the supplies you may add columns headed Cost per item and Must ship, and under the demands a row headed Up to.",
+        "For hubs, replace the first table by a list headed Source, Supply, one headed Destination, Demand, and one headed From, To, Cost.",
+        "Coordinates (x and y, or lat and lon) draw the map. Without any costs, they also give the distances.",
+        "Save the workbook, then run stackhaul solve with its name.",
+    ];
 
     /// <summary>Every setting, with no content where it has its default.</summary>
     public (string Key, Content Value)[] Options { get; }
 
-    public int Width => destinationNames.Length + 2 + sourceKeys.Length;
+    public int Width => Rows().Where(row => row.Kind == RowKind.Header).Max(row => row.Cells.Count());
 
-    public IEnumerable<(RowKind Kind, IEnumerable<Content> Cells)> Rows()
+    private string Corner => problem.Options.Measure switch { Measure.Profit => "Profit", Measure.Distance => "Distance", _ => "Cost" };
+
+    public static string Explain(string setting) => setting switch
     {
-        yield return (RowKind.Header, Texts(["Cost", .. destinationNames, "Supply", .. sourceKeys]));
-        for (int row = 0; row < sourceNames.Length; row++)
-        {
-            Source source = problem.Sources[row];
-            yield return (RowKind.Source, Figures(problem.Cost, row).Append(new(Number: source.Supply)).Concat(sourceKeys.Select(key => Coordinate(source.Location, key))));
-        }
+        Settings.Name => "A title for reports.",
+        Settings.Surplus => "Who decides where spare stock stays: follower (the carrier, if empty) or leader (you).",
+        Settings.Unit => "Shipments are whole multiples of this. If empty: 1, or the finest decimal place of any amount.",
+        Settings.Currency => "The symbol or code of your money, for reports.",
+        _ => "The unit of the distances, for reports.",
+    };
 
-        yield return Margin("Demand", destination => new(Number: destination.Demand));
-
-        // A narrower table says by itself whom the follower serves.
-        if (Array.Exists(followers, follower => follower.Table.Columns == destinationNames.Length))
-        {
-            yield return Margin("Served by", destination => new(destination.ServedBy == Party.Leader ? "leader" : "follower"));
-        }
-
-        foreach (string key in KeysOf(problem.Destinations.Select(destination => destination.Location)))
-        {
-            yield return Margin(key, destination => Coordinate(destination.Location, key));
-        }
-
-        foreach ((FollowerGoal goal, LaneTable table) in followers)
-        {
-            IEnumerable<string> served = destinationNames.Where((_, at) => table.Columns == destinationNames.Length || problem.Destinations[at].ServedBy == Party.Follower);
-            yield return (RowKind.Gap, []);
-            yield return (RowKind.Header, Texts([goal == FollowerGoal.Cost ? "Follower cost" : "Time", .. served]));
-            for (int row = 0; row < sourceNames.Length; row++)
-            {
-                yield return (RowKind.Source, Figures(table, row));
-            }
-        }
-    }
+    public IEnumerable<(RowKind Kind, IEnumerable<Content> Cells)> Rows() => isList ? Lists() : Tables();
 
     public void WriteCsv(Stream stream)
     {
@@ -99,16 +110,9 @@ internal sealed class ProblemSheet
         }
     }
 
-    /// <summary>Names that differ only in letter case or spacing are enclosed, or they would be read as one.</summary>
-    private static string[] Protect(string[] names, bool inCsv)
-    {
-        ILookup<string, string> alike = names.ToLookup(NameIndex.Fold);
-        return Array.ConvertAll(names, name => alike[NameIndex.Fold(name)].Count() > 1 ? CellText.Enclose(name) : CellText.ProtectInProblem(name, inCsv));
-    }
+    private static (RowKind, IEnumerable<Content>) Header(params IEnumerable<string> texts) => (RowKind.Header, texts.Select(text => new Content(text)));
 
-    private static string[] KeysOf(IEnumerable<Location?> locations) => [.. locations.SelectMany(Coordinates.Of).Select(part => part.Key).Distinct()];
-
-    private static IEnumerable<Content> Texts(string[] texts) => texts.Select(text => new Content(text));
+    private static Content Figure(decimal? figure, Content otherwise = default) => figure is null ? otherwise : new Content(Number: figure);
 
     private static Content Coordinate(Location? location, string key) => Array.Find(Coordinates.Of(location), part => part.Key == key).Figure switch
     {
@@ -117,9 +121,128 @@ internal sealed class ProblemSheet
         var figure => new(Number: decimal.Parse(figure, CultureInfo.InvariantCulture)),
     };
 
-    private (RowKind, IEnumerable<Content>) Margin(string label, Func<Destination, Content> content) =>
-        (RowKind.Margin, problem.Destinations.Select(content).Prepend(new(label)));
+    private static IEnumerable<Field<T>> CoordinatesOf<T>(IEnumerable<T> places)
+        where T : IPlace => places.SelectMany(place => Coordinates.Of(place.Location)).Select(part => part.Key).Distinct()
+            .Select(key => new Field<T>(key, place => Coordinate(place.Location, key)));
 
-    private IEnumerable<Content> Figures(LaneTable table, int row) =>
-        Enumerable.Range(0, table.Columns).Select(column => table[row, column] is { } figure ? new Content(Number: figure) : Closed).Prepend(new(sourceNames[row]));
+    /// <summary>The field, if any place has a figure for it.</summary>
+    private static Field<T>[] IfAny<T>(IEnumerable<T> places, string heading, Func<T, decimal?> figure) =>
+        places.Any(place => figure(place) is not null) ? [new(heading, place => Figure(figure(place)))] : [];
+
+    private Field<Source>[] SourceFields() =>
+    [
+        new("Supply", source => Figure(source.Supply)),
+        .. IfAny(problem.Sources, "Cost per item", source => source.Cost == 0 ? null : source.Cost),
+        .. IfAny(problem.Sources, "Must ship", source => source.MustShip == 0 ? null : source.MustShip),
+        .. CoordinatesOf(problem.Sources),
+    ];
+
+    private Field<Hub>[] HubFields() =>
+        [new("Throughput", hub => Figure(hub.Capacity, NoCapacity)), new("Cost per item", hub => Figure(hub.Cost)), .. CoordinatesOf(problem.Hubs)];
+
+    private Field<Destination>[] DestinationFields()
+    {
+        // A narrower table says by itself whom the follower serves.
+        bool hasCarriers = problem.Destinations.Any(place => place.Carrier is not null);
+        bool saysWhoServes = hasCarriers || Array.Exists(followers, follower => follower.Table.Columns == problem.Destinations.Count);
+        Field<Destination> servedBy = new("Served by", place => new(place.ServedBy == Party.Leader ? "leader" : "follower"));
+        return
+        [
+            new("Demand", place => Figure(place.Demand)),
+            .. IfAny(problem.Destinations, "Up to", place => place.UpTo),
+            .. saysWhoServes ? [servedBy] : Array.Empty<Field<Destination>>(),
+            .. hasCarriers ? [new("Carrier", place => AsText(place.Carrier))] : Array.Empty<Field<Destination>>(),
+            .. CoordinatesOf(problem.Destinations),
+        ];
+    }
+
+    private Content LeadersFigure(decimal? cost) => Figure(problem.Options.Measure == Measure.Profit ? -cost : cost, Closed);
+
+    private IEnumerable<(string Heading, LaneTable Table, Content None)> Limits() =>
+        ((IEnumerable<(string, LaneTable?, Content)>)[("Lane capacity", problem.Capacity, NoCapacity), ("Lane minimum", problem.Minimum, NoMinimum)])
+        .Where(limit => limit.Item2 is not null).Select(limit => (limit.Item1, limit.Item2!, limit.Item3));
+
+    private IEnumerable<(RowKind, IEnumerable<Content>)> Tables()
+    {
+        IEnumerable<(RowKind, IEnumerable<Content>)> Table(
+            string corner, IEnumerable<Destination> columns, Field<Source>[] margins, LaneTable table, Func<decimal?, Content> content) =>
+            problem.Sources.Select((source, row) => (RowKind.Source, Enumerable.Range(0, table.Columns).Select(column => content(table[row, column]))
+                    .Prepend(names[source]).Concat(margins.Select(field => field.Of(source) with { IsMargin = true }))))
+                .Prepend(Header([corner, .. columns.Select(place => names[place].Text!), .. margins.Select(field => field.Heading)]));
+
+        var rows = Table(Corner, problem.Destinations, SourceFields(), problem.Cost, LeadersFigure).Concat(DestinationFields().Select(
+            field => (RowKind.Margin, problem.Destinations.Select(field.Of).Prepend(new(field.Heading)).Select(cell => cell with { IsMargin = true }))));
+        foreach ((FollowerGoal goal, LaneTable table) in followers)
+        {
+            IEnumerable<Destination> served = problem.Destinations.Where(place => table.Columns == problem.Destinations.Count || place.ServedBy == Party.Follower);
+            rows = rows.Append((RowKind.Gap, []))
+                .Concat(Table(goal == FollowerGoal.Cost ? "Follower cost" : "Time", served, [], table, figure => Figure(figure, Closed)));
+        }
+
+        foreach ((string heading, LaneTable table, Content none) in Limits())
+        {
+            rows = rows.Append((RowKind.Gap, [])).Concat(Table(heading, problem.Destinations, [], table, figure => Figure(figure, none)));
+        }
+
+        return rows;
+    }
+
+    private IEnumerable<(RowKind, IEnumerable<Content>)> Lists() =>
+        List("Source", problem.Sources, SourceFields()).Concat(List("Hub", problem.Hubs, HubFields()))
+            .Concat(List("Destination", problem.Destinations, DestinationFields())).Concat(Lanes());
+
+    private IEnumerable<(RowKind, IEnumerable<Content>)> List<T>(string caption, IReadOnlyList<T> places, Field<T>[] fields)
+        where T : IPlace => places.Count == 0 ? [] : places
+            .Select(place => (RowKind.Source, fields.Select(field => field.Of(place) with { IsMargin = true }).Prepend(names[place])))
+            .Prepend(Header([caption, .. fields.Select(field => field.Heading)])).Append((RowKind.Gap, []));
+
+    private IEnumerable<(RowKind, IEnumerable<Content>)> Lanes()
+    {
+        // A closed lane is listed only for a limit on it, or so that the list is not empty.
+        var limits = Limits().ToArray();
+        IEnumerable<(int Row, int Column)> lanes = problem.Cost.Figures().Select(lane => (lane.Row, lane.Column))
+            .Concat(limits.SelectMany(limit => limit.Table.Figures()).Select(lane => (lane.Row, lane.Column))
+                .Where(lane => !problem.Cost.IsOpen(lane.Row, lane.Column)).Distinct());
+        var ends = new PlaceNames(problem.Sources, problem.Hubs, problem.Destinations, problem.IsNetwork);
+        yield return Header(["From", "To", Corner, .. limits.Select(limit => limit.Heading)]);
+        foreach ((int row, int column) in lanes.DefaultIfEmpty())
+        {
+            (IPlace from, IPlace to) = (problem.Senders[row], problem.Receivers[column]);
+            if (problem.IsNetwork && (ends.Row(from.Name) != row || ends.Column(to.Name) != column))
+            {
+                throw new InputException(
+                    Text.Wording.Quote(ends.Row(from.Name) != row ? from.Name : to.Name),
+                    "a source and a destination share this name, so a list cannot tell their lanes apart",
+                    "Rename one of them");
+            }
+
+            yield return (RowKind.Source, [names[from], names[to], LeadersFigure(problem.Cost[row, column]), .. limits.Select(limit => Figure(limit.Table[row, column]))]);
+        }
+    }
+
+    /// <summary>Free text that must come back as text: not as a number, a mark, a heading or a word for a party.</summary>
+    private Content AsText(string? text) => new(text is null ? null
+        : CellText.IsPlainText(text) && Vocabulary.PartyOf(text) is null && CellText.SlipForParty(text) is null ? CellText.Protect(text, inCsv)
+        : CellText.Enclose(text));
+
+    /// <summary>
+    /// Names that differ only in letter case or spacing are enclosed, or they would be read as one. So is a name that a source and a
+    /// destination share, where they could be taken for one place that goods pass through.
+    /// </summary>
+    private void ProtectNames()
+    {
+        IPlace[] places = [.. problem.Sources, .. problem.Hubs, .. problem.Destinations];
+        foreach (IGrouping<string, IPlace> alike in places.GroupBy(place => NameIndex.Fold(place.Name)))
+        {
+            foreach (IPlace place in alike)
+            {
+                bool IsMistakenFor(IPlace other) => !ReferenceEquals(other, place)
+                    && (problem.IsNetwork || other.GetType() == place.GetType() || (place, other) is (Source { Supply: 0 }, Destination { Demand: 0 }));
+                names[place] = new(alike.Any(IsMistakenFor) ? CellText.Enclose(place.Name) : CellText.ProtectInProblem(place.Name, inCsv));
+            }
+        }
+    }
+
+    /// <summary>A line of figures or words beside the places' names.</summary>
+    private sealed record Field<T>(string Heading, Func<T, Content> Of);
 }

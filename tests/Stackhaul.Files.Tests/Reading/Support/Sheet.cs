@@ -73,6 +73,17 @@ internal sealed class Sheet(string name)
         return this;
     }
 
+    /// <summary>Adds a column to the block that reaches furthest right, level with that block's last column.</summary>
+    public void AddColumn(string heading, Func<int, object> figure)
+    {
+        int column = Columns;
+        int top = cells.Keys.Where(cell => cell.Column == column - 1).Min(cell => cell.Row);
+        for (int row = top; row == top || cells.ContainsKey((row, column - 1)) || row == top + 1; row++)
+        {
+            cells.Add((row, column), row == top ? heading : figure(row));
+        }
+    }
+
     public string Csv(char separator, string lineEnd, bool padded, Func<object, string> spell)
     {
         string Quoted(string text) => text.Contains(separator) || text.Contains('"') ? $"\"{text.Replace("\"", "\"\"")}\"" : text;

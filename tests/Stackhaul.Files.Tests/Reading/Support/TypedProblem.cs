@@ -31,7 +31,10 @@ internal sealed class TypedProblem
     private readonly int[] from, to;
     private readonly string supply, demand, source, destination, cost, followerWord;
 
-    public TypedProblem(Arrangement arrangement, int seed)
+    /// <param name="arrangement">The layout.</param>
+    /// <param name="seed">Decides all else.</param>
+    /// <param name="change">What to do to the sheets before they are saved.</param>
+    public TypedProblem(Arrangement arrangement, int seed, Action<List<Sheet>, Random> change = null)
     {
         random = new Random(seed);
         (inWorkbook, numbered) = (random.Chance(40), random.Chance(20) && arrangement != Arrangement.NoLabels);
@@ -49,6 +52,7 @@ internal sealed class TypedProblem
         }
 
         Arrange(arrangement);
+        change?.Invoke(sheets, random);
         Files = inWorkbook ? [("in.xlsx", Sheet.Workbook([.. random.Shuffled(sheets)]))] : Csv();
     }
 

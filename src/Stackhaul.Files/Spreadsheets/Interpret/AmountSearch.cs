@@ -1,0 +1,183 @@
+using Stackhaul.Files.Input;
+using Stackhaul.Files.Spreadsheets.Cells;
+using Stackhaul.Files.Spreadsheets.FindTables;
+using static Stackhaul.Files.Text.Wording;
+
+namespace Stackhaul.Files.Spreadsheets.Interpret;
+
+/// <summary>Finds the supplies and the demands, by the surest rules first. A rule that guesses runs only while a side is lacking.</summary>
+internal sealed class AmountSearch
+{
+    /// <summary>Enough rows of a list to tell what its columns are.</summary>
+    private const int SampleRows = 1000;
+
+    private readonly Blocks blocks;
+    private readonly Reading reading;
+
+    private AmountSearch(List<Grid> grids, Reading reading)
+    {
+        (blocks, this.reading) = (new Blocks(grids, reading.Options), reading);
+        blocks.LaneLists.ForEach(TurnToFitAmounts);
+        List<Amounts> repeated = [.. blocks.LaneLists.SelectMany(Amounts.Repeated)];
+        Offer(blocks.Tables.SelectMany(Amounts.Headed).Concat(repeated.Where(offer => !offer.IsCapacity)));
+        NodeLists.Split(blocks, reading);
+        if (blocks.Offers.Count == 0 && blocks.LaneLists.Count == 0 && !TryUnnamedBlocks())
+        {
+            FindBareTables();
+        }
+
+        Offer(blocks.Tables.Where(table => !blocks.Offers.Any(offer => offer.IsOfNodes && offer.Table == table)).SelectMany(Amounts.Titled));
+        Offer(blocks.Offers.SelectMany(offer => offer.UnderOtherNames()));
+        Offer(repeated.Where(offer => offer.IsCapacity && !AreSuppliedElsewhere(offer)));
+        blocks.SetOffers(blocks.Offers.Where(offer => !offer.IsOtherBound || !blocks.Offers.Any(other => other.Side == offer.Side && !other.IsOtherBound)));
+        OfferUnlabelled();
+    }
+
+    private bool SourcesInColumns => reading.Options.SourcesIn == SourceLayout.Columns;
+
+    /// <summary>The blocks, with offers for both sides.</summary>
+    public static Blocks Find(List<Grid> grids, Reading reading)
+    {
+        var strict = new AmountSearch(grids, reading);
+        if (strict.blocks.Lacking is not [_, ..] lacking || strict.TryUnnamedBlocks())
+        {
+            return strict.blocks;
+        }
+
+        // "Mill capacity" could be a place, so it heads the supplies only if nothing else does.
+        int loosened = grids.Select(grid => grid.Store).Distinct().Sum(store => lacking.Count(store.Loosen));
+        AmountSearch loose = loosened > 0 ? new AmountSearch(grids, reading) : strict;
+        if (loose.GuessesWrongly())
+        {
+            throw Causes.NoAmounts(strict.blocks);
+        }
+
+        reading.Warnings.AddRange(loose.blocks.Tables.SelectMany(table => table.Columns.Margins.Concat(table.Rows.Margins)).Where(IsGuess)
+            .Select(line => TakenFor(line.Name, line.Word)).Distinct());
+        Array.ForEach(loose.blocks.Lacking, loose.OfferOnlyFigures);
+        return loose.blocks.Lacking.Length == 0 ? loose.blocks : throw Causes.NoAmounts(loose.blocks);
+    }
+
+    private static string TakenFor(string heading, Word side) =>
+        $"{Quote(heading)} was taken for the heading of the {(side == Word.Supply ? "supplies" : "demands")}.";
+
+    private static bool IsGuess(Line line) => line.Word.IsAmount() && line.Name.Length > 0 && Vocabulary.InLayout(line.Name) == Word.None;
+
+    private static bool HasNames(Axis axis) => axis.Firm.Sum(line => axis.Heading(line).IsText ? 1 : -1) > 0;
+
+    // Whatever the headings, the supplies go with the sources:
+    //   store | tract | supply
+    //   North | Ash   | 80
+    //   North | Birch | 80
+    private static void TurnToFitAmounts(LaneList list)
+    {
+        bool GoesWith(Line amounts, int names) => list.Rows.Where(list.IsLane).Take(SampleRows)
+            .Select(row => (Name: list.Grid[row, names].Shown.Name, Amount: Notation.Rough(list.Grid[row, amounts.At].Shown)))
+            .Where(row => row.Amount is not null).Distinct().GroupBy(row => row.Name).All(place => place.Count() == 1);
+        bool Fits(int from, int to) => list.Columns.Where(column => column.Word is Word.Supply or Word.Demand)
+            .All(column => GoesWith(column, column.Word == Word.Supply ? from : to));
+        if (!list.SaysFromAndTo && !Fits(list.From, list.To) && Fits(list.To, list.From))
+        {
+            list.SwapEnds();
+        }
+    }
+
+    private void Offer(IEnumerable<Amounts> more) => blocks.SetOffers(blocks.Offers.Concat(more));
+
+    /// <summary>"Capacity" in a list of lanes is a limit on each lane, unless nothing else gives those sources a supply.</summary>
+    private bool AreSuppliedElsewhere(Amounts capacity) =>
+        blocks.Offers.Any(offer => offer.IsOfNodes) || Blocks.Hits(capacity.Names.Places, blocks.Sources) > 0;
+
+    /// <summary>"Stock Road" over a figure in the row of demands is a destination, and "Truck capacity" among lanes is no supply.</summary>
+    private bool GuessesWrongly() =>
+        blocks.LaneLists.Exists(list => list.Columns.Exists(IsGuess))
+        || blocks.Tables.Any(table => table.Rows.Margins.Exists(row => row.Word.IsAmount() && table.Columns.Margins.Exists(
+            column => column.Word.IsAmount() && IsGuess(row) != IsGuess(column) && table.Rows[row, column.At].IsFigure)));
+
+    private void OfferUnlabelled()
+    {
+        bool IsLacking(Word side) => !blocks.Offers.Any(offer => offer.Side == side && offer.Reason != Reason.TotalHeading);
+        List<Amounts> unlabelled = [.. blocks.Tables.SelectMany(table => Amounts.Unlabelled(table, blocks.RowsAreDestinations(table) ?? false))
+            .Where(offer => IsLacking(offer.Side))];
+        Offer(unlabelled);
+        if (unlabelled.Select(offer => offer.Side).Distinct().Count() > 1 && blocks.RowsAreDestinations(unlabelled[0].Table!) is null)
+        {
+            GuessRowsAreSources(unlabelled[0].Table!);
+        }
+    }
+
+    private void GuessRowsAreSources(Table table)
+    {
+        if (reading.Options.SourcesIn is null)
+        {
+            reading.Guesses.Add($"No word in {table.Place} says which amounts are the supplies, and its rows were taken as the sources. "
+                + "If they are the destinations, give --sources-in columns.");
+        }
+    }
+
+    private bool TryUnnamedBlocks()
+    {
+        if (UnnamedBlocks.Find(blocks.Sheets.ConvertAll(sheet => sheet.Grid), SourcesInColumns) is not var (supplies, demands, matrix))
+        {
+            return false;
+        }
+
+        foreach (SheetLayout sheet in blocks.Sheets)
+        {
+            Table[] own = [.. ((Table[])[supplies, demands, matrix]).Where(table => table.Grid == sheet.Grid)];
+            sheet.Tables.RemoveAll(table => own.Any(other => other.Area.Overlaps(table.Area)));
+            sheet.Tables.AddRange(own);
+        }
+
+        blocks.SetOffers([.. Amounts.Headed(supplies), .. Amounts.Headed(demands)]);
+        reading.Notes.Add($"the amounts in the order of the rows and columns of {matrix.Place}, as they have no names");
+        return true;
+    }
+
+    private void FindBareTables()
+    {
+        foreach (SheetLayout sheet in blocks.Sheets.Where(sheet => !Vocabulary.Of(sheet.Grid.Sheet ?? "").IsFollowers()))
+        {
+            if (!sheet.Tables.Exists(table => !table.Role.IsFollowers() && (HasNames(table.Rows) || HasNames(table.Columns)))
+                && BareTable.Find(sheet.Grid, SourcesInColumns, reading.Warnings) is { } bare
+                && !sheet.Tables.Exists(table => table.Role.IsFollowers() && table.Area.Top <= bare.Area.Bottom))
+            {
+                sheet.Tables.RemoveAll(table => table.Area.Top <= bare.Area.Bottom);
+                sheet.Tables.Add(bare);
+                Offer(Amounts.Headed(bare));
+                GuessRowsAreSources(bare);
+            }
+        }
+    }
+
+    // The last resort is a list of the places at one end of the lanes, with just one column that could be their amounts:
+    //   name | population | lon | lat
+    private void OfferOnlyFigures(Word side)
+    {
+        NameIndex otherSide = side == Word.Supply ? blocks.Destinations : blocks.Sources;
+        bool ListsThisSide(Table table) =>
+            (otherSide.Names.Count > 0 && blocks.Lacking.Length == 1 && Blocks.Hits(table.Rows.Places, otherSide) == 0 || Amounts.SideOfRows(table) == side)
+            && !blocks.Offers.Any(offer => offer.Table == table) && IsAnEndOfLanes(table);
+        Line[] Candidates(Table table) =>
+            table.Columns.Firm.Where(column => column.Word == (side == Word.Supply ? Word.Limit : Word.Minimum)).ToArray() is [_] bound ? bound
+            : [.. table.Columns.Places.Where(column => MayHeadAmounts(table, column))];
+        if (blocks.Tables.Where(table => Candidates(table).Length == 1 && ListsThisSide(table)).ToArray() is [var list])
+        {
+            Line column = Candidates(list)[0];
+            Offer([new Amounts(side, list.Rows, column.At, Reason.Title, list)]);
+            reading.Warnings.Add(TakenFor(column.Name, side));
+        }
+    }
+
+    private static bool MayHeadAmounts(Table table, Line column) =>
+        table.Columns.Heading(column).IsText && !table.Role.IsLaneFigure() && !Vocabulary.Mentions(column.Name, Part.Cost | Part.Fixed | Part.Time)
+        && (column.Word == Word.Quantity || (column.Standing == Standing.Firm && column.Word.IsNeutral()));
+
+    private bool IsAnEndOfLanes(Table list)
+    {
+        var names = new NameIndex(list.Rows.Firm.Select(line => line.Name));
+        bool AreMostlyListed(IEnumerable<string> end) => end.Sum(name => names.Find(name) >= 0 ? 1 : -1) > 0;
+        return blocks.LaneLists.Exists(lanes => AreMostlyListed(lanes.NamesIn(lanes.From)) || AreMostlyListed(lanes.NamesIn(lanes.To)))
+            || blocks.Tables.Where(table => table != list).SelectMany(table => table.Axes).Any(axis => AreMostlyListed(axis.Firm.Select(line => line.Name)));
+    }
+}

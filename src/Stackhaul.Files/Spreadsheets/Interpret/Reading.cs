@@ -1,0 +1,37 @@
+using Stackhaul.Files.Spreadsheets.Cells;
+
+namespace Stackhaul.Files.Spreadsheets.Interpret;
+
+/// <summary>What every step of one reading shares: the user's options, the account of the cells, and what there is to tell.</summary>
+internal sealed class Reading(ReadOptions options, Ledger ledger)
+{
+    public ReadOptions Options => options;
+
+    public Ledger Ledger => ledger;
+
+    public Notation Notation { get; } = new(options.DecimalMark, insist: true);
+
+    public UnitCheck Units { get; } = new();
+
+    /// <summary>Where the parts of the problem were found.</summary>
+    public List<string> Origins { get; } = [];
+
+    /// <summary>How they were read, and what was passed over for a good reason.</summary>
+    public List<string> Notes { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>Guesses that are nearly always right, and so become warnings only if the demands cannot be met.</summary>
+    public List<string> Guesses { get; } = [];
+
+    /// <summary>Accounts for a cell that is going to be read. All are taken before any is read, as they settle the decimal mark.</summary>
+    public void Take(Cell cell, Dimension dimension)
+    {
+        ledger.Enter(cell);
+        if (!CellStore.IsWhole(cell.Code))
+        {
+            Notation.Observe(cell);
+            Units.Observe(cell, dimension);
+        }
+    }
+}
