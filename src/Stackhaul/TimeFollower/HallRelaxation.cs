@@ -18,6 +18,7 @@ internal sealed class HallRelaxation<T>
     private int openLanes;
     private int openLevel;
     private Int128 constantPenalty;
+    private bool holdsLevelOptimum;
 
     public HallRelaxation(Instance instance, LaneOrder order, WorkMeter meter, Hardware hardware)
     {
@@ -60,6 +61,11 @@ internal sealed class HallRelaxation<T>
     /// <summary>Solves the problem of a level without any inequality; false if no plan of it costs less than the cutoff.</summary>
     public bool SolveLevel(int level, Int128 cutoff)
     {
+        if (StandsAt(level))
+        {
+            return Value < cutoff;
+        }
+
         OpenUpTo(level);
         foreach (int source in staleRows.Members())
         {
@@ -69,7 +75,27 @@ internal sealed class HallRelaxation<T>
 
         Array.Clear(staleRows);
         constantPenalty = 0;
-        return Engine.Repair(cutoff);
+        return holdsLevelOptimum = Engine.Repair(cutoff);
+    }
+
+    /// <summary>Moves to a level without a solve, if the plan and the prices in hand are its optimum too; says whether they are.</summary>
+    public bool StandsAt(int level)
+    {
+        int end = order.EndOf(level);
+        ReadOnlySpan<(int Source, int Destination)> between = order.Lanes.AsSpan(Math.Min(end, openLanes)..Math.Max(end, openLanes));
+        if (!holdsLevelOptimum || ChangesThePlan(between, opening: end > openLanes))
+        {
+            return false;
+        }
+
+        foreach ((int source, int destination) in between)
+        {
+            T cost = end > openLanes ? instance.OpenCost<T>(source, destination) : Limits<T>.Closed;
+            Engine.Costs(source)[destination] = PlainCosts(source)[destination] = cost;
+        }
+
+        (openLanes, openLevel) = (end, level);
+        return true;
     }
 
     /// <summary>Solves a node's problem at a multiplier; false if its bound is not below the cutoff.</summary>
@@ -116,6 +142,24 @@ internal sealed class HallRelaxation<T>
     }
 
     private Span<T> PlainCosts(int source) => plainCosts.AsSpan(source * Engine.Stride, Engine.Stride);
+
+    /// <summary>A lane matters if it opens with negative slack, or closes with goods on it. An engine with limits must reprice for any.</summary>
+    private bool ChangesThePlan(ReadOnlySpan<(int Source, int Destination)> lanes, bool opening)
+    {
+        foreach ((int source, int destination) in lanes)
+        {
+            meter.Pass(1);
+            bool matters = opening
+                ? instance.OpenCost<T>(source, destination) + Engine.RowPrices[source] < Engine.ColumnPrices[destination]
+                : Engine.Units(source, destination) > 0;
+            if (matters || Engine.HasLimits)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private void SetCapacities()
     {

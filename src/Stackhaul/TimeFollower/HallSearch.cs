@@ -24,8 +24,11 @@ internal sealed class HallSearch(
 
     private readonly Roots roots = new(order);
 
-    public SearchResult Run(Int128 rootBound) =>
-        new BranchAndBound<HallDecision>(() => NewTree(incumbent), incumbent, control).Run(rootBound);
+    public SearchResult Run(Int128 rootBound)
+    {
+        var sweep = new Sweep(roots);
+        return new BranchAndBound<HallDecision>(() => NewTree(incumbent, sweep), incumbent, control).Run(rootBound);
+    }
 
     /// <summary>
     /// A level above which the follower cannot be held by any plan that beats the incumbent, even with ties in the leader's favour.
@@ -39,7 +42,7 @@ internal sealed class HallSearch(
         }
 
         var trial = new Incumbent([], incumbent.Cost);
-        ISearchTree<HallDecision> tree = NewTree(trial);
+        ISearchTree<HallDecision> tree = NewTree(trial, new Sweep(roots));
         var dive = new Dive<HallDecision>(tree);
         int root = roots.Last;
         try
@@ -70,7 +73,7 @@ internal sealed class HallSearch(
         }
     }
 
-    private ISearchTree<HallDecision> NewTree(Incumbent best)
+    private ISearchTree<HallDecision> NewTree(Incumbent best, Sweep sweep)
     {
         (Width width, Int128 multiplier) = WidthAndHighestMultiplier();
         return width switch
@@ -81,7 +84,7 @@ internal sealed class HallSearch(
         };
 
         HallTree<T> Tree<T>()
-            where T : struct, IBinaryInteger<T> => new(instance, order, roots, multiplier, best, control.NewMeter(), hardware);
+            where T : struct, IBinaryInteger<T> => new(instance, order, roots, sweep, multiplier, best, control.NewMeter(), hardware);
     }
 
     private (Width Width, Int128 Multiplier) WidthAndHighestMultiplier()

@@ -39,7 +39,8 @@ internal sealed partial class HallTree<T>
             {
                 if (!OfferMix(summit))
                 {
-                    return SolveExactly();
+                    // The sweep's plan will most likely be beaten, and the last few units of a gap are the dearest to close.
+                    return visit is null ? SolveExactly(hasPrices) : LeaveToTheProof();
                 }
 
                 continue;
@@ -85,9 +86,9 @@ internal sealed partial class HallTree<T>
         ? Branching<HallDecision>.Both(new(keepOut.Opposite, bound), new(keepOut, bound))
         : Branching<HallDecision>.Both(new(keepOut, bound), new(keepOut.Opposite, bound));
 
-    /// <summary>Half as much again as the pool says is needed. Far more would only move the plan further from the one in hand.</summary>
+    /// <summary>The pool knows few plans, so it asks for too little. Far more would only move the plan away from the one in hand.</summary>
     private Int128 MultiplierToPrune(Summit summit) =>
-        Int128.Min(summit.Multiplier, pool.MultiplierToReach(incumbent.Cost) * 3 / 2);
+        Int128.Min(summit.Multiplier, pool.MultiplierToReach(incumbent.Cost) * 5 / 2);
 
     private PooledPlan Remember(HallRelaxation<T> solved, HallSets? node, Int128 multiplier)
     {
@@ -121,9 +122,17 @@ internal sealed partial class HallTree<T>
     }
 
     /// <summary>Where whole multipliers and mixes leave a gap, finds the node's best whole plan.</summary>
-    private Branching<HallDecision> SolveExactly()
+    /// <param name="hasPrices">Whether the relaxation has solved this node.</param>
+    private Branching<HallDecision> SolveExactly(bool hasPrices)
     {
-        var exact = new ConstrainedTransport(instance.Supply, instance.Demand, CostUpToLevel, sets.Weight, -sets.Constant, hardware)
+        // The gap is narrow by now, so at the node's prices few lanes can afford to carry even one unit.
+        T unaffordable = T.CreateSaturating(incumbent.Cost - relaxation.Value);
+        bool IsUseful(int source, int destination) =>
+            (!hasPrices || relaxation.Engine.Slack(source, destination) < unaffordable)
+            && order.Levels.IsOpen(source, destination, sets.Level);
+        Int128? Cost(int source, int destination) => IsUseful(source, destination) ? instance.OpenCost<Int128>(source, destination) : null;
+
+        var exact = new ConstrainedTransport(instance.Supply, instance.Demand, Cost, sets.Weight, -sets.Constant, hardware)
         {
             Capacity = instance.Capacities,
             Meter = meter,
@@ -147,7 +156,4 @@ internal sealed partial class HallTree<T>
         Offer(plan);
         return default;
     }
-
-    private Int128? CostUpToLevel(int source, int destination) =>
-        order.Levels.IsOpen(source, destination, sets.Level) ? instance.OpenCost<Int128>(source, destination) : null;
 }

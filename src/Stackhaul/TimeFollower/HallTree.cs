@@ -16,6 +16,7 @@ internal sealed partial class HallTree<T>(
     Instance instance,
     LaneOrder order,
     Roots roots,
+    Sweep sweep,
     Int128 highestMultiplier,
     Incumbent incumbent,
     WorkMeter meter,
@@ -28,8 +29,12 @@ internal sealed partial class HallTree<T>(
     private readonly HallRelaxation<T> relaxation = new(instance, order, meter, hardware);
     private readonly PlanPool pool = new(instance, order);
     private readonly PlaceChooser chooser = new(instance);
+    private readonly RootBound<T> rootBound = new(instance, order, T.CreateTruncating(highestMultiplier));
     private readonly SlackRules slackRules = new(instance, meter);
-    private int sweptRoot;
+
+    // The sweep's root in hand, if the tree is not at work on the proof; and whether a node of it was dropped unsearched.
+    private (int Root, bool IsCoarse, Int128 CostBefore)? visit;
+    private bool visitIsIncomplete;
 
     public Int128 Cutoff => incumbent.Cost;
 
@@ -40,6 +45,12 @@ internal sealed partial class HallTree<T>(
 
     public Branching<HallDecision> Examine(ReadOnlySpan<HallDecision> path, Arrival arrival)
     {
+        if (visit is { IsCoarse: true } coarse && incumbent.Cost < coarse.CostBefore)
+        {
+            // A later root will most likely beat this one, so its first plan will do.
+            return LeaveToTheProof();
+        }
+
         if (path.IsEmpty)
         {
             return ExamineLowestLevel();
@@ -56,21 +67,30 @@ internal sealed partial class HallTree<T>(
 
     public bool ProposeNeighbourhood(List<HallDecision> path)
     {
-        if (roots.Sweep() is int root)
+        if (sweep.Next() is not var (root, isCoarse))
         {
-            sweptRoot = root;
-            path.Add(HallDecision.Root(root));
+            return false;
         }
 
-        return path.Count > 0;
+        visit = (root, isCoarse, incumbent.Cost);
+        path.Add(HallDecision.Root(root));
+        return true;
     }
 
     public void NeighbourhoodEnded(bool exhausted)
     {
-        if (exhausted)
+        (int root, _, Int128 costBefore) = visit!.Value;
+        if (incumbent.Cost < costBefore)
         {
-            roots.Settle(sweptRoot);
+            sweep.NoteBetterPlanAt(root);
         }
+
+        if (exhausted && !visitIsIncomplete)
+        {
+            roots.Settle(root);
+        }
+
+        (visit, visitIsIncomplete) = (null, false);
     }
 
     private static ReadOnlySpan<HallDecision> FromItsRoot(ReadOnlySpan<HallDecision> path)
@@ -82,6 +102,13 @@ internal sealed partial class HallTree<T>(
         }
 
         return path[start..];
+    }
+
+    /// <summary>Drops a node of the sweep. Its root stays unsettled.</summary>
+    private Branching<HallDecision> LeaveToTheProof()
+    {
+        visitIsIncomplete = true;
+        return default;
     }
 
     private bool Apply(ReadOnlySpan<HallDecision> decisions)
@@ -157,18 +184,41 @@ internal sealed partial class HallTree<T>(
     private Branching<HallDecision> ExamineRoot(int root)
     {
         Branching<HallDecision> branching = default;
-        if (IsViable(root) && SolveLevel(sets.Level))
+        if (MayHoldBetterPlan(root))
         {
             relaxation.CopyFrom(levelRelaxation);
             Remember(levelRelaxation, null, 0);
             branching = ExamineGroup(levelRelaxation.Value);
         }
 
-        if (branching.Count == 0)
+        if (branching.Count == 0 && !visitIsIncomplete)
         {
             roots.Settle(root);
         }
 
         return branching;
+    }
+
+    /// <summary>The quick tests of a root, the quickest first. Where the level's plan still stands, most roots fail by its prices.</summary>
+    private bool MayHoldBetterPlan(int root)
+    {
+        meter.Add((long)instance.SourceCount * instance.FollowerCount);
+        if (roots.IsSettled(root) || !sets.Begin(root))
+        {
+            return false;
+        }
+
+        if (levelRelaxation.StandsAt(sets.Level) && IsTooDear())
+        {
+            return false;
+        }
+
+        return sets.Deduce() && SolveLevel(sets.Level) && !IsTooDear();
+    }
+
+    private bool IsTooDear()
+    {
+        Int128 gap = incumbent.Cost - levelRelaxation.Value;
+        return !instance.HasCapacities && rootBound.Rise(sets, levelRelaxation.Engine, gap) >= gap;
     }
 }

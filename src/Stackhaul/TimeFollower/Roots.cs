@@ -2,15 +2,11 @@ using Stackhaul.Transport;
 
 namespace Stackhaul.TimeFollower;
 
-/// <summary>
-/// Which roots are still to be searched; shared by all threads. The proof meets the slowest roots first, as their bounds are the
-/// lowest, but good plans lie at the fast end. So a sweep from that end gives each root a short search, which settles most.
-/// </summary>
+/// <summary>Which roots are still to be searched; shared by all threads.</summary>
 internal sealed class Roots(LaneOrder order)
 {
     private readonly bool[] settled = new bool[order.Lanes.Length];
     private volatile int settledBefore;
-    private int swept = order.EndOf(order.LowestLevel) - 1;
 
     /// <summary>The lanes up to the lowest feasible level need no root.</summary>
     public int First { get; } = order.EndOf(order.LowestLevel);
@@ -27,19 +23,4 @@ internal sealed class Roots(LaneOrder order)
 
     /// <summary>Two threads may race here. The loser's figure is true too, and only settles less.</summary>
     public void SettleBefore(int root) => settledBefore = Math.Max(settledBefore, root);
-
-    /// <summary>The next root of the sweep, or null at its end.</summary>
-    public int? Sweep()
-    {
-        while (swept < Last)
-        {
-            int root = Interlocked.Increment(ref swept);
-            if (root <= Last && !IsSettled(root))
-            {
-                return root;
-            }
-        }
-
-        return null;
-    }
 }
