@@ -11,6 +11,9 @@ internal sealed record SideFigures(decimal? OtherTies = null, Solution? WithoutB
     // A quick offer takes a few dozen ordinary solves, which nobody notices up to this size.
     private const int MostLanesForAHint = 150_000;
 
+    // Up to this size it takes milliseconds. A clock would then only make the answer depend on how busy the machine is.
+    private const int MostLanesUntimed = 2_500;
+
     // So wide that the search stops at its first offer.
     private const decimal AnyGap = 1_000_000;
 
@@ -48,7 +51,8 @@ internal sealed record SideFigures(decimal? OtherTies = null, Solution? WithoutB
             return figures with { WithoutBonuses = SolveAgain(problem, options with { AllowBonuses = false, TimeLimit = patience }, token) };
         }
 
-        SolveOptions quick = options with { AllowBonuses = true, Gap = AnyGap, Threads = 1, TimeLimit = HintPatience };
+        TimeSpan? limit = problem.Cost.Count > MostLanesUntimed ? HintPatience : null;
+        SolveOptions quick = options with { AllowBonuses = true, Gap = AnyGap, Threads = 1, TimeLimit = limit };
         return hintAtBonuses && BonusesMayHelp(solution) ? figures with { QuickOffer = SolveAgain(problem, quick, token)?.Plan } : figures;
     }
 
