@@ -89,7 +89,7 @@ public sealed class OutputTests : IDisposable
     [Fact]
     public void Convert_SavesNothing_IfOneFormatCannotHoldTheProblem()
     {
-        workspace.Run("convert", "examples/flour.json", "--out", "a.json", "--out", "a.dimacs").Refused("follower");
+        workspace.Run("convert", "examples/flour.json", "--out", "a.json", "--out", "a.dimacs").Refused("DIMACS");
         Assert.Empty(workspace.Files);
     }
 

@@ -6,14 +6,14 @@ namespace Stackhaul.Files.Answers;
 /// <summary>The best plan, how far it is proved, and what the carrier's freedom costs.</summary>
 internal sealed class SolveAnswer : Answer
 {
-    /// <summary>The answer for a solution alone, with no warnings.</summary>
+    /// <summary>The answer for a solution alone, with no warnings but its own.</summary>
     public SolveAnswer(Solution solution)
         : this(solution, SideFigures.Of(solution), [])
     {
     }
 
     public SolveAnswer(Solution solution, SideFigures sides, IReadOnlyList<string> warnings)
-        : base(solution.Problem, warnings)
+        : base(solution.Problem, [.. warnings, .. solution.Warnings])
     {
         Solution = solution;
         if (solution.Plan is not { } plan)

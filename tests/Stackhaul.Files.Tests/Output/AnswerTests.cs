@@ -67,6 +67,16 @@ public sealed class AnswerTests
     }
 
     [Fact]
+    public void TheSolversOwnWarnings_AreInTheAnswer()
+    {
+        // Thirds as a program prints them fall a hair short of the demand.
+        const decimal Third = 0.3333333333333333m;
+        Renderings answer = Solved(Classic([Third, Third, Third], [1], [1], [2], [3]));
+        string warning = Assert.Single(answer.Json.GetProperty("warnings").EnumerateArray()).GetString();
+        Assert.All(answer.ForPeople, text => Assert.Contains(warning, text));
+    }
+
+    [Fact]
     public void TextForPeople_NamesNoLeaderAndNoFollower()
     {
         Problem problem = Steered();

@@ -46,6 +46,8 @@ public sealed class BonusAnswerTests
 
     [Theory]
     [InlineData(".json")]
+    [InlineData(".csv")]
+    [InlineData(".xlsx")]
     public void ASavedPlan_KeepsItsBonuses(string extension)
     {
         Problem problem = Steered();
