@@ -59,7 +59,7 @@ internal sealed class SolveCommand : Subcommand
         (Problem problem, ReadResult read) = input.ReadToSolve(arguments, options, delivery);
         Baseline? baseline = against.Read(arguments, problem, input.Options(arguments)) is { } today
             ? new Baseline("today's plan", problem, today, options)
-            : null;
+            : Baseline.Of(read.StoredPlan, problem, options);
 
         (Solution solution, SideFigures sides) = Solve(problem, options, delivery);
         if (solution.Plan is null)

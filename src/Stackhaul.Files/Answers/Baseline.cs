@@ -1,3 +1,4 @@
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Answers;
@@ -26,6 +27,9 @@ internal sealed class Baseline
 
     public string Name { get; }
 
+    /// <summary>Whether it comes from the problem's own workbook.</summary>
+    public bool IsStored { get; private init; }
+
     public string Label => Wording.Capitalised(Name);
 
     public IReadOnlyList<Shipment> Shipments { get; }
@@ -46,6 +50,36 @@ internal sealed class Baseline
 
     /// <summary>What you would pay with the reply that the carrier prefers; null if the plan's own is as good for it as any.</summary>
     public decimal? CostWithOwnReply { get; }
+
+    /// <summary>The plan in the problem's own workbook; null unless its cells are simply the quantities on lanes of the problem.</summary>
+    public static Baseline? Of(StoredPlan? stored, Problem problem, Assumptions assumptions)
+    {
+        if (stored is not { Shipments.Count: > 0 })
+        {
+            return null;
+        }
+
+        (Dictionary<string, int> rows, Dictionary<string, int> columns) = (IndexesOf(problem.Senders), IndexesOf(problem.Receivers));
+        if (!stored.Shipments.All(lane => rows.ContainsKey(lane.From) && columns.ContainsKey(lane.To)))
+        {
+            return null;
+        }
+
+        var plan = new ProposedPlan([.. stored.Shipments.Select(lane => new Shipment(rows[lane.From], columns[lane.To], lane.Quantity))]);
+        try
+        {
+            return new Baseline("the workbook's plan", problem, plan, assumptions) { IsStored = true };
+        }
+        catch (ProblemException)
+        {
+            // Its total has too many digits. Nobody asked for this comparison, so it must not stand in the way of the answer.
+            return null;
+        }
+    }
+
+    /// <summary>A source and a destination may share a name, which then means the first.</summary>
+    private static Dictionary<string, int> IndexesOf(IReadOnlyList<IPlace> places) =>
+        places.Index().DistinctBy(place => place.Item.Name).ToDictionary(place => place.Item.Name, place => place.Index);
 
     private static bool ListsOnlyYours(Problem problem, ProposedPlan plan) =>
         problem.Destinations.Any(place => place is { ServedBy: Party.Follower, Demand: > 0 })

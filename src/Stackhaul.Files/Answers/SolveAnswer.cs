@@ -103,7 +103,7 @@ internal sealed class SolveAnswer : Answer
             [
                 .. Comparison?.Remarks ?? [],
                 Comparison is not null && Bonuses!.Finding is { } bonuses ? new Remark(bonuses) : null,
-                Stored is null ? null : StoredRemark(Stored),
+                Stored is null || Baseline is { IsStored: true } ? null : StoredRemark(Stored),
                 Bonuses!.Outcome,
                 Ties?.Remark,
                 Offer?.SmallPrint(Terms),

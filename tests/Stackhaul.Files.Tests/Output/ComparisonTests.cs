@@ -47,6 +47,17 @@ public sealed class ComparisonTests
         Assert.All(answer.ForPeople, text => Assert.Contains(Remark, text));
     }
 
+    [Fact]
+    public void AStoredPlanOfLanes_IsComparedLaneByLane()
+    {
+        Problem problem = Classic([15, 20], [10, 10], [1, 3], [8, 5]);
+        var stored = new StoredPlan("B9:C10", 60, []) { Shipments = [("S1", "D1", 10), ("S2", "D2", 10)] };
+        Solution solution = Solver.Solve(problem, cancellation: TestContext.Current.CancellationToken);
+        var answer = new Renderings(new SolveAnswer(solution) { Stored = stored, Baseline = Baseline.Of(stored, problem, new Assumptions()) });
+        Assert.All(answer.ForPeople, text => Assert.Contains("Against the workbook's plan, this plan saves you 10 (16.7%), and 2 lanes", text));
+        Assert.Null(Baseline.Of(stored with { Shipments = [("S1", "Nowhere", 10)] }, problem, new Assumptions()));
+    }
+
     [Theory]
     [InlineData(0, 1, 25, 25, "is not feasible, and is compared as it stands.")]
     [InlineData(1, 0, 10, 5, "What it sends on closed lanes is counted as free.")]
