@@ -31,7 +31,7 @@ internal sealed class AnswerText(Terminal terminal, bool all)
         switch (answer)
         {
             case { Obstacle: { } obstacle }:
-                WriteObstacle(obstacle);
+                WriteObstacle(obstacle, answer.Assurance);
                 break;
             case VerifyAnswer verdict:
                 WriteVerdict(verdict);
@@ -46,10 +46,10 @@ internal sealed class AnswerText(Terminal terminal, bool all)
         }
     }
 
-    private void WriteObstacle(Obstacle obstacle)
+    private void WriteObstacle(Obstacle obstacle, Remark? doubt)
     {
         terminal.Line();
-        terminal.Paragraph(Sentence.Join(obstacle.Headline, obstacle.Reason));
+        terminal.Paragraph(Sentence.Join(obstacle.Headline, obstacle.Reason, doubt?.Text));
         foreach (Sentence cure in obstacle.Cures)
         {
             terminal.Bullet(cure.ToString());

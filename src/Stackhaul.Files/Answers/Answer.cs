@@ -50,7 +50,9 @@ internal abstract class Answer(Problem problem, IReadOnlyList<string> warnings)
     public abstract Sentence Headline { get; }
 
     /// <summary>How far the headline can be relied on.</summary>
-    public virtual Remark? Assurance => null;
+    public virtual Remark? Assurance => Obstacle is not null && Warnings.Count > 0
+        ? new Remark($"The input was read with warnings, and a misreading may be the cause. Check those first.", IsCaution: true)
+        : null;
 
     /// <summary>The totals that put the headline in proportion, if there are any.</summary>
     public virtual IReadOnlyList<KeyFigure> Figures => [];

@@ -49,7 +49,7 @@ internal sealed class RegionsAnswer : Answer
         null => $"The list stopped at {Count}, so it cannot tell which plan is best.",
     };
 
-    public override Remark? Assurance => Best is null ? null : new Remark($"The list is complete, with {Count}.");
+    public override Remark? Assurance => Best is null ? base.Assurance : new Remark($"The list is complete, with {Count}.");
 
     public override IEnumerable<Remark> Remarks => Obstacle is null ? AssumedTies(Problem, Map.Assumptions) : [];
 

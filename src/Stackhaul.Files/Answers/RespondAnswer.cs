@@ -32,7 +32,8 @@ internal sealed class RespondAnswer : Answer
     public override Sentence Headline => Obstacle?.Headline
         ?? $"{(Problem.Follower is null ? "This" : "With the carrier's reply, this")} plan {Terms.ComesTo(Plan!.Cost)}{Plan.Proviso}.";
 
-    public override Remark? Assurance => Plan is null ? null : new Remark($"It need not be your best plan: {Setting.Solve} finds that.");
+    public override Remark? Assurance =>
+        Plan is null ? base.Assurance : new Remark($"It need not be your best plan: {Setting.Solve} finds that.");
 
     public override IEnumerable<Remark> Remarks => Ties is null ? [] : [Ties.Remark];
 }

@@ -59,7 +59,7 @@ internal sealed class SolveAnswer : Answer
         {
             if (Plan is null || IsProved)
             {
-                return Plan is null ? null : new Remark($"It is proved: no plan {Terms.Beats}.");
+                return Plan is null ? base.Assurance : new Remark($"It is proved: no plan {Terms.Beats}.");
             }
 
             return new Remark(
