@@ -120,7 +120,10 @@ internal sealed class Notation(DecimalMark? given, bool insist)
                 either.Place,
                 $"{Quote(either.Text)} is {Show(Value(either, DecimalMark.Point))} with a decimal point "
                     + $"and {Show(Value(either, DecimalMark.Comma))} with a decimal comma, and no other number tells which",
-                "Choose with --decimal point or --decimal comma");
+                "Choose with --decimal point or --decimal comma")
+            {
+                Choices = ReadChoice.DecimalMarks,
+            };
     }
 
     /// <summary>The first cell of each spelling in a file.</summary>

@@ -110,8 +110,7 @@ internal sealed class AmountSearch
     {
         if (reading.Options.SourcesIn is null)
         {
-            reading.Guesses.Add($"No word in {table.Place} says which amounts are the supplies, and its rows were taken as the sources. "
-                + "If they are the destinations, give --sources-in columns.");
+            reading.GuessRowsAreSources($"No word in {table.Place} says which amounts are the supplies", isSafe: true);
         }
     }
 

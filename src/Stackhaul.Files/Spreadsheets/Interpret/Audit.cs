@@ -1,3 +1,4 @@
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
 using Stackhaul.Files.Spreadsheets.FindTables;
 using static Stackhaul.Files.Text.Wording;
@@ -29,7 +30,7 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
 
             if (isUsed)
             {
-                reading.Notes.AddRange(grid.Remark is null ? [] : [grid.Remark]);
+                NoteRemark(grid);
             }
             else if (named == before)
             {
@@ -39,6 +40,16 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
         }
 
         reading.Warnings.AddRange(named > MostNamed ? [$"Figures in {Count(named - MostNamed, "more place")} were not read."] : []);
+    }
+
+    private void NoteRemark(Grid grid)
+    {
+        reading.Notes.AddRange(grid.Remark is null ? [] : [grid.Remark]);
+        if (grid.Remark?.Contains("Windows-1252", StringComparison.Ordinal) == true)
+        {
+            string guess = $"{grid.File.Name} is not UTF-8, so it was read as Western European text. If names look wrong, choose its script.";
+            reading.Doubts.Add(new Doubt(grid.Remark, guess, ReadChoice.Encodings));
+        }
     }
 
     private void Judge(Unread unread)
@@ -126,7 +137,10 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
             throw new InputException(
                 place,
                 "the carrier's figures are announced here, but no table of them names the sources and destinations",
-                "Give it a row per source and a column per carrier's destination, with a number in each cell, or give --follower none");
+                "Give it a row per source and a column per carrier's destination, with a number in each cell, or give --follower none")
+            {
+                Choices = [ReadChoice.NoFollower],
+            };
         }
     }
 

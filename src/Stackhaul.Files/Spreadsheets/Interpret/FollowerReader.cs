@@ -53,7 +53,10 @@ internal sealed class FollowerReader
             return !draft.IsNetwork ? false : throw new InputException(
                 blocks[0].Place,
                 "these are a carrier's figures, but a problem with a carrier can only have lanes from a source straight to a destination",
-                "Leave out the carrier with --follower none, or replace each route by one direct lane with the route's total cost");
+                "Leave out the carrier with --follower none, or replace each route by one direct lane with the route's total cost")
+            {
+                Choices = [ReadChoice.NoFollower],
+            };
         }
 
         foreach (LaneFigures block in blocks)
@@ -174,8 +177,10 @@ internal sealed class FollowerReader
         bool saysFollower = Vocabulary.Mentions(CellsOf(table).Blocks[0].Heading, Part.Follower);
         if (table.Destinations.Length == draft.Destinations.Count && !saysFollower && options is { Follower: null, FollowerServes: null })
         {
-            reading.Warnings.Add($"The {ProblemDraft.Figures(table.Goal)} at {table.Place} hand every destination to a carrier, which routes "
-                + $"by them and not by your costs. If they are only for information, give --follower none.");
+            string guess = $"The {ProblemDraft.Figures(table.Goal)} at {table.Place} hand every destination to a carrier, "
+                + "which routes by them and not by your costs.";
+            reading.Warnings.Add($"{guess} If they are only for information, give --follower none.");
+            reading.Doubts.Add(new Doubt(reading.Warnings[^1], guess, ReadChoice.NoFollower));
         }
     }
 

@@ -67,7 +67,10 @@ internal sealed class ListCasting(Casting casting, Reading reading)
                 list.Grid.PlaceOf(list.Area),
                 $"the costs could be in any of the columns {QuoteAll(leaders.Select(column => column.Name))}",
                 $"Choose with --cost-heading {Quote(leaders[0].Name)}"
-                    + (leaders.TrueForAll(column => column.Word == Word.Distance) ? ", or head a rate for a distance as in Rate per km" : ""));
+                    + (leaders.TrueForAll(column => column.Word == Word.Distance) ? ", or head a rate for a distance as in Rate per km" : ""))
+            {
+                Choices = [.. leaders.Select(column => ReadChoice.CostHeading(column.Name))],
+            };
         }
 
         // On a sheet called Time, the column "Cost" or "Minutes" holds the times.

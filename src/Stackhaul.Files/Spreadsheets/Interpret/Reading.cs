@@ -1,3 +1,4 @@
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
@@ -23,6 +24,18 @@ internal sealed class Reading(ReadOptions options, Ledger ledger)
 
     /// <summary>Guesses that are nearly always right, and so become warnings only if the demands cannot be met.</summary>
     public List<string> Guesses { get; } = [];
+
+    public List<Doubt> Doubts { get; } = [];
+
+    /// <param name="why">What leaves it open.</param>
+    /// <param name="isSafe">Whether it is one of the <see cref="Guesses"/>, rather than worth a warning in any case.</param>
+    public void GuessRowsAreSources(string why, bool isSafe)
+    {
+        string guess = $"{why}, and its rows were taken as the sources.";
+        string warning = $"{guess} If they are the destinations, give --sources-in columns.";
+        (isSafe ? Guesses : Warnings).Add(warning);
+        Doubts.Add(new Doubt(warning, guess, ReadChoice.SourcesInColumns));
+    }
 
     /// <summary>Accounts for a cell that is going to be read. All are taken before any is read, as they settle the decimal mark.</summary>
     public void Take(Cell cell, Dimension dimension)

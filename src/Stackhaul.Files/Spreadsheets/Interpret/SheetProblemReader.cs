@@ -100,6 +100,7 @@ internal static class SheetProblemReader
         bool isShort = draft.Sources.Sum(source => (double)source.Supply) < draft.Destinations.Sum(destination => (double)destination.Demand);
         draft.Origins.AddRange([.. reading.Origins, .. reading.Notes]);
         draft.Warnings.AddRange([.. reading.Warnings.Distinct(), .. isShort ? reading.Guesses.Distinct() : []]);
+        draft.Doubts.AddRange(reading.Doubts.DistinctBy(doubt => doubt.Told));
         return draft;
     }
 }

@@ -40,6 +40,16 @@ internal sealed class TableCasting
 
     private static IEnumerable<string> Labels(Table table) => table.Titles.Select(title => title.Text).Append(table.Grid.Sheet ?? "");
 
+    /// <summary>The titles and the sheets that tell some tables apart.</summary>
+    private static ReadChoice[] ChoicesAmong(Table[] tables)
+    {
+        static IEnumerable<string> Telling(IEnumerable<string?> labels) =>
+            labels.OfType<string>().GroupBy(label => label).Where(same => same.Count() == 1).Select(same => same.Key);
+        IEnumerable<string> titles = Telling(tables.Select(table => table.Titles.Where(title => title.IsText).Select(title => title.Text).FirstOrDefault()));
+        IEnumerable<string> sheets = tables.Length > 1 ? Telling(tables.Select(table => table.Grid.Sheet)) : [];
+        return [.. titles.Select(ReadChoice.CostHeading), .. sheets.Select(ReadChoice.Sheet)];
+    }
+
     private bool Fits(Table table) => blocks.Fit(table) != (0, 0) && !IsTitledList(table);
 
     private bool IsInModel(Table table) => casting.FollowersOnly && table.Figures.Any(reading.Ledger.Has);
@@ -143,7 +153,10 @@ internal sealed class TableCasting
             best = first.Score < Shipments.Certain ? first.Score : throw new InputException(
                 first.Table.Place,
                 "this table looks like shipments, and no other holds costs",
-                "Add a table of costs, or choose this one by its title with --cost-heading");
+                "Add a table of costs, or choose this one by its title with --cost-heading")
+            {
+                Choices = ChoicesAmong([first.Table]),
+            };
             costs = Give(first.Table, Role.Leader);
             ranked.RemoveAt(0);
         }
@@ -165,7 +178,10 @@ internal sealed class TableCasting
             throw new InputException(
                 table.Place,
                 $"this table names sources and destinations, as the one at {costs.Place} does, and nothing tells which holds the costs",
-                "Title each Cost, Follower cost, Time, Lane capacity or Shipments, or choose the costs with --cost-heading TITLE or --sheet NAME");
+                "Title each Cost, Follower cost, Time, Lane capacity or Shipments, or choose the costs with --cost-heading TITLE or --sheet NAME")
+            {
+                Choices = ChoicesAmong([.. costs.Block is Table other ? [other] : Array.Empty<Table>(), table]),
+            };
         }
 
         if (isPlan)
@@ -221,8 +237,7 @@ internal sealed class TableCasting
         bool isNetwork = blocks.Offers.Any(offer => offer.IsOfNodes);
         if (straight == transposed && straight > 0 && said is null && warn)
         {
-            (isNetwork ? reading.Guesses : reading.Warnings).Add($"The names in {table.Place} fit either way round, and its rows were taken as "
-                + "the sources. If they are the destinations, give --sources-in columns.");
+            reading.GuessRowsAreSources($"The names in {table.Place} fit either way round", isSafe: isNetwork);
         }
 
         bool hasOwnWord = casting.Stages.RunsBackwards(table) is not null
