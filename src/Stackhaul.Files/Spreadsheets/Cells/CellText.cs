@@ -22,6 +22,8 @@ internal static class CellText
     /// <summary>Whether it closes a lane even in a table of capacities.</summary>
     public static bool SaysClosed(string text) => text.Length <= LongestMark && text.ToLowerInvariant() is "closed" or "no route";
 
+    public static bool SaysNo(string text) => text.Length <= LongestMark && text.ToLowerInvariant() is "no" or "false" or "nein" or "inactive";
+
     public static bool IsEndless(string text) =>
         text.Length <= LongestMark && text.ToLowerInvariant() is "∞" or "inf" or "+inf" or "infinity" or "infinite" or "unlimited" or "no limit";
 

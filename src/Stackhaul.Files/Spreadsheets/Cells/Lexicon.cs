@@ -154,6 +154,13 @@ internal static class Lexicon
         [("sale", "price")] = "selling",
     };
 
+    /// <summary>Words that head the supplies only if nothing else does, as a place could be called so.</summary>
+    public static HashSet<string> LooseSupplies { get; } = [.. ("provision provisions disponibilité disponibilités capacità disponibilità "
+        + "aanbod voorraad kapasitas persediaan penawaran pasokan arz kapasite podaż запас запасы запаси 供应量 供給量 产量 공급 공급량").Split(' ')];
+
+    public static HashSet<string> LooseDemands { get; } = [.. ("orders ordered forecast consumption commande commandes besoin besoins demandes "
+        + "richiesta vraag permintaan kebutuhan talep popyt потребность потребности потреби спрос 需求 需求量 需要量 销量 수요 수요량").Split(' ')];
+
     public static Part PartOf(string word) => Parts.GetValueOrDefault(word, Part.Unknown);
 
     public static Part PartsOf(IEnumerable<string> words) => words.Aggregate(Part.None, (parts, word) => parts | PartOf(word));

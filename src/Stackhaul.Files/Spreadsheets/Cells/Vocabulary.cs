@@ -106,7 +106,8 @@ internal static class Vocabulary
         List<string> words = HeadingWords(text);
         return words.Count is 0 or > MostLooseWords ? Word.None
             : Suggested(text) is var word && word.IsAmount() ? word
-            : words[^1] is "orders" or "ordered" or "forecast" or "consumption" ? Word.Demand
+            : Lexicon.LooseSupplies.Contains(words[^1]) ? Word.Supply
+            : Lexicon.LooseDemands.Contains(words[^1]) ? Word.Demand
             : Word.None;
     }
 

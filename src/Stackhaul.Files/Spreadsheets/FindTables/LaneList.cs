@@ -18,7 +18,8 @@ internal sealed class LaneList
             : new Line(column, "", Word.None);
         (Grid, From, To, IsWorded) = (header.Grid, ends.From, ends.To, ends.AreWorded);
         SaysFromAndTo = IsWorded && (header[From].Parts.Has(Part.From) || !header[From].Word.IsPlace());
-        Columns = [.. header.Columns.Where(column => column <= last && column != From && column != To).Select(LineOf)];
+        Columns = [.. Enumerable.Range(header.First, last - header.First + 1)
+            .Where(column => column != From && column != To && !header.HoldsSigns(column)).Select(LineOf)];
         figureColumns = [.. Columns.Where(line => line.Standing == Standing.Firm || line.Word.IsLaneFigure()).Select(line => line.At)];
         Header = isHeaded ? header.Row : header.Row - 1;
         Area = new Area(header.Row, header.First, FindBottom(header.First), last);

@@ -20,7 +20,7 @@ internal sealed class LaneListScanner
     private LaneListScanner(HeaderRow header, LaneEnds ends)
     {
         (this.header, this.ends) = (header, ends);
-        last = header.Columns.Where(column => column > LastEnd + 1).FirstOrDefault(StartsListOfPlaces, header.Last + 1) - 1;
+        last = header.Columns.Where(column => column > LastEnd + 1).FirstOrDefault(StartsListOfPlaces, EndOfLimits() + 1) - 1;
         others = [.. header.Columns.Where(column => column <= last && column != ends.From && column != ends.To)];
     }
 
@@ -50,11 +50,13 @@ internal sealed class LaneListScanner
             : new LaneListScanner(header, new LaneEnds(first, first + 1, AreWorded: false)).ScanNumbered();
     }
 
+    // Numbers will do for names only where the sheet or the file is called "arcs" or the like.
     //   North | Ash | 3
     private static bool IsBareLane(Cell start)
     {
-        static bool IsName(Cell cell) => cell is { IsText: true, Word: Word.None };
-        return IsName(start) && IsName(start.Grid[start.Row, start.Column + 1]) && start.Grid[start.Row, start.Column + 2].IsFigure;
+        bool IsName(Cell cell) => cell is { IsText: true, Word: Word.None }
+            || (CellStore.IsWhole(cell.Code) && start.Row < 2 && Vocabulary.PartsIn(cell.Grid.Sheet ?? cell.Grid.FileWords) == Part.Lane);
+        return IsName(start) && IsName(start.Beside(1)) && start.Beside(2).IsFigure;
     }
 
     //   From | To        or        Plant | Warehouse
@@ -120,6 +122,15 @@ internal sealed class LaneListScanner
             && (namesCosts || (header.HoldsText(ends.From) && !others.Any(header.HoldsText)))
             && header.HasFiguresBelow && RepeatsAName(ends.From) && (namesCosts || RepeatsAName(ends.To)) && !RepeatsALane();
         return isList ? new LaneList(header, ends, last, isHeaded: true) : null;
+    }
+
+    //   From  | To  | Flow |    | Capacity
+    //   North | Ash | 60   | <= | 80
+    private int EndOfLimits()
+    {
+        Cell beyond = header[header.Last + 2];
+        bool isLimit = beyond.Word.IsLimit() || (beyond.Word == Word.Supply && beyond.Parts.Has(Part.Capacity));
+        return isLimit && header.HoldsSigns(header.Last + 1) && header[header.Last].Word == Word.Quantity ? beyond.Column : header.Last;
     }
 
     //   From | To | Cost | Plant | Supply

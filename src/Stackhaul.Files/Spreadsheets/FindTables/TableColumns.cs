@@ -76,6 +76,12 @@ internal sealed class TableColumns
             return before;
         }
 
+        // The first column may hold words such as Plant and Customer.
+        if (header[first].Parts.Has(Part.Kind) && header.FirstBelow(first).Word != Word.None && header.HoldsText(first + 1))
+        {
+            return first + 1;
+        }
+
         if (header.HoldsText(first) || IsCornerOfNumberedPlaces(first))
         {
             return first;

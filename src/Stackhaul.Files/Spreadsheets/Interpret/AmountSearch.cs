@@ -1,7 +1,6 @@
 using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
 using Stackhaul.Files.Spreadsheets.FindTables;
-using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
@@ -19,16 +18,16 @@ internal sealed class AmountSearch
         (blocks, this.reading) = (new Blocks(grids, reading.Options), reading);
         blocks.LaneLists.ForEach(TurnToFitAmounts);
         List<Amounts> repeated = [.. blocks.LaneLists.SelectMany(Amounts.Repeated)];
-        Offer(blocks.Tables.SelectMany(Amounts.Headed).Concat(repeated.Where(offer => !offer.IsCapacity)));
+        blocks.Offer(blocks.Tables.SelectMany(Amounts.Headed).Concat(repeated.Where(offer => !offer.IsCapacity)));
         NodeLists.Split(blocks, reading);
         if (blocks.Offers.Count == 0 && blocks.LaneLists.Count == 0 && !TryUnnamedBlocks())
         {
             FindBareTables();
         }
 
-        Offer(blocks.Tables.Where(table => !blocks.Offers.Any(offer => offer.IsOfNodes && offer.Table == table)).SelectMany(Amounts.Titled));
-        Offer(blocks.Offers.SelectMany(offer => offer.UnderOtherNames()));
-        Offer(repeated.Where(offer => offer.IsCapacity && !AreSuppliedElsewhere(offer)));
+        blocks.Offer(blocks.Tables.Where(table => !blocks.Offers.Any(offer => offer.IsOfNodes && offer.Table == table)).SelectMany(Amounts.Titled));
+        blocks.Offer(blocks.Offers.SelectMany(offer => offer.UnderOtherNames()));
+        blocks.Offer(repeated.Where(offer => offer.IsCapacity && !AreSuppliedElsewhere(offer)));
         blocks.SetOffers(blocks.Offers.Where(offer => !offer.IsOtherBound || !blocks.Offers.Any(other => other.Side == offer.Side && !other.IsOtherBound)));
         OfferUnlabelled();
     }
@@ -53,13 +52,10 @@ internal sealed class AmountSearch
         }
 
         reading.Warnings.AddRange(loose.blocks.Tables.SelectMany(table => table.Columns.Margins.Concat(table.Rows.Margins)).Where(IsGuess)
-            .Select(line => TakenFor(line.Name, line.Word)).Distinct());
-        Array.ForEach(loose.blocks.Lacking, loose.OfferOnlyFigures);
+            .Select(line => LastResorts.TakenFor(line.Name, line.Word)).Distinct());
+        new LastResorts(loose.blocks, reading).Offer();
         return loose.blocks.Lacking.Length == 0 ? loose.blocks : throw Causes.NoAmounts(loose.blocks);
     }
-
-    private static string TakenFor(string heading, Word side) =>
-        $"{Quote(heading)} was taken for the heading of the {(side == Word.Supply ? "supplies" : "demands")}.";
 
     private static bool IsGuess(Line line) => line.Word.IsAmount() && line.Name.Length > 0 && Vocabulary.InLayout(line.Name) == Word.None;
 
@@ -82,8 +78,6 @@ internal sealed class AmountSearch
         }
     }
 
-    private void Offer(IEnumerable<Amounts> more) => blocks.SetOffers(blocks.Offers.Concat(more));
-
     /// <summary>"Capacity" in a list of lanes is a limit on each lane, unless nothing else gives those sources a supply.</summary>
     private bool AreSuppliedElsewhere(Amounts capacity) =>
         blocks.Offers.Any(offer => offer.IsOfNodes) || Blocks.Hits(capacity.Names.Places, blocks.Sources) > 0;
@@ -99,7 +93,7 @@ internal sealed class AmountSearch
         bool IsLacking(Word side) => !blocks.Offers.Any(offer => offer.Side == side && offer.Reason != Reason.TotalHeading);
         List<Amounts> unlabelled = [.. blocks.Tables.SelectMany(table => Amounts.Unlabelled(table, blocks.RowsAreDestinations(table) ?? false))
             .Where(offer => IsLacking(offer.Side))];
-        Offer(unlabelled);
+        blocks.Offer(unlabelled);
         if (unlabelled.Select(offer => offer.Side).Distinct().Count() > 1 && blocks.RowsAreDestinations(unlabelled[0].Table!) is null)
         {
             GuessRowsAreSources(unlabelled[0].Table!);
@@ -143,40 +137,9 @@ internal sealed class AmountSearch
             {
                 sheet.Tables.RemoveAll(table => table.Area.Top <= bare.Area.Bottom);
                 sheet.Tables.Add(bare);
-                Offer(Amounts.Headed(bare));
+                blocks.Offer(Amounts.Headed(bare));
                 GuessRowsAreSources(bare);
             }
         }
-    }
-
-    // The last resort is a list of the places at one end of the lanes, with just one column that could be their amounts:
-    //   name | population | lon | lat
-    private void OfferOnlyFigures(Word side)
-    {
-        NameIndex otherSide = side == Word.Supply ? blocks.Destinations : blocks.Sources;
-        bool ListsThisSide(Table table) =>
-            (otherSide.Names.Count > 0 && blocks.Lacking.Length == 1 && Blocks.Hits(table.Rows.Places, otherSide) == 0 || Amounts.SideOfRows(table) == side)
-            && !blocks.Offers.Any(offer => offer.Table == table) && IsAnEndOfLanes(table);
-        Line[] Candidates(Table table) =>
-            table.Columns.Firm.Where(column => column.Word == (side == Word.Supply ? Word.Limit : Word.Minimum)).ToArray() is [_] bound ? bound
-            : [.. table.Columns.Places.Where(column => MayHeadAmounts(table, column))];
-        if (blocks.Tables.Where(table => Candidates(table).Length == 1 && ListsThisSide(table)).ToArray() is [var list])
-        {
-            Line column = Candidates(list)[0];
-            Offer([new Amounts(side, list.Rows, column.At, Reason.Title, list)]);
-            reading.Warnings.Add(TakenFor(column.Name, side));
-        }
-    }
-
-    private static bool MayHeadAmounts(Table table, Line column) =>
-        table.Columns.Heading(column).IsText && !table.Role.IsLaneFigure() && !Vocabulary.Mentions(column.Name, Part.Cost | Part.Fixed | Part.Time)
-        && (column.Word == Word.Quantity || (column.Standing == Standing.Firm && column.Word.IsNeutral()));
-
-    private bool IsAnEndOfLanes(Table list)
-    {
-        var names = new NameIndex(list.Rows.Firm.Select(line => line.Name));
-        bool AreMostlyListed(IEnumerable<string> end) => end.Sum(name => names.Find(name) >= 0 ? 1 : -1) > 0;
-        return blocks.LaneLists.Exists(lanes => AreMostlyListed(lanes.NamesIn(lanes.From)) || AreMostlyListed(lanes.NamesIn(lanes.To)))
-            || blocks.Tables.Where(table => table != list).SelectMany(table => table.Axes).Any(axis => AreMostlyListed(axis.Firm.Select(line => line.Name)));
     }
 }

@@ -47,6 +47,9 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
 
     public Cell this[Line place] => Names[place, At].Shown;
 
+    /// <summary>Whether it is the same line of cells, perhaps under other names.</summary>
+    public bool HasCellsOf(Amounts other) => this[Names.Places[0]] == other[other.Names.Places[0]];
+
     /// <summary>The same amounts under a list's other columns of names, since the costs may know a place by its code or by its name.</summary>
     public IEnumerable<Amounts> UnderOtherNames()
     {

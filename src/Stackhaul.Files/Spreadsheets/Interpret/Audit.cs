@@ -56,7 +56,8 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
     {
         bool isOfLanes = unread.Names.Any(name => places.Senders.Find(name) >= 0) && unread.Names.Any(name => places.Receivers.Find(name) >= 0)
             && unread.Noun is null;
-        foreach (string heading in unread.Names.Any(places.Has) ? unread.Headings : [])
+        bool limitsLanes = unread.Headings is [var label] && Vocabulary.Of(label).IsLimit() && Vocabulary.Mentions(label, Part.Lane | Part.Quantity);
+        foreach (string heading in limitsLanes || unread.Names.Any(places.Has) ? unread.Headings : [])
         {
             if (CureIfItMatters(heading, isOfLanes) is { } cure)
             {

@@ -46,6 +46,8 @@ internal sealed class Blocks
 
     public void SetOffers(IEnumerable<Amounts> offers) => (Offers, sources, destinations) = ([.. offers], null, null);
 
+    public void Offer(IEnumerable<Amounts> more) => SetOffers(Offers.Concat(more));
+
     /// <summary>Takes the places from a problem that is known already.</summary>
     public void SetPlaces(ProblemDraft draft) =>
         (sources, destinations) = (new(draft.Sources.Select(place => place.Name)), new(draft.Destinations.Select(place => place.Name)));

@@ -63,15 +63,16 @@ internal static class Causes
     {
         IEnumerable<(Word, string, string)> columns = blocks.LaneLists.SelectMany(ColumnsThatSplit)
             .Concat(blocks.Tables.SelectMany(ColumnsThatSplit));
-        if (columns.Concat(HeadingsThatSplit(blocks)).FirstOrDefault() is not (var word and not Word.None, var examples, var place))
+        if (columns.Concat(HeadingsThatSplit(blocks)).Concat(SharedColumns(blocks)).FirstOrDefault() is not (var word and not Word.None, var examples, var place))
         {
             return null;
         }
 
+        string symptom = fault.Fault.Split(". There ")[0];
         string kind = word == Word.Product ? "product" : "period";
         return new InputException(
             place,
-            $"there seem to be several {kind}s ({examples}), and a problem has one. As it stands, {fault.Fault} ({fault.Place})",
+            $"there seem to be several {kind}s ({examples}), and a problem has one. As it stands, {symptom} ({fault.Place})",
             $"Keep one {kind}'s figures, in a file or on a sheet (--sheet) of their own, and solve each in turn. If they share a limit, use a general LP solver");
     }
 
@@ -140,6 +141,15 @@ internal static class Causes
             .Where(group => group.Key.Word != Word.None && group.DistinctBy(cell => cell.Text).Count() > 1)
             .Select(group => (group.Key.Word, QuoteAll(group.Select(cell => cell.Text).Distinct()), group.First().Place));
     }
+
+    //   Plant | Steel | Wood        Customer | Steel | Wood
+    private static IEnumerable<(Word, string, string)> SharedColumns(Blocks blocks) =>
+        from table in blocks.Lacking.Length > 0 ? blocks.Tables : []
+        let headings = table.Columns.Firm.Where(column => column.Word == Word.None).Select(column => column.Name).ToArray()
+        where headings.Length > 1 && table.Titles.Any(title => title.Word.IsAmount() || title.Word.IsPlace())
+        group table by QuoteAll(headings) into alike
+        where alike.Select(table => table.Rows.Places.Select(row => row.Name).FirstOrDefault()).Distinct().Count() > 1
+        select (Word.Product, alike.Key, alike.First().Place);
 
     /// <summary>"Demand week 1" is one of several periods, and the rest of it, "demand week", is what its fellows share.</summary>
     private static (Word Word, string Shared) OneOfSeveral(string heading)

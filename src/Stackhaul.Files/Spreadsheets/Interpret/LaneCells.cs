@@ -14,7 +14,7 @@ internal sealed class LaneCells
     private readonly Places places;
     private readonly Reading reading;
     private readonly long count;
-    private readonly Tally emptyInList = new(), accountingDashes = new(), outbid = new();
+    private readonly Tally emptyInList = new(), accountingDashes = new(), minusOnes = new(), outbid = new();
     private (Cell? Plain, Cell? WithUnit) times;
 
     public LaneCells(Role role, List<LaneFigures> blocks, Places places, Reading reading)
@@ -135,6 +135,12 @@ internal sealed class LaneCells
             throw Notation.NotANumber(cell, Describe(lane), IsLimit ? "Write a number, or nothing for no limit" : "Write a number, or M to close the lane");
         }
 
+        if (IsLimit && figure == -1)
+        {
+            minusOnes.Add(lane);
+            return null;
+        }
+
         return role == Role.Time ? InMinutes(lane, figure)
             : figure >= 0 || !IsLimit ? figure
             : throw new InputException(cell.Place, $"{Describe(lane)} is {cell.Text}, which is negative", "Write a number, 0 or more");
@@ -171,6 +177,7 @@ internal sealed class LaneCells
             [$"{what}: {Count(lanes.Count, "lane")}, such as {NameOf(lanes.First.Source, lanes.First.Destination)} ({lanes.First.Cell.Place}). {cure}."]);
         Warn(emptyInList, "Lanes with an empty cost are closed", "Write 0 for a lane that is free, or M for one that is closed");
         Warn(accountingDashes, "Lanes with a dash are closed, though an accounting format shows 0 so", "Write 0 for a lane that is free");
+        Warn(minusOnes, $"A {role.ToString().ToLowerInvariant()} of -1 was taken for none", "Leave such a cell empty");
         Warn(outbid, "Where a lane has several quotes, the best was taken", "To use one carrier or mode, remove the others' rows");
     }
 

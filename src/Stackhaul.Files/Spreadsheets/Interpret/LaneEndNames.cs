@@ -6,33 +6,42 @@ namespace Stackhaul.Files.Spreadsheets.Interpret;
 /// <summary>The names at each end of the leader's lanes, before it is known which are sources, hubs and destinations.</summary>
 internal sealed class LaneEndNames
 {
-    private readonly NameIndex senders, receivers;
+    private readonly NameIndex senders, receivers, shared;
 
     public LaneEndNames(Casting casting)
     {
         NameIndex At(Word side) => new(casting[Role.Leader].SelectMany(figures => figures.Names(side)));
         (senders, receivers) = (At(Word.Supply), At(Word.Demand));
         Blocks blocks = casting.Blocks;
-        var shared = new NameIndex(blocks.Sources.Names.Where(name => blocks.Destinations.Find(name) >= 0));
-        bool IsZero(Cell name, Cell amount) => name is { IsText: true, Text: not ['\'', ..] } && Notation.Rough(amount) == 0;
-        bool AreZero(Amounts offer) =>
-            offer.Names.Places.TrueForAll(line => shared.Find(line.Name) < 0 || offer[line].IsEmpty || IsZero(offer.Names.Heading(line), offer[line]));
-        bool hasOtherPlaces = shared.Names.Count < Math.Min(blocks.Sources.Names.Count, blocks.Destinations.Names.Count);
-        bool HasZero(Amounts offer) => offer.Names.Places.Exists(line => shared.Find(line.Name) >= 0 && !offer[line].IsEmpty);
-        if (shared.Names.Count > 0 && blocks.Offers.Any(HasZero) && hasOtherPlaces && !casting.HasFollower && blocks.Offers.All(AreZero))
+        shared = new NameIndex(blocks.Sources.Names.Where(name => blocks.Destinations.Find(name) >= 0));
+        if (shared.Names.Count == 0 || casting.HasFollower)
         {
-            Idle = shared;
+            return;
         }
+
+        // Numbers and names in apostrophes may well stand for two places.
+        IEnumerable<(string Name, Cell Heading, Cell Amount)> Entries(Word side) => blocks.Offers.Where(offer => offer.Side == side)
+            .SelectMany(offer => offer.Places.Select(line => (line.Name, offer.Names.Heading(line), offer[line])));
+        NameIndex Zeros(Word side) => new(Entries(side)
+            .Where(entry => entry.Heading is { IsText: true, Text: not ['\'', ..] } && Notation.Rough(entry.Amount) == 0).Select(entry => entry.Name));
+        (NameIndex noSupply, NameIndex noDemand) = (Zeros(Word.Supply), Zeros(Word.Demand));
+        bool hasBothKinds = noSupply.Names.Count < blocks.Sources.Names.Count && noDemand.Names.Count < blocks.Destinations.Names.Count;
+        bool areOneSided = hasBothKinds && shared.Names.All(name => noSupply.Find(name) >= 0 || noDemand.Find(name) >= 0);
+        HasOneSidedPlaces = areOneSided && AtBothEnds.Skip(1).Any() && shared.Names.Count == Math.Min(senders.Names.Count, receivers.Names.Count);
+        PassesThroughZeros = areOneSided && shared.Names.Any(name => noSupply.Find(name) >= 0 && noDemand.Find(name) >= 0);
     }
 
-    /// <summary>The places that have a supply of 0 and a demand of 0 only because goods pass through them.</summary>
-    public NameIndex Idle { get; } = new([]);
+    /// <summary>Whether several places are at both ends, each with 0 for its supply or for its demand.</summary>
+    public bool HasOneSidedPlaces { get; }
+
+    /// <summary>Whether one has 0 for both, which is of no use unless goods pass through it. A 0 is then no amount at all.</summary>
+    public bool PassesThroughZeros { get; }
 
     public IEnumerable<string> AtBothEnds => senders.Names.Where(name => receivers.Find(name) >= 0);
 
     public NameIndex this[Word side] => side == Word.Supply ? senders : receivers;
 
-    public bool IsIdle(string name) => Idle.Names.Count > 0 && Idle.Find(name) >= 0;
+    public bool IsNoAmount(string name, Cell amount) => PassesThroughZeros && shared.Find(name) >= 0 && Notation.Rough(amount) == 0;
 
     public bool IsAtBothEnds(string name) => senders.Find(name) >= 0 && receivers.Find(name) >= 0;
 

@@ -152,7 +152,7 @@ internal sealed class PlaceList
 
         // A hub has no amount, and neither has a line such as "Production cost".
         bool hasNone = amount.IsEmpty || (amount.Kind == CellKind.Closed && !CellText.IsEndless(amount.Text) && !CellText.IsAccountingZero(amount.Text));
-        if (ends.IsIdle(line.Name) || (hasNone && (ends[side.Opposite()].Find(line.Name) >= 0 || (line.Word.IsDetail() && BordersCosts(offer)))))
+        if (ends.IsNoAmount(line.Name, amount) || (hasNone && (ends[side.Opposite()].Find(line.Name) >= 0 || (line.Word.IsDetail() && BordersCosts(offer)))))
         {
             reading.Ledger.Enter(amount);
             return false;

@@ -21,8 +21,7 @@ internal sealed class Places
     {
         (Blocks blocks, var ends) = (casting.Blocks, new LaneEndNames(casting));
         List<Amounts> throughputs = Throughputs(blocks, ends);
-        IEnumerable<Amounts> offers = blocks.Offers.Where(offer => !throughputs.Exists(other => other.Table == offer.Table && other.At == offer.At
-            && other.Names.Places[0].At == offer.Names.Places[0].At));
+        List<Amounts> offers = [.. blocks.Offers.Where(offer => !throughputs.Exists(offer.HasCellsOf))];
         sources = new PlaceList(Word.Supply, offers, casting, ends, reading);
         destinations = new PlaceList(Word.Demand, offers, casting, ends, reading);
         Offers = [.. sources.Offers, .. destinations.Offers];
@@ -99,7 +98,25 @@ internal sealed class Places
         bool PassesOn(Line line) => ends.IsAtBothEnds(line.Name) && blocks.Destinations.Find(line.Name) < 0;
         List<Amounts> throughputs = [.. blocks.Offers.Where(offer => offer is { IsCapacity: true, Table: not null } && offer.Places.All(PassesOn))];
         bool IsOtherSupply(Amounts offer) => offer.Side == Word.Supply && !throughputs.Contains(offer) && offer.Places.Any(line => ends.IsAtEitherEnd(line.Name));
+        foreach (Amounts offer in blocks.Offers.Where(offer => offer is { IsCapacity: true, Table: not null }).Except(throughputs))
+        {
+            RequireOneKind(offer, PassesOn);
+        }
+
         return throughputs.Count > 0 && blocks.Offers.Any(IsOtherSupply) ? throughputs : [];
+    }
+
+    /// <summary>Under "Plant", a capacity is a supply even if lanes lead there. Under "Facility" it may be a hub's.</summary>
+    private static void RequireOneKind(Amounts offer, Func<Line, bool> passesOn)
+    {
+        if (offer.Names.IsRows && Amounts.SideOfRows(offer.Table!) != Word.Supply && !offer.Table!.HasMargin(Word.Sign)
+            && offer.Places.Where(line => passesOn(line) && offer[line].IsFigure).ToList() is [var place, ..])
+        {
+            throw new InputException(
+                offer[place].Place,
+                $"{Quote(place.Name)} receives goods, so its {Quote(offer.Heading)} could be its own supply, or the most that it passes on",
+                "Head the supplies Supply, and give the hubs a list of their own, headed Hub and Capacity");
+        }
     }
 
     //   Hub  | Throughput
@@ -124,6 +141,9 @@ internal sealed class Places
         bool shareNames = sources.Headings.Any(name => name.Text is not ['\'', .., '\''] && destinationNames.Find(name.Name) >= 0);
         if (shareNames && hubs.Names.Count == 0)
         {
+            reading.Warnings.AddRange(ends.HasOneSidedPlaces
+                ? ["The same places are sources and destinations, and goods were not let pass through them. To let them, leave each 0 among the amounts empty."]
+                : []);
             return;
         }
 
@@ -137,9 +157,9 @@ internal sealed class Places
         Draft.Hubs.AddRange(hubs.Names.Select(name => new Hub(name)));
         Draft.IsNetwork = hubs.Names.Count > 0 || sendsOn is not null || receives is not null;
         reading.Notes.AddRange(hubs.Names.Count > 0 ? [$"{Count(hubs.Names.Count, "hub")}, which only {(hubs.Names.Count > 1 ? "pass" : "passes")} goods on: {QuoteAll(hubs.Names)}"] : []);
-        if (ends.Idle.Names is [_, ..] idle)
+        if (ends.PassesThroughZeros)
         {
-            reading.Warnings.Add($"Places with a supply of 0 and a demand of 0 were taken for hubs, which pass goods on: {QuoteAll(idle)}.");
+            reading.Warnings.Add($"Places with a supply of 0 and a demand of 0 were taken for hubs, which pass goods on: {QuoteAll(hubs.Names)}.");
         }
 
         if ((sendsOn ?? receives) is not null && !Offers.Exists(offer => offer.IsOfNodes))

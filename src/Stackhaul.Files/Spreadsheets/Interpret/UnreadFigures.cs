@@ -121,7 +121,9 @@ internal sealed class UnreadFigures(SheetLayout sheet, Ledger ledger)
     /// <summary>A line that is read in part leaves the rest to be found as loose cells.</summary>
     private void InLine(Area area, Line line, string noun, IEnumerable<string> names)
     {
-        IEnumerable<Cell> figures = FiguresIn(area).Where(cell => !lines.Exists(other => other.Contains(cell)));
+        // A column of yes and no counts as one of figures.
+        IEnumerable<Cell> figures = grid.CellsIn(area).Where(cell => cell.IsFigure || (cell.IsText && CellText.SaysNo(cell.Text)))
+            .Where(cell => !lines.Exists(other => other.Contains(cell)));
         if (IsRead(area) || !figures.Any())
         {
             return;

@@ -237,7 +237,7 @@ internal sealed class ProblemSheet
             foreach (IPlace place in alike)
             {
                 bool IsMistakenFor(IPlace other) => !ReferenceEquals(other, place)
-                    && (problem.IsNetwork || other.GetType() == place.GetType() || (place, other) is (Source { Supply: 0 }, Destination { Demand: 0 }));
+                    && (problem.IsNetwork || other.GetType() == place.GetType() || place is Source { Supply: 0 } or Destination { Demand: 0 });
                 names[place] = new(alike.Any(IsMistakenFor) ? CellText.Enclose(place.Name) : CellText.ProtectInProblem(place.Name, inCsv));
             }
         }
