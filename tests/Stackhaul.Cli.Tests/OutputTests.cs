@@ -32,14 +32,14 @@ public sealed class OutputTests : IDisposable
     }
 
     [Theory]
-    [InlineData("solve", "--out", "plan.csv")]
+    [InlineData("solve")]
     [InlineData("regions")]
     [InlineData("regions", "--at", "0")]
     [InlineData("respond", "--plan", "none.json")]
     [InlineData("verify", "--plan", "none.json")]
     public void Warnings_AreInTheJson_AsOnStandardError(string command, params string[] options)
     {
-        // The stray table earns a warning, and the shortage leaves no plan to save.
+        // The stray table earns a warning.
         workspace.Write("short.csv", "Cost,X,Y,Supply\nA,1,2,4\nDemand,0,5,\n\nFollower cost,Y\nA,1\n\nRemarks,Old,New\nfoo,1,2\nbar,3,4\n");
         workspace.Write("none.json", "[]");
         Outcome outcome = workspace.Run([command, "short.csv", "--json", .. options]);

@@ -14,11 +14,6 @@ internal sealed class RespondCommand() : PlanCommand(
     protected override ExitCode Run(Problem problem, ProposedPlan plan, Assumptions assumptions, Delivery delivery)
     {
         Response response = Responder.Respond(problem, plan, assumptions);
-        if (response.Plan is null)
-        {
-            delivery.SkipPlanFiles();
-        }
-
         delivery.Give(new RespondAnswer(response, delivery.Terminal.Warnings));
         return response.Plan is null ? ExitCode.Infeasible : ExitCode.Success;
     }

@@ -62,11 +62,6 @@ internal sealed class SolveCommand : Subcommand
             : Baseline.Of(read.StoredPlan, problem, options);
 
         (Solution solution, SideFigures sides) = Solve(problem, options, delivery);
-        if (solution.Plan is null)
-        {
-            delivery.SkipPlanFiles();
-        }
-
         var solved = new SolveAnswer(solution, sides, terminal.Warnings) { Baseline = baseline, Stored = read.StoredPlan };
         delivery.Print(solved);
         if (solved.Plan is not null && !delivery.AsJson)

@@ -31,11 +31,6 @@ internal sealed record Delivery(Terminal Terminal, Outputs Outputs, bool AsJson,
     /// <summary>Whether people will read the answer, in the terminal or in a file.</summary>
     public bool IsForPeople => !AsJson || Outputs.Files.Any(file => Outputs.ExtensionOf(file.Path) is ".html" or ".xlsx");
 
-    /// <summary>
-    /// Gives up the files that need a plan, and warns of it. The answer is made after this, so that it holds the warnings.
-    /// </summary>
-    public void SkipPlanFiles() => Outputs.Skip(Terminal, "there is no plan", ".csv", ".xlsx");
-
     public void Print(Answer answer)
     {
         Terminal.Warn(answer.Warnings.Except(Terminal.Warnings));
@@ -49,8 +44,16 @@ internal sealed record Delivery(Terminal Terminal, Outputs Outputs, bool AsJson,
         }
     }
 
-    public void Save(Answer answer) =>
+    public void Save(Answer answer)
+    {
+        if (answer.Obstacle is not null)
+        {
+            // JSON and the report can explain why there is no plan; a list of shipments cannot.
+            Outputs.Skip(Terminal, "there is no plan", ".csv", ".xlsx");
+        }
+
         Outputs.Save(Terminal, (path, stream) => AnswerWriter.Write(answer, Outputs.ExtensionOf(path), stream));
+    }
 
     public void Give(Answer answer)
     {

@@ -29,7 +29,7 @@ internal sealed class Outputs(string[] inputs)
         foreach (OutputFile file in files.FindAll(file => extensions.Contains(ExtensionOf(file.Path))))
         {
             files.Remove(file);
-            terminal.Warn($"Did not save {file.Path}, as {reason}.");
+            terminal.Note($"Did not save {file.Path}, as {reason}.");
         }
     }
 

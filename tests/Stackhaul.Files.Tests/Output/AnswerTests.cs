@@ -67,6 +67,14 @@ public sealed class AnswerTests
     }
 
     [Fact]
+    public void NoPlanAfterADoubtfulReading_SaysToCheckTheWarningsFirst()
+    {
+        Problem problem = Classic([1], [2], [1]);
+        Assert.Contains("Check those first.", Solved(problem, warnings: "A table was not read.").Section("answer"));
+        Assert.DoesNotContain("Check those first.", Solved(problem).Section("answer"));
+    }
+
+    [Fact]
     public void TheSolversOwnWarnings_AreInTheAnswer()
     {
         // Thirds as a program prints them fall a hair short of the demand.
