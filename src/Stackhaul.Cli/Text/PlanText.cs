@@ -84,7 +84,7 @@ internal sealed class PlanText(Listings listings, Answer answer)
         string total = terms.WithUnit(problem.Follower is null ? terms.TotalHeading : terms.YoursHeading);
         TextTable table = share.IsYours ? Lanes("rrl", "Quantity", total)
             : timed ? Lanes("rrrl", "Quantity", total, "Time", $"(longest {share.Objective})")
-            : Lanes("rrrl", "Quantity", total, "Its cost", $"({share.Objective} in all)");
+            : Lanes("rrrl", "Quantity", total, "Its cost", problem.Carriers.Count > 1 ? null : $"({share.Objective} in all)");
         listings.Write(title, table, share.Legs, leg => leg.Quantity, leg =>
         [
             leg.From.Name,
