@@ -3,12 +3,11 @@ using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
 using Stackhaul.Files;
-using Stackhaul.Files.Answers;
-using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Commands;
 
-internal sealed class SolveCommand : Subcommand
+/// <summary>The main job. stackhaul-cluster extends it with a search on other machines.</summary>
+internal class SolveCommand : Subcommand
 {
     // Longer than anyone waits, and short enough for every timer.
     private const decimal MostSeconds = 1_000_000_000;
@@ -16,7 +15,7 @@ internal sealed class SolveCommand : Subcommand
 
     private readonly Option<bool> bonus =
         new("--bonus") { Description = "Also work out which bonuses per item it pays to offer the carrier." };
-    private readonly PlanOption against = new("--against", "Compare the best plan with the one that you use today.");
+    private readonly PlanOption against = NewAgainstOption();
     private readonly NumberOption timeLimit = new(
         "--time-limit",
         "SECONDS",
@@ -34,13 +33,17 @@ internal sealed class SolveCommand : Subcommand
     private readonly InputOptions input;
 
     public SolveCommand()
-        : base(
-            "solve",
+        : this(
             "Find your best plan, and prove that no plan is better.",
             "stackhaul solve problem.xlsx",
             "stackhaul solve lanes.csv supply.csv demand.csv --out plan.xlsx --out report.html",
             "stackhaul solve problem.xlsx --bonus --against today.csv",
             "stackhaul solve problem.json --pessimistic --time-limit 60 --json")
+    {
+    }
+
+    protected SolveCommand(string description, params string[] examples)
+        : base("solve", description, examples)
     {
         assumptions = new AssumptionOptions(this);
         foreach (Option option in (Option[])[bonus, against, timeLimit, gap, threads])
@@ -48,44 +51,27 @@ internal sealed class SolveCommand : Subcommand
             Add(option);
         }
 
-        answer = new AnswerOptions(this, "the plan", ".xlsx", ".csv", ".json", ".html");
+        answer = NewAnswerOptions(this);
         input = new InputOptions(this);
     }
+
+    public static PlanOption NewAgainstOption() => new("--against", "Compare the best plan with the one that you use today.");
+
+    public static AnswerOptions NewAnswerOptions(Command command) => new(command, "the plan", ".xlsx", ".csv", ".json", ".html");
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         SolveOptions options = ReadOptions(arguments);
         Delivery delivery = answer.Prepare(arguments, terminal, against.WithProblem(arguments, input.Paths(arguments)));
         (Problem problem, ReadResult read) = input.ReadToSolve(arguments, options, delivery);
-        Baseline? baseline = against.Read(arguments, problem, input.Options(arguments)) is { } today
-            ? new Baseline("today's plan", problem, today, options)
-            : Baseline.Of(read.StoredPlan, problem, options);
-
-        (Solution solution, SideFigures sides) = Solve(problem, options, delivery);
-        var solved = new SolveAnswer(solution, sides, terminal.Warnings) { Baseline = baseline, Stored = read.StoredPlan };
-        delivery.Print(solved);
-        if (solved.Plan is not null && !delivery.AsJson)
-        {
-            SolveStatistics work = solution.Statistics;
-            terminal.Note($"Searched {Wording.Count(work.Nodes, "node")} in {Format.Seconds(work.Elapsed)}.");
-        }
-
-        delivery.Save(solved);
-        return solved.Plan is null ? ExitCode.Infeasible : ExitCode.Success;
+        var run = new SolveRun(problem, options, delivery) { Today = against.Read(arguments, problem, input.Options(arguments)), Read = read };
+        return run.Answer((watched, cancellation) => Search(arguments, problem, watched, delivery, cancellation));
     }
 
-    private static (Solution Solution, SideFigures Sides) Solve(Problem problem, SolveOptions options, Delivery delivery)
-    {
-        using var interrupt = new Interrupt();
-        var live = new LiveProgress(delivery.Terminal, Terms.Of(problem));
-        Solution solution = Solver.Solve(
-            problem,
-            options with { Progress = interrupt.Watching<SolveProgress>(live.Report) },
-            interrupt.Token);
-        live.Clear();
-        interrupt.KeepResult();
-        return (solution, SideFigures.Of(solution, options, hintAtBonuses: delivery.IsForPeople, interrupt.Token));
-    }
+    /// <summary>Null means that the answer is left for later.</summary>
+    protected virtual Solution? Search(
+        ParseResult arguments, Problem problem, SolveOptions options, Delivery delivery, CancellationToken cancellation) =>
+        Solver.Solve(problem, options, cancellation);
 
     private SolveOptions ReadOptions(ParseResult arguments)
     {

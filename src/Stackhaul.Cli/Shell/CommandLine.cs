@@ -8,13 +8,13 @@ namespace Stackhaul.Cli.Shell;
 /// <summary>Picks the command that the arguments ask for, runs it, and turns every failure into a message and an exit code.</summary>
 internal static class CommandLine
 {
-    public static ExitCode Run(string[] words, params Subcommand[] commands)
+    public static ExitCode Run(Tool tool, string[] words, params Subcommand[] commands)
     {
         var terminal = new Terminal();
         try
         {
             words = words switch { [] => ["--help"], ["help", .. var command] => [.. command, "--help"], _ => words };
-            ExitCode code = Dispatch(Parse(words, commands), terminal);
+            ExitCode code = Dispatch(tool, Parse(tool, words, commands), terminal);
             terminal.Flush();
             return code;
         }
@@ -39,11 +39,9 @@ internal static class CommandLine
     private static bool IsForTheUser(Exception fault) =>
         fault is UsageException or InputException or ProblemException or ExchangeException or IOException or UnauthorizedAccessException;
 
-    private static ParseResult Parse(string[] words, Subcommand[] commands)
+    private static ParseResult Parse(Tool tool, string[] words, Subcommand[] commands)
     {
-        var root = new Command(
-            "stackhaul",
-            "Find your cheapest shipping plan, even when a carrier serves some destinations in its own interest.");
+        var root = new Command(tool.Name, tool.Description);
 
         // These two load the parser's translations, which takes a tenth of a small solve's whole run.
         if (words[0].StartsWith('-') || Array.Exists(words, word => word is "--help" or "-h"))
@@ -61,11 +59,11 @@ internal static class CommandLine
         return root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
     }
 
-    private static ExitCode Dispatch(ParseResult arguments, Terminal terminal)
+    private static ExitCode Dispatch(Tool tool, ParseResult arguments, Terminal terminal)
     {
         if (arguments.Action is HelpAction || arguments.Action?.GetType().DeclaringType == typeof(VersionOption))
         {
-            Help.Write(arguments, terminal);
+            Help.Write(tool, arguments, terminal);
             return ExitCode.Success;
         }
 

@@ -6,21 +6,14 @@ namespace Stackhaul.Cli.Shell;
 
 internal static class Help
 {
-    private static readonly string[] FirstSteps =
-    [
-        "stackhaul example | stackhaul solve -",
-        "stackhaul example --out start.xlsx",
-        "stackhaul solve start.xlsx --out report.html",
-    ];
-
     /// <summary>Writes the version, or a command's help with its examples.</summary>
-    public static void Write(ParseResult arguments, Terminal terminal)
+    public static void Write(Tool tool, ParseResult arguments, Terminal terminal)
     {
         arguments.Invoke(new InvocationConfiguration { Output = terminal.Out });
         if (arguments.Action is HelpAction)
         {
             terminal.Line("Examples:");
-            foreach (string example in (arguments.CommandResult.Command as Subcommand)?.Examples ?? FirstSteps)
+            foreach (string example in (arguments.CommandResult.Command as Subcommand)?.Examples ?? tool.FirstSteps)
             {
                 terminal.Line("  " + example);
             }

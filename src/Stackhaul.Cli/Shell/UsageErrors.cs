@@ -10,17 +10,18 @@ internal static class UsageErrors
     public static void Check(ParseResult arguments)
     {
         Command command = arguments.CommandResult.Command;
+        string tool = arguments.RootCommandResult.Command.Name;
         if (command is not Subcommand)
         {
             string names = string.Join(", ", command.Subcommands.Where(known => !known.Hidden).Select(known => known.Name));
             string Hint(string word) =>
-                File.Exists(word) ? $" To solve that file, run stackhaul solve {word}." : Suggestion(word, command.Subcommands);
+                File.Exists(word) ? $" To solve that file, run {tool} solve {word}." : Suggestion(word, command.Subcommands);
             throw new UsageException(arguments.UnmatchedTokens is [var word, ..]
                 ? $"\"{word}\" is not a command.{Hint(word)} The commands are {names}."
                 : $"Name a command: {names}.");
         }
 
-        string help = $"See stackhaul {command.Name} --help.";
+        string help = $"See {tool} {command.Name} --help.";
         if (UnknownOption(arguments) is { } option)
         {
             throw new UsageException($"{command.Name} has no option {option}.{Suggestion(option.Split('=')[0], command.Options)} {help}");

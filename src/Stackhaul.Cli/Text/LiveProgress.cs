@@ -18,7 +18,7 @@ internal sealed class LiveProgress(Terminal terminal, Terms terms)
 
         if (shown == 0)
         {
-            terminal.Note("Searching. Ctrl-C stops, and gives the best plan so far.");
+            terminal.Note("Searching. Ctrl-C gives the best plan so far.");
         }
 
         string gap = value.Gap is { } fraction ? Format.Percent((double)fraction) : "unknown";
