@@ -1,7 +1,10 @@
 using Stackhaul.Files.Exchange;
 using Stackhaul.Files.Input;
 using Stackhaul.Files.Json;
+using Stackhaul.Files.Spreadsheets.Cells;
 using Stackhaul.Files.Spreadsheets.Interpret;
+using Stackhaul.Files.Spreadsheets.Load;
+using Stackhaul.Files.Spreadsheets.SolverModel;
 
 namespace Stackhaul.Files;
 
@@ -30,6 +33,17 @@ public static class ProblemReader
             }
         }
 
-        return SheetProblemReader.Read(files, options).Finish(options);
+        return ReadSheets(files, options).Finish(options);
+    }
+
+    private static ProblemDraft ReadSheets(IReadOnlyList<InputFile> files, ReadOptions options)
+    {
+        List<Grid> grids = GridLoader.Load(files, options);
+        List<string> warnings = [.. grids.SelectMany(grid => grid.Details.Warnings)];
+        ProblemDraft draft = SolverModels.Read(grids, options, warnings) is { } model
+            ? SheetProblemReader.ReadBeside(model.Draft, model.Ledger, grids, options)
+            : SheetProblemReader.Read(grids, options);
+        draft.Warnings.InsertRange(0, warnings);
+        return draft;
     }
 }

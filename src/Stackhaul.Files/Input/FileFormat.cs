@@ -9,7 +9,9 @@ internal enum FileFormat
     Dimacs,
 }
 
-/// <summary>Tells a file's format. A workbook is known by its content, as exports are often misnamed; text by its extension and its start.</summary>
+/// <summary>
+/// Tells a file's format. A workbook is known by its content, as exports are often misnamed; text by its extension and its start.
+/// </summary>
 internal static class FileFormats
 {
     private const int HeadBytes = 4096;
@@ -46,7 +48,8 @@ internal static class FileFormats
             throw new InputException(file.Name, fault, cure);
         }
 
-        bool opensAsJson = head is ['{', ..] or ['/', '/' or '*', ..] || (head is ['[', .. var rest] && rest.TrimStart() is ['{' or '[' or ']', ..]);
+        bool opensAsJson = head is ['{', ..] or ['/', '/' or '*', ..]
+            || (head is ['[', .. var rest] && rest.TrimStart() is ['{' or '[' or ']', ..]);
         bool mayBeModel = file.Extension is not (".json" or ".jsonc" or ".csv" or ".tsv") && !OpensWithKey(head);
         if (mayBeModel && ForeignFormats.LanguageOf(head) is { } language)
         {

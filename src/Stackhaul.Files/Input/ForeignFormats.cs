@@ -1,21 +1,32 @@
 namespace Stackhaul.Files.Input;
 
-/// <summary>Knows the text formats that people mistake for ours, so that a refusal can name the real cause.</summary>
+/// <summary>Knows the formats that people mistake for ours, so that a refusal can name the real cause.</summary>
 internal static class ForeignFormats
 {
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+    private const string Resave = "Open it in a spreadsheet and save it as xlsx or CSV";
+    private const string CopyTables = "Copy its tables into a spreadsheet, and save that as xlsx or CSV";
+
+    /// <summary>The fault and the cure for a zip archive that is no xlsx workbook.</summary>
+    /// <param name="has">Whether the archive has a part.</param>
+    /// <param name="main">The part that would list a workbook's sheets.</param>
+    public static (string Fault, string Cure)? OfArchive(Func<string, bool> has, string main) =>
+        has("xl/workbook.bin") ? ("this is a binary workbook (xlsb), which cannot be read", Resave)
+        : has("content.xml") ? ("this is an OpenDocument file (ODS), which cannot be read", Resave)
+        : has("Index/Document.iwa") ? ("this is a file of Apple's Numbers, which cannot be read", "Export it to Excel or CSV")
+        : has("word/document.xml") ? ("this is a Word document, and not a workbook", CopyTables)
+        : !has(main) ? ("this is a zip archive, but not an xlsx workbook", "Unpack it, and give the xlsx or CSV files in it")
+        : null;
 
     /// <summary>The fault and the cure for a file that its first characters give away, whatever its extension.</summary>
     public static (string Fault, string Cure)? OfStart(ReadOnlySpan<char> head)
     {
-        const string resave = "Open it in a spreadsheet and save it as xlsx or CSV";
-
         // A name may hold a NUL, but no file of text starts with many.
         bool isBinary = head.Count('\0') > Math.Max(8, head.Length / 20);
         bool isHtml = head.StartsWith("<!DOCTYPE", AnyCase) || head.StartsWith("<html", AnyCase) || head.StartsWith("<table", AnyCase);
-        return head.StartsWith("%PDF") ? ("this is a PDF document, and not JSON, CSV or an Excel workbook", "Copy its tables into a spreadsheet, and save that as xlsx or CSV")
-            : isHtml ? ("this is a web page, and not JSON, CSV or an Excel workbook", resave)
-            : head.StartsWith("<?xml") ? ("this is XML, and not JSON, CSV or an Excel workbook", resave)
+        return head.StartsWith("%PDF") ? ("this is a PDF document, and not JSON, CSV or an Excel workbook", CopyTables)
+            : isHtml ? ("this is a web page, and not JSON, CSV or an Excel workbook", Resave)
+            : head.StartsWith("<?xml") ? ("this is XML, and not JSON, CSV or an Excel workbook", Resave)
             : isBinary ? ("this is not JSON, CSV or an Excel workbook", "Save it in one of those formats")
             : null;
     }

@@ -10,11 +10,13 @@ namespace Stackhaul.Cli.Tests.Promises;
 public sealed class ProgramTests
 {
     /// <summary>Keys whose values are the same for every best plan.</summary>
-    private static readonly string[] Settled = ["status", "leaderCost", "bound", "centralizedCost", "ties", "valid", "feasible", "complete"];
+    private static readonly string[] Settled =
+        ["status", "leaderCost", "bound", "centralizedCost", "ties", "valid", "feasible", "complete"];
 
     public static TheoryData<string> Libraries => [.. Release.Files("api")];
 
-    public static TheoryData<string> OptionLists => [.. Release.Files(".", "options.txt").SelectMany(file => File.ReadLines(Release.PathOf(file)))];
+    public static TheoryData<string> OptionLists =>
+        [.. Release.Files(".", "options.txt").SelectMany(file => File.ReadLines(Release.PathOf(file)))];
 
     public static TheoryData<string, int, string> CommandLines => [.. Release.Files(".", "commands.txt").SelectMany(file =>
         File.ReadLines(Release.PathOf(file)).Select((line, at) => (Path.GetDirectoryName(file), at + 1, line)))];
@@ -49,7 +51,8 @@ public sealed class ProgramTests
         string InRelease(string word) => File.Exists(Release.PathOf(release, word)) ? Release.PathOf(release, word) : word;
         Outcome outcome = workspace.Run([.. words[1..].Select(InRelease)]);
         Assert.True(outcome.ExitCode == int.Parse(words[0], CultureInfo.InvariantCulture), $"Exit {outcome.ExitCode}: {outcome.Errors}");
-        Assert.All(words.Where(word => word.StartsWith("out.", StringComparison.Ordinal)), saved => Assert.Contains(saved, workspace.Files));
+        Assert.All(
+            words.Where(word => word.StartsWith("out.", StringComparison.Ordinal)), saved => Assert.Contains(saved, workspace.Files));
 
         string printed = Release.PathOf(release, "printed", $"{number}.json");
         if (File.Exists(printed))

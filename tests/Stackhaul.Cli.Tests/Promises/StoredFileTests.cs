@@ -3,7 +3,9 @@ using Stackhaul.Files;
 
 namespace Stackhaul.Cli.Tests.Promises;
 
-/// <summary>A stored problem or plan keeps opening, and means the same. The meaning is taken from its JSON twin, without our readers.</summary>
+/// <summary>
+/// A stored problem or plan keeps opening, and means the same. The meaning is taken from its JSON twin, without our readers.
+/// </summary>
 public sealed class StoredFileTests
 {
     public static TheoryData<string> Problems => [.. Release.Files("problems")];
@@ -36,7 +38,8 @@ public sealed class StoredFileTests
         Assert.Equal(Each(stored["sources"], LocationOf), problem.Sources.Select(place => place.Location));
         Assert.Equal(Each(stored["destinations"], LocationOf), problem.Destinations.Select(place => place.Location));
         Party surplus = (string)stored["surplus"] == "leader" ? Party.Leader : Party.Follower;
-        Assert.Equal(new ProblemOptions { Name = (string)stored["name"], Unit = (decimal?)stored["unit"], Surplus = surplus }, problem.Options);
+        Assert.Equal(
+            new ProblemOptions { Name = (string)stored["name"], Unit = (decimal?)stored["unit"], Surplus = surplus }, problem.Options);
     }
 
     [Theory]
@@ -59,7 +62,8 @@ public sealed class StoredFileTests
         ProposedPlan plan = PlanReader.Read(InputFile.FromPath(Release.PathOf(file)), problem);
         Assert.Equal(
             Each(stored["shipments"], lane => ((string)lane["from"], (string)lane["to"], (decimal)lane["quantity"])).ToHashSet(),
-            [.. plan.Shipments.Select(lane => (problem.Sources[lane.Source].Name, problem.Destinations[lane.Destination].Name, lane.Quantity))]);
+            [.. plan.Shipments.Select(
+                lane => (problem.Sources[lane.Source].Name, problem.Destinations[lane.Destination].Name, lane.Quantity))]);
         Assert.Equal(
             Each(stored["unmet"], lack => ((string)lack["to"], (decimal)lack["quantity"])),
             plan.Unmet.Select(lack => (problem.Destinations[lack.Destination].Name, lack.Quantity)));
@@ -93,5 +97,7 @@ public sealed class StoredFileTests
         table is null ? [] : [.. table.AsArray().SelectMany(row => Each(row, figure => (decimal?)figure))];
 
     private static decimal?[] Figures(LaneTable table) =>
-        table is null ? [] : [.. Enumerable.Range(0, table.Rows * table.Columns).Select(at => table[at / table.Columns, at % table.Columns])];
+        table is null
+            ? []
+            : [.. Enumerable.Range(0, table.Rows * table.Columns).Select(at => table[at / table.Columns, at % table.Columns])];
 }

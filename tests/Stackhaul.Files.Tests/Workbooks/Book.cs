@@ -58,7 +58,8 @@ internal sealed class Book
 
     public byte[] Bytes()
     {
-        string Each(Func<string, string, int, string> xml) => string.Concat(sheets.Select((sheet, at) => xml(sheet.Name, sheet.Attributes, at)));
+        string Each(Func<string, string, int, string> xml) =>
+            string.Concat(sheets.Select((sheet, at) => xml(sheet.Name, sheet.Attributes, at)));
         bool isBuiltIn = Format.All(char.IsAsciiDigit);
         Dictionary<string, string> parts = new()
         {

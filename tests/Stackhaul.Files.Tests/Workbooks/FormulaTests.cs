@@ -27,6 +27,7 @@ public sealed class FormulaTests
     [InlineData("SUMIFS(C2:C4,A2:A4,\"Alder\",B2:B4,B4)", "2")]
     [InlineData("VLOOKUP(\"coombe\",A2:D4,3,FALSE)+HLOOKUP(\"Flow\",A1:D4,3,0)", "25")]
     [InlineData("INDEX(C2:D4,MATCH(\"Holme\",B2:B4,0),2)+SUM(INDEX(C2:D4,0,1))", "30")]
+    [InlineData("SUM(OFFSET(A1,1,2,2,2))", "35")]
     [InlineData("_xlfn.XLOOKUP(B3,B2:B4,C2:C4)", "3")]
     [InlineData("SUMPRODUCT(MMULT(TRANSPOSE(C2:C3),D2:D3))", "80")]
     [InlineData("IF(Z9=0,ROUND(-2.5,0),1/0)+MIN(C2:C4)*MAX(C2:C4)+ABS(-1)+SQRT(9)", "11")]
@@ -36,7 +37,8 @@ public sealed class FormulaTests
     [InlineData("SUM(Lanes[Cost])+Lanes[[#This Row],[Flow]]", "20")]
     public void A_formula_gives_what_Excel_gives(string formula, string result)
     {
-        Book book = new Book().Sheet("Model", Lanes.Replace("| 10", $"| 10 | ={formula}")).Name("costs", "Model!$C$2:$C$4").Sheet("It's", "7");
+        Book book =
+            new Book().Sheet("Model", Lanes.Replace("| 10", $"| 10 | ={formula}")).Name("costs", "Model!$C$2:$C$4").Sheet("It's", "7");
         book.Parts["xl/_rels/s0.xml.rels"] = "<Relationships><Relationship Type='/table' Target='t.xml'/></Relationships>";
         book.Parts["xl/t.xml"] = "<table displayName='Lanes' ref='A1:D4'>"
             + "<tableColumn name='From'/><tableColumn name='To'/><tableColumn name='Cost'/><tableColumn name='Flow'/></table>";
@@ -59,6 +61,17 @@ public sealed class FormulaTests
         const int links = 30_000;
         Grid grid = Load(new Book().Sheet("Model", string.Join('\n', Enumerable.Range(2, links).Select(next => $"=A{next}+1"))));
         Assert.Equal((CellKind.Unusable, "1"), (grid[0, 0].Kind, grid[links - 1, 0].Text));
+    }
+
+    [Theory]
+    [InlineData("-", "1", "")]
+    [InlineData("(", "1", ")")]
+    [InlineData("", "1", "%")]
+    [InlineData("", "1", "+1")]
+    public void The_deepest_formula_does_not_overflow_the_stack(string before, string core, string after)
+    {
+        string Repeated(string text) => string.Concat(Enumerable.Repeat(text, 8000 / (before + after).Length));
+        Assert.True(Load(new Book().Sheet("Model", $"={Repeated(before)}{core}{Repeated(after)}"))[0, 0].IsFigure);
     }
 
     private static Grid Load(Book book) => GridLoader.Load([Reading.Input.File("in.xlsx", book.Bytes())], new ReadOptions())[0];

@@ -43,7 +43,8 @@ public sealed class TextFileTests
         Assert.Contains("could also have the supplies on line 4", Assert.Single(Read("2 2 / 30 25 / 25 25 / 1 2 / 3 5").Warnings));
 
     [Fact]
-    public void A_bad_amount_is_named_where_it_stands() => AssertRefused(() => Read("2 3 / 70 -55 / 45 35 40 / 7 12 9 / 11 6 14"), "row 2, column B");
+    public void A_bad_amount_is_named_where_it_stands() =>
+        AssertRefused(() => Read("2 3 / 70 -55 / 45 35 40 / 7 12 9 / 11 6 14"), "row 2, column B");
 
     [Theory]
     [InlineData("data; / set I := a b; / param supply := a 1 b 2;", "AMPL")]

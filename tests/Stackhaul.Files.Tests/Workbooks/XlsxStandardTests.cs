@@ -62,7 +62,8 @@ public sealed class XlsxStandardTests
     [InlineData("=SUM(")]
     [InlineData("=1E27*1E27")]
     public void One_that_cannot_be_worked_out_is_named(string cell) =>
-        AssertRefused(() => Table(new Book { Settings = "<calcPr fullCalcOnLoad='1'/>" }, cell).Read(), "Model!B2", "formula", "no stored value");
+        AssertRefused(() => Table(new Book { Settings = "<calcPr fullCalcOnLoad='1'/>" }, cell)
+            .Read(), "Model!B2", "formula", "no stored value");
 
     [Theory]
     [InlineData("Target='s0.xml'", "Target='../xl/./s0.xml'")]

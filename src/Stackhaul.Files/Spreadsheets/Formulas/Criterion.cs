@@ -32,7 +32,9 @@ internal static class Criterion
 
         (string sign, BinaryOperation operation) = Array.Find(Signs, entry => text.StartsWith(entry.Sign, StringComparison.Ordinal));
         string rest = text[sign.Length..];
-        Value bound = decimal.TryParse(rest, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? Value.Of(number) : new(Text: rest);
+        Value bound = decimal.TryParse(rest, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            ? Value.Of(number)
+            : new(Text: rest);
         return operation is BinaryOperation.Equal or BinaryOperation.NotEqual
             ? cell => Matches(cell, bound) == (operation == BinaryOperation.Equal)
             : cell => (bound.Text is null ? cell.Number is not null : cell.Text is not null) && Holds(operation, cell.Compare(bound));

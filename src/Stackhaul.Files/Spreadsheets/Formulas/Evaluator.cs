@@ -13,8 +13,8 @@ namespace Stackhaul.Files.Spreadsheets.Formulas;
 /// <param name="mustFollow">Whether a cell's formula is to be followed, rather than its stored value taken.</param>
 internal sealed class Evaluator(References references, IReadOnlyDictionary<Cell, int> variables, Func<Cell, bool> mustFollow)
 {
-    /// <summary>A few seconds' work. A range can name billions of cells in a dozen characters.</summary>
-    private const long MostCellsRead = 200_000_000;
+    /// <summary>Some seconds' work. A range can name billions of cells in a dozen characters.</summary>
+    private const long MostCellsRead = 100_000_000;
 
     private readonly Dictionary<Cell, Value> known = [];
     private readonly Dictionary<Cell, FormulaException> failed = [];
@@ -64,7 +64,8 @@ internal sealed class Evaluator(References references, IReadOnlyDictionary<Cell,
             : known[cell] = Follow(cell, cell.Grid.Details.Formulas[(cell.Row, cell.Column)]);
     }
 
-    public Block BlockOf(SheetArea range) => new(range.Rows, range.Columns, (row, column) => ValueOf(range[row, column])) { Source = range };
+    public Block BlockOf(SheetArea range) =>
+        new(range.Rows, range.Columns, (row, column) => ValueOf(range[row, column])) { Source = range };
 
     public Block Evaluate(Syntax syntax, Scope scope)
     {
@@ -77,12 +78,17 @@ internal sealed class Evaluator(References references, IReadOnlyDictionary<Cell,
             Syntax.Call call => new Functions(this, call, scope).Result(),
             Syntax.Unknown unknown => throw new FormulaException($"it has {unknown.What}"),
             Syntax.Operation { Kind: not (BinaryOperation.Union or BinaryOperation.Range or BinaryOperation.Intersection) } operation =>
-                Block.Combine(Operand(operation.Left, scope), Operand(operation.Right, scope), (left, right) => Apply(operation.Kind, left, right)),
-            _ => references.Areas(syntax, scope) is [var range] ? BlockOf(range) : throw new FormulaException("it has a range in several parts"),
+                Block.Combine(Operand(operation.Left, scope), Operand(operation.Right, scope),
+                    (left, right) => Apply(operation.Kind, left, right)),
+            _ => references.Areas(syntax, scope) is [var range]
+                ? BlockOf(range)
+                : throw new FormulaException("it has a range in several parts"),
         };
     }
 
-    /// <summary>Outside an array formula, a range in the place of one value stands for its cell in the formula's own row or column.</summary>
+    /// <summary>
+    /// Outside an array formula, a range in the place of one value stands for its cell in the formula's own row or column.
+    /// </summary>
     public Block Operand(Syntax syntax, Scope scope)
     {
         Block block = Evaluate(syntax, scope);
@@ -91,8 +97,11 @@ internal sealed class Evaluator(References references, IReadOnlyDictionary<Cell,
             return block;
         }
 
-        Cell level = range.Grid[range.Rows == 1 ? range.Area.Top : scope.Cell.Row, range.Columns == 1 ? range.Area.Left : scope.Cell.Column];
-        return range.Area.Contains(level) ? BlockOf(SheetArea.Of(level)) : throw new FormulaException("it has a range where one value belongs");
+        Cell level =
+            range.Grid[range.Rows == 1 ? range.Area.Top : scope.Cell.Row, range.Columns == 1 ? range.Area.Left : scope.Cell.Column];
+        return range.Area.Contains(level)
+            ? BlockOf(SheetArea.Of(level))
+            : throw new FormulaException("it has a range where one value belongs");
     }
 
     /// <summary>Multiplies, and notes a variable whose factor is missing.</summary>
@@ -127,7 +136,8 @@ internal sealed class Evaluator(References references, IReadOnlyDictionary<Cell,
     {
         BinaryOperation.Addition => new(left.AsNumber.Plus(right.AsNumber)),
         BinaryOperation.Subtraction => new(left.AsNumber.Minus(right.AsNumber)),
-        BinaryOperation.Multiplication => new(left.Text is null && right.Text is null ? Product([left, right]) : left.AsNumber.Times(right.AsNumber)),
+        BinaryOperation.Multiplication =>
+            new(left.Text is null && right.Text is null ? Product([left, right]) : left.AsNumber.Times(right.AsNumber)),
         BinaryOperation.Division => new(Quotient(left.AsNumber, right.Fixed("a division"))),
         BinaryOperation.Power => Power(left, right.Fixed("a power")),
         BinaryOperation.Concat => new(Text: left.AsText + right.AsText is { Length: < Input.Limits.CellLength } text

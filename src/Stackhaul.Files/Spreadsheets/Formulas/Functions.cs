@@ -1,3 +1,4 @@
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
 
 namespace Stackhaul.Files.Spreadsheets.Formulas;
@@ -16,6 +17,7 @@ internal sealed class Functions(Evaluator evaluator, Syntax.Call call, Scope sco
         "TRANSPOSE" when Count == 1 => Whole(0).Transposed(),
         "MMULT" when Count == 2 => MatrixProduct(Whole(0), Whole(1)),
         "INDEX" when Count is 2 or 3 => Index(Range(0)),
+        "OFFSET" when Count is 3 or 5 && Range(0).Source is { } start => Offset(start),
         "SINGLE" when Count == 1 => evaluator.Operand(call.Arguments[0], scope with { InArray = false }),
         _ => Block.Of(OneResult()),
     };
@@ -30,10 +32,11 @@ internal sealed class Functions(Evaluator evaluator, Syntax.Call call, Scope sco
         return Math.Round(number / step, way) * step;
     }
 
-    private static int Find(Value wanted, Block line) =>
-        line.Values().Select((value, at) => Criterion.Matches(value, wanted) ? at : -1).FirstOrDefault(at => at >= 0, -1) is >= 0 and var found
-            ? found
-            : throw NotFound();
+    private static int Find(Value wanted, Block line)
+    {
+        int before = line.Values().TakeWhile(value => !Criterion.Matches(value, wanted)).Count();
+        return before < (long)line.Rows * line.Columns ? before : throw NotFound();
+    }
 
     private Value OneResult() => (call.Function, Count) switch
     {
@@ -46,7 +49,8 @@ internal sealed class Functions(Evaluator evaluator, Syntax.Call call, Scope sco
         ("VLOOKUP", 4) when Fixed(3) == 0 => LookUp(Range(1)),
         ("HLOOKUP", 4) when Fixed(3) == 0 => LookUp(Range(1).Transposed()),
         ("MATCH", 3) when Fixed(2) == 0 => Value.Of(Find(One(0), Range(1)) + 1m),
-        ("XLOOKUP", 3) when Find(One(0), Range(1)) is var found => Range(2).Values().Skip(found).Cast<Value?>().FirstOrDefault() ?? throw Sizes(),
+        ("XLOOKUP", 3) when Find(One(0), Range(1)) is var found =>
+            Range(2).Values().Skip(found).Cast<Value?>().FirstOrDefault() ?? throw Sizes(),
         ("MIN", _) => Value.Of(Numbers(0).Select(Fixed).DefaultIfEmpty().Min()),
         ("MAX", _) => Value.Of(Numbers(0).Select(Fixed).DefaultIfEmpty().Max()),
         ("ABS", 1) => Value.Of(Math.Abs(Fixed(0))),
@@ -70,12 +74,14 @@ internal sealed class Functions(Evaluator evaluator, Syntax.Call call, Scope sco
 
     /// <summary>The numbers in all the arguments from one on. Text and empty cells are passed over.</summary>
     private IEnumerable<Linear> Numbers(int first) => call.Arguments.Skip(first)
-        .SelectMany(argument => evaluator.References.Areas(argument, scope)?.Select(evaluator.BlockOf) ?? [evaluator.Evaluate(argument, scope)])
+        .SelectMany(argument => evaluator.References.Areas(argument, scope)?.Select(evaluator.BlockOf)
+            ?? [evaluator.Evaluate(argument, scope)])
         .SelectMany(block => block.Values()).Select(value => value.Number).OfType<Linear>();
 
     private Block Choice()
     {
-        Block Branch(bool truth) => truth || Count == 3 ? evaluator.Operand(call.Arguments[truth ? 1 : 2], scope) : Block.Of(Value.Of(false));
+        Block Branch(bool truth) =>
+            truth || Count == 3 ? evaluator.Operand(call.Arguments[truth ? 1 : 2], scope) : Block.Of(Value.Of(false));
         static bool IsTrue(Value test) => test.Text is "TRUE" or "FALSE" ? test.Text == "TRUE" : test.Fixed("IF") != 0;
         Block tests = evaluator.Operand(call.Arguments[0], scope);
         if (tests.IsSingle)
@@ -88,14 +94,19 @@ internal sealed class Functions(Evaluator evaluator, Syntax.Call call, Scope sco
         return shape with { At = (row, column) => (IsTrue(shape.At(row, column)) ? yes : no).Repeated(row, column) };
     }
 
-    private Value SumOfProducts(Block[] blocks) => Array.Exists(blocks, block => (block.Rows, block.Columns) != (blocks[0].Rows, blocks[0].Columns))
-        ? throw Sizes()
-        : new(Linear.Sum(blocks[0].Positions().Select(at => evaluator.Product(Array.ConvertAll(blocks, block => block.At(at.Row, at.Column))))));
+    private Value SumOfProducts(Block[] blocks)
+    {
+        Linear ProductAt((int Row, int Column) at) => evaluator.Product(Array.ConvertAll(blocks, block => block.At(at.Row, at.Column)));
+        return Array.TrueForAll(blocks, block => (block.Rows, block.Columns) == (blocks[0].Rows, blocks[0].Columns))
+            ? new(Linear.Sum(blocks[0].Positions().Select(ProductAt)))
+            : throw Sizes();
+    }
 
     private Block MatrixProduct(Block left, Block right) => left.Columns != right.Rows ? throw Sizes() : new Block(
         left.Rows,
         right.Columns,
-        (row, column) => new(Linear.Sum(Enumerable.Range(0, left.Columns).Select(at => evaluator.Product([left.At(row, at), right.At(at, column)])))));
+        (row, column) => new(Linear.Sum(Enumerable.Range(0, left.Columns)
+            .Select(at => evaluator.Product([left.At(row, at), right.At(at, column)])))));
 
     /// <summary>SUMIF takes only the first cell of what it sums, and the size of what it tests.</summary>
     private Block Resized(Block block, Block like) => block.Source is { Area: var area } range
@@ -105,12 +116,23 @@ internal sealed class Functions(Evaluator evaluator, Syntax.Call call, Scope sco
     /// <summary>Sums the values whose cells pass every test. Each tested argument has its criterion after it.</summary>
     private Value SumWhere(Block values, IEnumerable<int> tested)
     {
-        List<(Block Cells, Func<Value, bool> Passes)> tests = [.. tested.Select(argument => (Range(argument), Criterion.Of(One(argument + 1))))];
+        List<(Block Cells, Func<Value, bool> Passes)> tests =
+            [.. tested.Select(argument => (Range(argument), Criterion.Of(One(argument + 1))))];
         return tests.Exists(test => (test.Cells.Rows, test.Cells.Columns) != (values.Rows, values.Columns))
             ? throw Sizes()
             : new(Linear.Sum(values.Positions()
                 .Where(at => tests.TrueForAll(test => test.Passes(test.Cells.At(at.Row, at.Column))))
                 .Select(at => values.At(at.Row, at.Column).Number).OfType<Linear>()));
+    }
+
+    private Block Offset(SheetArea start)
+    {
+        (decimal top, decimal left) = (start.Area.Top + Fixed(1), start.Area.Left + Fixed(2));
+        (decimal rows, decimal columns) = Count == 5 ? (Fixed(3), Fixed(4)) : (start.Rows, start.Columns);
+        return top < 0 || left < 0 || rows < 1 || columns < 1 || top + rows > XlsxLimits.Rows || left + columns > XlsxLimits.Columns
+            ? throw NotFound()
+            : evaluator.BlockOf(
+                start with { Area = new Area((int)top, (int)left, (int)top + (int)rows - 1, (int)left + (int)columns - 1) });
     }
 
     private Value LookUp(Block table)

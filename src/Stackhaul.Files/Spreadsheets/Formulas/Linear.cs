@@ -53,7 +53,9 @@ internal sealed class Linear
     /// <summary>Changes the constant and every multiple.</summary>
     public Linear Map(Func<decimal, decimal> change) => new(
         change(Constant),
-        IsConstant ? NoTerms : terms.Select(term => (term.Key, Multiple: change(term.Value))).Where(term => term.Multiple != 0).ToDictionary());
+        IsConstant
+            ? NoTerms
+            : terms.Select(term => (term.Key, Multiple: change(term.Value))).Where(term => term.Multiple != 0).ToDictionary());
 
     public decimal ValueAt(IReadOnlyList<decimal> variables) => Constant + terms.Sum(term => term.Value * variables[term.Key]);
 }

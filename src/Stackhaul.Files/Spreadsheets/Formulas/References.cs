@@ -1,4 +1,5 @@
 using ClosedXML.Parser;
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
 using Stackhaul.Files.Text;
 
@@ -21,12 +22,16 @@ internal readonly record struct Scope(Cell Cell, (int Rows, int Columns) Shift, 
 internal sealed class References(Workbook book)
 {
     private const int LongestChainOfNames = 32;
+    private const int XlsRows = 65_536;
 
     private readonly Dictionary<string, Syntax> parsed = new(StringComparer.Ordinal);
 
-    /// <summary>How far a whole row or column goes. It is the same on every sheet, so that such ranges can be paired.</summary>
-    public (int Rows, int Columns) Extent { get; set; } =
-        (book.Sheets.Values.Select(sheet => sheet.Rows).Append(1).Max(), book.Sheets.Values.Select(sheet => sheet.Columns).Append(1).Max());
+    // How far a whole row or column goes. It is the same on every sheet, so that such ranges can be paired.
+    private int lastRow = book.Sheets.Values.Select(sheet => sheet.Rows - 1).Append(0).Max();
+    private int lastColumn = book.Sheets.Values.Select(sheet => sheet.Columns - 1).Append(0).Max();
+
+    /// <summary>Makes whole rows and columns go as far as an area, though its cells may be empty.</summary>
+    public void Reach(Area area) => (lastRow, lastColumn) = (Math.Max(lastRow, area.Bottom), Math.Max(lastColumn, area.Right));
 
     public Syntax Parse(string formula) => parsed.TryGetValue(formula, out Syntax? known) ? known : parsed[formula] = Syntax.Parse(formula);
 
@@ -84,22 +89,29 @@ internal sealed class References(Workbook book)
 
     private Area AreaOf(ReferenceArea area, Scope scope)
     {
-        int Row(RowCol end) => Moved(end.RowValue, end.RowType, scope.Shift.Rows, Input.XlsxLimits.Rows);
-        int Column(RowCol end) => Moved(end.ColumnValue, end.ColumnType, scope.Shift.Columns, Input.XlsxLimits.Columns);
-        (int top, int bottom) = area.First.RowType == ReferenceAxisType.None ? (0, Extent.Rows - 1) : Span(Row(area.First), Row(area.Second));
-        (int left, int right) = area.First.ColumnType == ReferenceAxisType.None ? (0, Extent.Columns - 1) : Span(Column(area.First), Column(area.Second));
-        return new Area(top, left, bottom, right);
+        int Row(RowCol end) => Moved(end.RowValue, end.RowType, scope.Shift.Rows, XlsxLimits.Rows);
+        int Column(RowCol end) => Moved(end.ColumnValue, end.ColumnType, scope.Shift.Columns, XlsxLimits.Columns);
+        (int top, int bottom) = area.First.RowType == ReferenceAxisType.None ? (0, lastRow) : Span(Row(area.First), Row(area.Second));
+        (int left, int right) = area.First.ColumnType == ReferenceAxisType.None
+            ? (0, lastColumn)
+            : Span(Column(area.First), Column(area.Second));
+
+        // A range down to the last row of an xls or an xlsx sheet means "and all below".
+        bool runsToTheEnd = bottom + 1 is XlsRows or XlsxLimits.Rows;
+        return new Area(top, left, runsToTheEnd ? Math.Clamp(lastRow, top, bottom) : bottom, right);
     }
 
     private Grid SheetOf(string? sheet, Scope scope) => sheet is null ? scope.Cell.Grid
-        : book.Sheets.GetValueOrDefault(sheet) ?? throw new FormulaException($"it refers to the sheet {Wording.Quote(sheet)}, which is missing");
+        : book.Sheets.GetValueOrDefault(sheet) ?? throw new FormulaException(
+            $"it refers to the sheet {Wording.Quote(sheet)}, which is missing");
 
     private SheetArea AreaOf(Syntax.TablePart part, Cell user)
     {
         NamedTable table = (part.Table is { } name ? book.Tables.GetValueOrDefault(name)
             : book.Tables.Values.FirstOrDefault(table => table.Grid == user.Grid && table.Area.Contains(user)))
             ?? throw new FormulaException("it refers to a table that is missing");
-        int Column(string heading) => table.Columns.FindIndex(column => column.Equals(heading, StringComparison.OrdinalIgnoreCase)) is >= 0 and var at
+        int Column(string heading) =>
+            table.Columns.FindIndex(column => column.Equals(heading, StringComparison.OrdinalIgnoreCase)) is >= 0 and var at
             ? table.Area.Left + at
             : throw new FormulaException($"it refers to the column {Wording.Quote(heading)}, which its table lacks");
 
@@ -113,7 +125,9 @@ internal sealed class References(Workbook book)
             _ => (part.Rows.HasFlag(StructuredReferenceArea.Headers) ? table.Area.Top : firstData,
                 part.Rows.HasFlag(StructuredReferenceArea.Totals) ? table.Area.Bottom : lastData),
         };
-        (int left, int right) = part.FirstColumn is { } first ? Span(Column(first), Column(part.LastColumn ?? first)) : (table.Area.Left, table.Area.Right);
+        (int left, int right) = part.FirstColumn is { } first
+            ? Span(Column(first), Column(part.LastColumn ?? first))
+            : (table.Area.Left, table.Area.Right);
         return new SheetArea(table.Grid, new Area(top, left, Math.Max(top, bottom), right));
     }
 }

@@ -11,6 +11,11 @@ internal abstract record Syntax
 
     public static Syntax Parse(string formula)
     {
+        if (formula.Length == 0)
+        {
+            return new Unknown("a data table, or a formula that can be read only if the workbook is saved as xlsx");
+        }
+
         int depth = 0;
         if (formula.Length > LongestFormula || formula.Any(letter => (depth += letter == '(' ? 1 : letter == ')' ? -1 : 0) > MostBrackets))
         {
@@ -21,8 +26,9 @@ internal abstract record Syntax
         {
             return FormulaParser<Value, Syntax, object?>.CellFormulaA1(formula, null, new Factory());
         }
-        catch (Exception fault) when (fault is ParsingException or ArgumentException or InvalidOperationException or IndexOutOfRangeException)
+        catch (Exception fault) when (fault is not OutOfMemoryException)
         {
+            // On bad text the package throws whatever its parsing runs into.
             return new Unknown("a formula that is not well formed");
         }
     }
@@ -71,14 +77,16 @@ internal abstract record Syntax
 
         public Syntax Reference(object? context, SymbolRange range, ReferenceArea reference) => new Reference(null, reference);
 
-        public Syntax SheetReference(object? context, SymbolRange range, string sheet, ReferenceArea reference) => new Reference(sheet, reference);
+        public Syntax SheetReference(object? context, SymbolRange range, string sheet, ReferenceArea reference) =>
+            new Reference(sheet, reference);
 
         public Syntax BangReference(object? context, SymbolRange range, ReferenceArea reference) => new Reference(null, reference);
 
         public Syntax Reference3D(object? context, SymbolRange range, string firstSheet, string lastSheet, ReferenceArea reference) =>
             new Unknown("a range across several sheets");
 
-        public Syntax ExternalSheetReference(object? context, SymbolRange range, int workbookIndex, string sheet, ReferenceArea reference) =>
+        public Syntax ExternalSheetReference(
+            object? context, SymbolRange range, int workbookIndex, string sheet, ReferenceArea reference) =>
             Linked;
 
         public Syntax ExternalReference3D(
@@ -87,20 +95,24 @@ internal abstract record Syntax
         public Syntax Function(object? context, SymbolRange range, ReadOnlySpan<char> functionName, IReadOnlyList<Syntax> arguments) =>
             new Call(functionName.ToString().ToUpperInvariant().Replace("_XLFN.", "", StringComparison.Ordinal), arguments);
 
-        public Syntax Function(object? context, SymbolRange range, string sheetName, ReadOnlySpan<char> functionName, IReadOnlyList<Syntax> args) =>
+        public Syntax Function(
+            object? context, SymbolRange range, string sheetName, ReadOnlySpan<char> functionName, IReadOnlyList<Syntax> args) =>
             Function(context, range, functionName, args);
 
         public Syntax ExternalFunction(
-            object? context, SymbolRange range, int workbookIndex, string sheetName, ReadOnlySpan<char> functionName, IReadOnlyList<Syntax> arguments) =>
+            object? context, SymbolRange range, int workbookIndex, string sheetName,
+            ReadOnlySpan<char> functionName, IReadOnlyList<Syntax> arguments) =>
             Function(context, range, functionName, arguments);
 
         public Syntax ExternalFunction(
             object? context, SymbolRange range, int workbookIndex, ReadOnlySpan<char> functionName, IReadOnlyList<Syntax> arguments) =>
             Function(context, range, functionName, arguments);
 
-        public Syntax CellFunction(object? context, SymbolRange range, RowCol cell, IReadOnlyList<Syntax> arguments) => new Unknown("a macro");
+        public Syntax CellFunction(object? context, SymbolRange range, RowCol cell, IReadOnlyList<Syntax> arguments) =>
+            new Unknown("a macro");
 
-        public Syntax StructureReference(object? context, SymbolRange range, StructuredReferenceArea area, string? firstColumn, string? lastColumn) =>
+        public Syntax StructureReference(
+            object? context, SymbolRange range, StructuredReferenceArea area, string? firstColumn, string? lastColumn) =>
             new TablePart(null, area, firstColumn, lastColumn);
 
         public Syntax StructureReference(
@@ -108,7 +120,8 @@ internal abstract record Syntax
             new TablePart(table, area, firstColumn, lastColumn);
 
         public Syntax ExternalStructureReference(
-            object? context, SymbolRange range, int workbookIndex, string table, StructuredReferenceArea area, string? firstColumn, string? lastColumn) =>
+            object? context, SymbolRange range, int workbookIndex, string table,
+            StructuredReferenceArea area, string? firstColumn, string? lastColumn) =>
             Linked;
 
         public Syntax Name(object? context, SymbolRange range, string name) => new Name(null, name);

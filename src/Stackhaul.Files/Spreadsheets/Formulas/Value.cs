@@ -12,7 +12,8 @@ internal readonly record struct Value(Linear? Number = null, string? Text = null
     public const decimal Huge = 1e28m;
 
     /// <summary>The number for arithmetic, in which an empty cell is 0.</summary>
-    public Linear AsNumber => Number ?? (Text is null ? Linear.Zero : throw new FormulaException($"it calculates with the text {Wording.Quote(Text)}"));
+    public Linear AsNumber =>
+        Number ?? (Text is null ? Linear.Zero : throw new FormulaException($"it calculates with the text {Wording.Quote(Text)}"));
 
     public string AsText => Number is null ? Text ?? "" : Plain.Number(Fixed("&"));
 
@@ -25,7 +26,9 @@ internal readonly record struct Value(Linear? Number = null, string? Text = null
 
     /// <summary>The number, for an operation that is not linear.</summary>
     public decimal Fixed(string operation) =>
-        AsNumber is { IsConstant: true } number ? number.Constant : throw new FormulaException($"it applies {operation} to a changing cell");
+        AsNumber is { IsConstant: true } number
+            ? number.Constant
+            : throw new FormulaException($"it applies {operation} to a changing cell");
 
     /// <summary>Excel's order: numbers before text, text in any letter case, and an empty cell as 0 or as no text.</summary>
     public int Compare(Value other) => (Text, other.Text) switch
@@ -82,7 +85,9 @@ internal sealed record Block(int Rows, int Columns, Func<int, int, Value> At)
         }
 
         static int Common(int one, int other) =>
-            one == other || Math.Min(one, other) == 1 ? Math.Max(one, other) : throw new FormulaException("it pairs ranges of different sizes");
+            one == other || Math.Min(one, other) == 1
+                ? Math.Max(one, other)
+                : throw new FormulaException("it pairs ranges of different sizes");
         return new Block(
             Common(left.Rows, right.Rows),
             Common(left.Columns, right.Columns),

@@ -7,14 +7,11 @@
 //   Audit           names every figure that nothing has taken, and refuses one whose heading says that it matters
 using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
-using Stackhaul.Files.Spreadsheets.Load;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
 internal static class SheetProblemReader
 {
-    public static ProblemDraft Read(IReadOnlyList<InputFile> files, ReadOptions options) => Read(GridLoader.Load(files, options), options);
-
     /// <summary>Reads the whole problem from the layout of the cells.</summary>
     public static ProblemDraft Read(List<Grid> grids, ReadOptions options)
     {

@@ -10,7 +10,9 @@ internal enum NumberStyle
     Date,
 }
 
-/// <summary>What matters of a cell's format. A workbook stores times and dates as days, and only the format tells them from numbers.</summary>
+/// <summary>
+/// What matters of a cell's format. A workbook stores times and dates as days, and only the format tells them from numbers.
+/// </summary>
 internal readonly record struct CellFormat(NumberStyle Style, string? Currency = null)
 {
     private static readonly string[] CurrencyCodes = ["EUR", "USD", "GBP", "CHF", "R$", "US$", "zł", "kr", "Kč", "Rp", "Rs"];
@@ -67,7 +69,8 @@ internal readonly record struct CellFormat(NumberStyle Style, string? Currency =
     private static string? CurrencyOf(string code)
     {
         string[] parts = code.Split('[', ']');
-        string? bracketed = parts.Where((part, at) => at % 2 == 1 && part.StartsWith('$')).Select(part => part[1..].Split('-')[0].Trim()).FirstOrDefault();
+        string? bracketed = parts.Where((part, at) => at % 2 == 1 && part.StartsWith('$'))
+            .Select(part => part[1..].Split('-')[0].Trim()).FirstOrDefault();
         if (bracketed is { Length: > 0 })
         {
             return bracketed;
@@ -77,6 +80,7 @@ internal readonly record struct CellFormat(NumberStyle Style, string? Currency =
         string outside = string.Concat(parts.Where((_, at) => at % 2 == 0));
         string shown = string.Concat(outside.Where((letter, at) => letter != '\\' && (at == 0 || outside[at - 1] != '_')));
         return Array.Find(CurrencyCodes, currency => shown.Contains(currency, StringComparison.Ordinal))
-            ?? shown.Where(letter => char.GetUnicodeCategory(letter) == UnicodeCategory.CurrencySymbol).Select(char.ToString).FirstOrDefault();
+            ?? shown.Where(letter => char.GetUnicodeCategory(letter) == UnicodeCategory.CurrencySymbol)
+                .Select(char.ToString).FirstOrDefault();
     }
 }

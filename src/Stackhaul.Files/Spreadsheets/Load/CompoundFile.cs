@@ -27,7 +27,8 @@ internal static class CompoundFile
             more = numbers[^1];
         }
 
-        int[] table = [.. tableSectors.Where(sector => sector >= 0).Distinct().SelectMany(sector => Numbers(sectors.Span.Slice(sector * size, size)))];
+        int[] table = [.. tableSectors.Where(sector => sector >= 0).Distinct()
+            .SelectMany(sector => Numbers(sectors.Span.Slice(sector * size, size)))];
         byte[] directory = Chain(sectors.Span, size, table, Header(48));
         foreach (byte[] entry in directory.Chunk(EntryBytes))
         {

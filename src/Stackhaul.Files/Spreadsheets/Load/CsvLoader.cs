@@ -43,7 +43,8 @@ internal static class CsvLoader
         {
             if (cells.Fault is { } fault)
             {
-                throw new InputException(grid[cells.Row, cells.Column].Place, fault, "Check the quotes: a cell that starts with one must end with one");
+                throw new InputException(
+                    grid[cells.Row, cells.Column].Place, fault, "Check the quotes: a cell that starts with one must end with one");
             }
 
             grid.TryAdd(cells.Row, cells.Column, grid.Store.OfText(cells.Cell));

@@ -19,15 +19,15 @@ internal static class Recalculation
 
         var evaluator = new Evaluator(new References(book), new Dictionary<Cell, int>(), uncalculated.ToHashSet().Contains);
         List<(Cell Cell, int? Code)> results = uncalculated.ConvertAll(cell => (cell, CodeOf(cell, evaluator)));
-        foreach (IGrouping<Grid, (Cell Cell, int? Code)> sheet in results.Where(result => result.Code is not null).GroupBy(result => result.Cell.Grid))
+        foreach (var sheet in results.Where(result => result.Code is not null).GroupBy(result => result.Cell.Grid))
         {
             foreach ((Cell cell, int? code) in sheet)
             {
                 sheet.Key.Replace(cell.Row, cell.Column, code!.Value);
             }
 
-            sheet.Key.Remark = $"{Wording.Count(sheet.Count(), "formula")} with no stored value by working {(sheet.Count() > 1 ? "them" : "it")} out, "
-                + $"from {sheet.First().Cell.Place} on";
+            sheet.Key.Remark = $"{Wording.Count(sheet.Count(), "formula")} with no stored value, such as {sheet.First().Cell.Place}, "
+                + "by working out the results";
         }
     }
 

@@ -31,7 +31,8 @@ internal static class SpacedText
     private static IEnumerable<string[]> Split(List<string> lines)
     {
         // Where single spaces never part two figures and wider gaps are common, single spaces lie inside names: "Plant 1   4   6".
-        bool byWideGaps = 2 * lines.Count(HasWideGap) > lines.Count && !lines.Exists(PartsFiguresBySingleSpace) && !NameTouchesFigure(lines);
+        bool byWideGaps = 2 * lines.Count(HasWideGap) > lines.Count
+            && !lines.Exists(PartsFiguresBySingleSpace) && !NameTouchesFigure(lines);
         List<Span>? columns = byWideGaps || lines.Exists(HasWideGap) ? AlignedColumns(lines, byWideGaps) : null;
         int headings = int.MaxValue;
         foreach ((int at, string line) in lines.Index())
@@ -67,7 +68,9 @@ internal static class SpacedText
             && IsFigure(line[pair.First.Start..pair.First.End]) && IsFigure(line[pair.Second.Start..pair.Second.End]));
     }
 
-    /// <summary>Whether a long name comes within a space of its first figure, which stands under the first figures of other lines.</summary>
+    /// <summary>
+    /// Whether a long name comes within a space of its first figure, which stands under the first figures of other lines.
+    /// </summary>
     private static bool NameTouchesFigure(List<string> lines)
     {
         List<(string Line, List<Span> Cells)> rows = [.. lines.Select(line => (line, Spans(line, byWideGaps: true)))];
@@ -123,7 +126,9 @@ internal static class SpacedText
         return isAligned ? columns : null;
     }
 
-    /// <summary>Puts each cell under the column that it stands in, so that a gap closes a lane and shifts nothing; null if they do not fit.</summary>
+    /// <summary>
+    /// Puts each cell under the column that it stands in, so that a gap closes a lane and shifts nothing; null if they do not fit.
+    /// </summary>
     private static string[]? InColumns(string[] cells, List<Span> spans, List<Span> columns)
     {
         if (cells.Length >= columns.Count)

@@ -38,7 +38,8 @@ internal sealed class StoredNumbers(Grid grid, bool from1904)
             return Code(row, column, XmlConvert.ToTimeSpan(text).TotalDays, clock);
         }
 
-        if (text.TrimStart('T').TrimEnd('Z') is [_, _, ':', ..] time && TimeSpan.TryParse(Milliseconds(time), CultureInfo.InvariantCulture, out TimeSpan span))
+        if (text.TrimStart('T').TrimEnd('Z') is [_, _, ':', ..] time
+            && TimeSpan.TryParse(Milliseconds(time), CultureInfo.InvariantCulture, out TimeSpan span))
         {
             return Code(row, column, span.TotalDays, clock);
         }

@@ -12,8 +12,8 @@ namespace Stackhaul.Files.Spreadsheets.Load;
 /// <param name="names">The defined names, in order.</param>
 internal sealed class XlsFormula(Func<int, string?> sheetOf, IReadOnlyList<string> names)
 {
-    /// <summary>A function that no spreadsheet has, and that the evaluator knows could read any cell.</summary>
-    private const string Unreadable = "INDIRECT()";
+    /// <summary>Stands for a formula with a token that is not known here.</summary>
+    private const string Unreadable = "";
 
     private const int LastRow = 0xFFFF;
     private const int LastColumn = 0xFF;
@@ -69,7 +69,9 @@ internal sealed class XlsFormula(Func<int, string?> sheetOf, IReadOnlyList<strin
 
     /// <summary>A string after its length: a flag, then one or two bytes a character.</summary>
     public static string ReadText(BinaryReader bytes, int length) =>
-        (bytes.ReadByte() & 1) == 0 ? Encoding.Latin1.GetString(bytes.ReadBytes(length)) : Encoding.Unicode.GetString(bytes.ReadBytes(2 * length));
+        (bytes.ReadByte() & 1) == 0
+            ? Encoding.Latin1.GetString(bytes.ReadBytes(length))
+            : Encoding.Unicode.GetString(bytes.ReadBytes(2 * length));
 
     /// <summary>Spells tokens.</summary>
     /// <param name="tokens">The formula.</param>
@@ -138,13 +140,16 @@ internal sealed class XlsFormula(Func<int, string?> sheetOf, IReadOnlyList<strin
     }
 
     private string Sheet(BinaryReader bytes) =>
-        sheetOf(bytes.ReadUInt16()) is { } sheet ? $"'{sheet.Replace("'", "''", StringComparison.Ordinal)}'!" : throw new NotSupportedException();
+        sheetOf(bytes.ReadUInt16()) is { } sheet
+            ? $"'{sheet.Replace("'", "''", StringComparison.Ordinal)}'!"
+            : throw new NotSupportedException();
 
     private string Name(int number) => names.ElementAtOrDefault(number - 1) ?? throw new NotSupportedException();
 
     private string? Next(Token token, BinaryReader bytes, Stack<string> stack, (int, int)? origin) => token switch
     {
-        >= Token.FirstOperator and <= Token.LastOperator when stack.Pop() is var right => stack.Pop() + Operators[token - Token.FirstOperator] + right,
+        >= Token.FirstOperator and <= Token.LastOperator when stack.Pop() is var right =>
+            stack.Pop() + Operators[token - Token.FirstOperator] + right,
         Token.Plus => stack.Pop(),
         Token.Minus => "-" + stack.Pop(),
         Token.Percent => stack.Pop() + "%",

@@ -25,7 +25,8 @@ internal sealed class XlsLoader(InputFile file, IExcelDataReader values, XlsReco
             List<Grid> grids = new XlsLoader(file, values, records).Load(wanted);
             if (records is null && bytes.AsSpan().IndexOf("solver_adj"u8) >= 0 && grids is [var first, ..])
             {
-                first.Details.Warnings.Add($"{file.Name} holds a Solver model in a format from before Excel 97, so only its tables were read. "
+                first.Details.Warnings.Add(
+                    $"{file.Name} holds a Solver model in a format from before Excel 97, so only its tables were read. "
                     + "To have the model read, save it as xlsx.");
             }
 
@@ -96,6 +97,8 @@ internal sealed class XlsLoader(InputFile file, IExcelDataReader values, XlsReco
     private CellFormat FormatOf(int column)
     {
         int id = values.GetNumberFormatIndex(column);
-        return formats.TryGetValue(id, out CellFormat known) ? known : formats[id] = CellFormat.Of(id, values.GetNumberFormatString(column));
+        return formats.TryGetValue(id, out CellFormat known)
+            ? known
+            : formats[id] = CellFormat.Of(id, values.GetNumberFormatString(column));
     }
 }

@@ -53,16 +53,24 @@ internal sealed class XlsRecords
     {
         try
         {
-            return CompoundFile.Stream(file, "Workbook") is { } stream && BitConverter.ToUInt16(stream, 4) == Excel97 ? new XlsRecords(stream) : null;
+            return CompoundFile.Stream(file, "Workbook") is { } stream && BitConverter.ToUInt16(stream, 4) == Excel97
+                ? new XlsRecords(stream)
+                : null;
         }
-        catch (Exception fault) when (fault is ArgumentException or IndexOutOfRangeException or InvalidDataException or EndOfStreamException)
+        catch (Exception fault)
+            when (fault is ArgumentException or IndexOutOfRangeException or InvalidDataException or EndOfStreamException)
         {
             return null;
         }
     }
 
-    public void DefineNames(Workbook book) => names.ForEach(name =>
-        book.Define(name.Owner == 0 ? null : sheets.ElementAtOrDefault(name.Owner - 1).Name ?? "", name.Name, formulas.Spell(name.Tokens, (0, 0))));
+    public void DefineNames(Workbook book)
+    {
+        foreach ((string name, int owner, byte[] tokens) in names)
+        {
+            book.Define(owner == 0 ? null : sheets.ElementAtOrDefault(owner - 1).Name ?? "", name, formulas.Spell(tokens, (0, 0)));
+        }
+    }
 
     /// <summary>Fills in a sheet's details, and returns the cells that hold an error.</summary>
     public HashSet<(int Row, int Column)> Describe(string sheet, SheetDetails details)
@@ -97,7 +105,9 @@ internal sealed class XlsRecords
         foreach ((int row, int column, byte[] tokens) in cells)
         {
             // A cell that shares a formula holds one token, which points to the first cell of its group.
-            (int Row, int Column) first = tokens is [1, _, _, _, _] ? (BitConverter.ToUInt16(tokens, 1), BitConverter.ToUInt16(tokens, 3)) : (-1, -1);
+            (int Row, int Column) first = tokens is [1, _, _, _, _]
+                ? (BitConverter.ToUInt16(tokens, 1), BitConverter.ToUInt16(tokens, 3))
+                : (-1, -1);
             details.Formulas[(row, column)] = !groups.TryGetValue(first, out var group) ? new(formulas.Spell(tokens, null), row, column)
                 : group.IsArray ? new(formulas.Spell(group.Tokens, null), first.Row, first.Column, IsArray: true)
                 : new(formulas.Spell(group.Tokens, (row, column)), row, column);
@@ -153,7 +163,8 @@ internal sealed class XlsRecords
                 for (int count = bytes.ReadUInt16(); count > 0 && bytes.BaseStream.Position + 6 <= bytes.BaseStream.Length; count--)
                 {
                     (int book, int first, int last) = (bytes.ReadUInt16(), bytes.ReadInt16(), bytes.ReadInt16());
-                    linkedSheets.Add(linksAreInternal.ElementAtOrDefault(book) && first == last ? sheets.ElementAtOrDefault(first).Name : null);
+                    bool isOneOfOurs = linksAreInternal.ElementAtOrDefault(book) && first == last;
+                    linkedSheets.Add(isOneOfOurs ? sheets.ElementAtOrDefault(first).Name : null);
                 }
 
                 break;

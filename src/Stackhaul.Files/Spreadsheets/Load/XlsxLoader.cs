@@ -59,7 +59,8 @@ internal sealed class XlsxLoader(InputFile file, XlsxPackage package)
     }
 
     private static bool IsDamage(Exception fault) =>
-        fault is InvalidDataException or XmlException or FormatException or OverflowException or EndOfStreamException or NotSupportedException;
+        fault is InvalidDataException or XmlException or FormatException or OverflowException
+            or EndOfStreamException or NotSupportedException;
 
     /// <summary>The namespace of a link's id differs between the Strict and the usual format.</summary>
     private static string? LinkId(XmlReader xml)
@@ -107,14 +108,7 @@ internal sealed class XlsxLoader(InputFile file, XlsxPackage package)
     private string MainPart()
     {
         string main = package.Links("").Find(link => link.Type == "officeDocument").Part ?? "xl/workbook.xml";
-        (string Fault, string Cure)? refusal =
-            package.Has("xl/workbook.bin") ? ("this is a binary workbook (xlsb), which cannot be read", "Open it in Excel and save it as xlsx")
-            : package.Has("content.xml") ? ("this is an OpenDocument file (ODS), which cannot be read", "Open it in its spreadsheet and save it as xlsx or CSV")
-            : package.Has("Index/Document.iwa") ? ("this is a file of Apple's Numbers, which cannot be read", "Export it from Numbers to Excel or CSV")
-            : package.Has("word/document.xml") ? ("this is a Word document, and not a workbook", "Copy its tables into a spreadsheet, and save that as xlsx or CSV")
-            : !package.Has(main) ? ("this is a zip archive, but not an xlsx workbook", "Unpack it, and give the xlsx or CSV files in it")
-            : null;
-        return refusal is var (fault, cure) ? throw new InputException(file.Name, fault, cure) : main;
+        return ForeignFormats.OfArchive(package.Has, main) is var (fault, cure) ? throw new InputException(file.Name, fault, cure) : main;
     }
 
     private void LoadIndex(string part)
@@ -190,7 +184,8 @@ internal sealed class XlsxLoader(InputFile file, XlsxPackage package)
         {
             if (xml.Depth == 0 && xml.GetAttribute("displayName") is { } name && Area.Parse(xml.GetAttribute("ref")) is { } area)
             {
-                book.Tables[name] = new NamedTable(grid, area, Whole(xml, "headerRowCount", absent: 1), Whole(xml, "totalsRowCount"), columns);
+                book.Tables[name] =
+                    new NamedTable(grid, area, Whole(xml, "headerRowCount", absent: 1), Whole(xml, "totalsRowCount"), columns);
             }
             else if (xml.LocalName == "tableColumn")
             {

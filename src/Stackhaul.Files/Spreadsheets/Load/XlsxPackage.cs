@@ -40,7 +40,8 @@ internal sealed class XlsxPackage(ZipArchive zip)
     /// <summary>Characters that XML cannot hold are stored as <c>_x0001_</c>.</summary>
     public static string Unescaped(string text) => text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text) : text;
 
-    public static int Whole(XmlReader xml, string attribute, int absent = 0) => xml.GetAttribute(attribute) is { } text ? XmlConvert.ToInt32(text) : absent;
+    public static int Whole(XmlReader xml, string attribute, int absent = 0) =>
+        xml.GetAttribute(attribute) is { } text ? XmlConvert.ToInt32(text) : absent;
 
     public static bool Flag(XmlReader xml, string attribute) => xml.GetAttribute(attribute) is "1" or "true";
 
@@ -61,7 +62,9 @@ internal sealed class XlsxPackage(ZipArchive zip)
         {
             if (xml.NodeType == XmlNodeType.Element)
             {
-                yield return xml.Depth <= Limits.Nesting ? xml : throw new InvalidDataException($"its XML is nested deeper than {Limits.Nesting}");
+                yield return xml.Depth <= Limits.Nesting
+                    ? xml
+                    : throw new InvalidDataException($"its XML is nested deeper than {Limits.Nesting}");
             }
         }
     }
@@ -76,7 +79,8 @@ internal sealed class XlsxPackage(ZipArchive zip)
         {
             if (xml.GetAttribute("Type") is { } type && xml.GetAttribute("Target") is { } target)
             {
-                links.Add(new Link(xml.GetAttribute("Id"), type[(type.LastIndexOf('/') + 1)..], Resolve(folder, target.Replace('\\', '/'))));
+                links.Add(
+                    new Link(xml.GetAttribute("Id"), type[(type.LastIndexOf('/') + 1)..], Resolve(folder, target.Replace('\\', '/'))));
             }
         }
 

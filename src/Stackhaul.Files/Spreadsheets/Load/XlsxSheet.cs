@@ -49,7 +49,8 @@ internal sealed class XlsxSheet(Grid grid, XlsxCommons commons)
         }
     }
 
-    private void HideColumns(int first, int last) => grid.Details.HiddenColumns.UnionWith(Enumerable.Range(first - 1, Math.Max(0, last - first + 1)));
+    private void HideColumns(int first, int last) =>
+        grid.Details.HiddenColumns.UnionWith(Enumerable.Range(first - 1, Math.Max(0, last - first + 1)));
 
     private void AddCell(XmlReader xml)
     {

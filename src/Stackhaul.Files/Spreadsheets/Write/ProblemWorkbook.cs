@@ -1,22 +1,14 @@
 using Stackhaul.Files.Input;
-using Stackhaul.Files.Spreadsheets.Cells;
 using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Write;
 
-/// <summary>Writes a problem as a workbook that doubles as a template: its tables on one sheet, its settings and a guide on another.</summary>
+/// <summary>
+/// Writes a problem as a workbook that doubles as a template: its tables on one sheet, its settings and a guide on another.
+/// </summary>
 internal static class ProblemWorkbook
 {
     private const int MostCells = 5_000_000;
-
-    private static readonly string[] Guide =
-    [
-        "Type over the names and figures on the sheet Problem. Insert or delete rows and columns as you need.",
-        "The first table holds what you pay per item on each lane. Write M, or nothing, where goods cannot travel.",
-        "A second table, headed Follower cost or Time, has a column for each destination that a contractor serves.",
-        "Without that table, you serve every destination yourself. Coordinates (x and y, or lat and lon) only draw the map.",
-        "Save the workbook, then run stackhaul solve with its name.",
-    ];
 
     public static void Write(Problem problem, Follower[] followers, Stream stream)
     {
@@ -26,19 +18,20 @@ internal static class ProblemWorkbook
         {
             throw new InputException(
                 "the workbook",
-                $"it would have {Count(rows, "row")} and {Count(layout.Width, "column")}, and the limits are 1,048,576 rows, 16,384 columns and 5,000,000 cells",
+                $"it would have {Count(rows, "row")} and {Count(layout.Width, "column")}, "
+                    + "and the limits are 1,048,576 rows, 16,384 columns and 5,000,000 cells",
                 "Write CSV or JSON");
         }
 
-        XlsxWriter.Write(stream, [TablesPage(layout, problem.Destinations.Count), SettingsPage(layout)]);
+        XlsxWriter.Write(stream, [TablesPage(layout), SettingsPage(layout)]);
     }
 
-    private static XlsxPage TablesPage(ProblemSheet layout, int destinations)
+    private static XlsxPage TablesPage(ProblemSheet layout)
     {
         XlsxCell CellOf(Content content, RowKind kind, int column)
         {
             Look side = column == 0 ? Look.Bold : Look.Right;
-            Look colour = kind == RowKind.Header ? Look.Heading : kind == RowKind.Margin || column > destinations ? Look.Shaded : Look.Plain;
+            Look colour = kind == RowKind.Header ? Look.Heading : content.IsMargin ? Look.Shaded : Look.Plain;
             return new XlsxCell(content.Text, content.Number, side | colour);
         }
 
@@ -53,20 +46,13 @@ internal static class ProblemWorkbook
             new(setting.Key, Look: Look.Heading),
             new(setting.Value.Text, setting.Value.Number, Look.Shaded | Look.Left),
             default,
-            new(Explain(setting.Key)),
+            new(ProblemSheet.Explain(setting.Key)),
         ]);
-        IEnumerable<XlsxCell[]> guide = Guide.Select(line => (XlsxCell[])[new(line)]);
+        IEnumerable<XlsxCell[]> guide = ProblemSheet.Guide.Select(line => (XlsxCell[])[new(line)]);
         return new XlsxPage("Settings", [.. settings, [], [new("How to fill this in", Look: Look.Bold)], .. guide])
         {
             // The guide's lines run on over the empty cells beside them.
             Widths = { [0] = layout.Options.Max(setting => setting.Key.Length) + 3, [2] = 2 },
         };
     }
-
-    private static string Explain(string setting) => setting switch
-    {
-        Settings.Name => "A title for reports.",
-        Settings.Surplus => "Who decides where spare stock stays: follower (if empty) or leader.",
-        _ => "Shipments are whole multiples of this. If empty: 1, or the finest decimal place of any amount.",
-    };
 }

@@ -74,12 +74,15 @@ internal sealed class XlsxWriter(Spreadsheet book)
         return (shown?.Length ?? 0) + (cell.Look.HasFlag(Look.Indented) ? Padding : 0);
     }
 
-    /// <summary>Spells what XML cannot keep as <c>_x0001_</c>, and guards text that is spelt so already. The package does neither.</summary>
+    /// <summary>
+    /// Spells what XML cannot keep as <c>_x0001_</c>, and guards text that is spelt so already. The package does neither.
+    /// </summary>
     private static string Escape(string text)
     {
         if (text.Length >= Limits.CellLength)
         {
-            throw new InputException(Wording.Quote(text), "this name is longer than a workbook's cell can hold", "Shorten it, or write JSON");
+            throw new InputException(
+                Wording.Quote(text), "this name is longer than a workbook's cell can hold", "Shorten it, or write JSON");
         }
 
         var escaped = new StringBuilder(text.Length);
@@ -149,5 +152,7 @@ internal sealed class XlsxWriter(Spreadsheet book)
     }
 
     private StyleId? StyleIdOf(Look look, int? decimals) =>
-        styles.TryGetValue((look, decimals), out StyleId? known) ? known : styles[(look, decimals)] = book.AddStyle(StyleOf(look, decimals));
+        styles.TryGetValue((look, decimals), out StyleId? known)
+            ? known
+            : styles[(look, decimals)] = book.AddStyle(StyleOf(look, decimals));
 }
