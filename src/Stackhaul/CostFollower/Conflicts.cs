@@ -19,7 +19,7 @@ internal readonly record struct Candidate<T>(PriceDecision<T> Decision, double P
     where T : struct, IBinaryInteger<T>;
 
 internal sealed partial class Conflicts<TCost, TPrice>(
-    CarrierLanes<TCost, TPrice> lanes, List<Candidate<TPrice>> candidates, WorkMeter meter)
+    CarrierLanes<TCost, TPrice> lanes, List<Candidate<TPrice>> candidates, bool hasTolls, WorkMeter meter)
     where TCost : struct, IBinaryInteger<TCost>
     where TPrice : struct, IBinaryInteger<TPrice>
 {
@@ -49,6 +49,12 @@ internal sealed partial class Conflicts<TCost, TPrice>(
             if (weights.HasBonuses && count <= MostPlacesForChains)
             {
                 SplitChains();
+            }
+
+            if (hasTolls)
+            {
+                SplitSpareStock();
+                SplitCycles();
             }
 
             Debug.Assert(candidates.Count > before, "A conflict can be split.");

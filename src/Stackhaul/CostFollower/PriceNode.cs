@@ -1,4 +1,5 @@
 using System.Numerics;
+using Stackhaul.CostFollower.Borders;
 using Stackhaul.Search;
 using Stackhaul.Transport;
 using Stackhaul.Vectors;
@@ -6,7 +7,7 @@ using Stackhaul.Vectors;
 namespace Stackhaul.CostFollower;
 
 /// <summary>The node in hand: each carrier's price bounds and the leader's optimum within them, kept in step.</summary>
-internal sealed class PriceNode<TCost, TPrice>
+internal sealed partial class PriceNode<TCost, TPrice>
     where TCost : struct, IBinaryInteger<TCost>
     where TPrice : struct, IBinaryInteger<TPrice>
 {
@@ -17,9 +18,12 @@ internal sealed class PriceNode<TCost, TPrice>
     private readonly List<(int Depth, PriceBounds<TPrice>.Snapshot[] Bounds)> snapshots = [];
     private readonly long mostSnapshots;
     private int liveSnapshots;
-    private Int128 bonusesOnMinimums;
 
-    public PriceNode(PricedLayout layout, FollowerWeights<TPrice>[] weights, Incumbent incumbent, WorkMeter meter, Hardware hardware)
+    // What the engine does not see: bonuses on minimums, less refunds of tolls.
+    private Int128 offset;
+
+    public PriceNode(
+        PricedLayout layout, FollowerWeights<TPrice>[] weights, Incumbent incumbent, bool hasTolls, WorkMeter meter, Hardware hardware)
     {
         Target = incumbent;
         Relaxation = new PricedRelaxation<TCost>(layout, meter, hardware);
@@ -32,6 +36,7 @@ internal sealed class PriceNode<TCost, TPrice>
             snapshotSize += Carriers[carrier].Bounds.SnapshotSize;
         }
 
+        tolls = hasTolls ? Array.ConvertAll(Carriers, carrier => new BorderTolls<TCost, TPrice>(carrier, meter)) : [];
         mostSnapshots = 1 + (MostInSnapshots / snapshotSize);
     }
 
@@ -43,7 +48,7 @@ internal sealed class PriceNode<TCost, TPrice>
     public PricedRelaxation<TCost> Relaxation { get; }
 
     /// <summary>The node's bound.</summary>
-    public Int128 Value => engine.Value + bonusesOnMinimums;
+    public Int128 Value => engine.Value + offset;
 
     /// <summary>Moves to a node and solves it; false if it can hold no better plan.</summary>
     public bool Enter(ReadOnlySpan<PriceDecision<TPrice>> path, Arrival arrival)
@@ -54,7 +59,8 @@ internal sealed class PriceNode<TCost, TPrice>
         }
 
         ForgetNews();
-        return (arrival == Arrival.Descent ? Add(path[^1]) && Follow() : Rebuild(path)) && RequireAffordableLanes();
+        bool isAlive = arrival == Arrival.Descent ? Add(path[^1]) && Follow() : Rebuild(path);
+        return isAlive && RaiseTolls(arrival) && RequireAffordableLanes();
     }
 
     /// <summary>Keeps the bounds of a node with two children, for the way back to the second.</summary>
@@ -81,18 +87,21 @@ internal sealed class PriceNode<TCost, TPrice>
     /// <summary>A child's bound; null if it can hold no better plan. The node stays as it was.</summary>
     public Int128? Try(PriceDecision<TPrice> decision)
     {
-        (Int128? bound, Int128 bonusesBefore) = (null, bonusesOnMinimums);
+        (Int128? bound, Int128 offsetBefore) = (null, offset);
         CarrierLanes<TCost, TPrice> carrier = Carriers[decision.Carrier];
         carrier.Bounds.BeginTrial();
         if (carrier.Bounds.Add(decision) && carrier.Bounds.Propagate())
         {
             engine.BeginTrial();
-            bound = carrier.FollowBounds(forGood: false) && Repair() ? Value : null;
+            BorderTolls<TCost, TPrice>? borders = HasTolls ? tolls[decision.Carrier] : null;
+            borders?.BeginTrial();
+            bound = carrier.FollowBounds(forGood: false) && Repair() && RaiseTollsInTrial(decision.Carrier) ? Value : null;
+            borders?.UndoTrial();
             engine.UndoTrial();
         }
 
         carrier.Bounds.UndoTrial();
-        bonusesOnMinimums = bonusesBefore;
+        offset = offsetBefore;
         return bound;
     }
 
@@ -161,13 +170,19 @@ internal sealed class PriceNode<TCost, TPrice>
 
     private bool Repair()
     {
-        bonusesOnMinimums = 0;
+        offset = 0;
         foreach (CarrierLanes<TCost, TPrice> carrier in Carriers)
         {
-            bonusesOnMinimums += carrier.BonusesOnMinimums();
+            offset += carrier.BonusesOnMinimums();
         }
 
-        return engine.Repair(Target.Cost - bonusesOnMinimums);
+        foreach (BorderTolls<TCost, TPrice> carrier in tolls)
+        {
+            carrier.FollowBounds();
+            offset -= carrier.Refund;
+        }
+
+        return engine.Repair(Target.Cost - offset);
     }
 
     /// <summary>Tightens the bounds by what a better plan can afford, for as long as that raises the node's bound.</summary>

@@ -10,12 +10,12 @@ namespace Stackhaul.CostFollower;
 internal sealed class PriceSearch(
     Instance instance, TieRule ties, LaneOrder? order, Incumbent incumbent, SearchControl control, Hardware hardware)
 {
-    private readonly PricedLayout layout = new(instance, control.Scale, control.NewMeter());
+    private readonly PricedLayout layout = new(instance, control.Scale, hardware, control.NewMeter());
 
     /// <exception cref="OperationCanceledException">The search was stopped while it was being set up.</exception>
     public SearchResult Run(Int128 rootBound, int? highestLevel = null)
     {
-        BigInteger largestCost = control.Scale.LargestCost + FollowerWeights.LargestBonus(layout);
+        BigInteger largestCost = BigInteger.Max(control.Scale.LargestCost + FollowerWeights.LargestBonus(layout), layout.LargestCostWithTolls);
         Width costs = Widths.ForCosts(largestCost, Math.Min(instance.SourceCount, instance.DestinationCount), hardware.LeastWidth);
         Width prices = Widths.For(FollowerWeights.Largest(layout, ties), layout.MostPriced, hardware.LeastWidth);
         return (costs, prices) switch

@@ -28,9 +28,13 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     private const int MostIdleTrials = 6;
 
     // Every gain counts as this part of the gap more, so that one side's gain of nothing does not hide the other's.
-    // With bonuses gains are smaller, and their sum is the better guide.
+    // With bonuses the sum of the gains is the better guide. With tolls, a side that gains nothing is a real warning.
     private const double PartsOfGap = 12;
     private const double PartsOfGapWithBonuses = 2;
+    private const double PartsOfGapWithTolls = 200;
+
+    // A search that has taken this much work, a few tenths of a second, may well be stopped, and then its bound counts.
+    private const long WorkBeforeShortDives = 1_000_000_000;
 
     // A candidate names the side that should gain more. The other side is taken to gain at most this many times as much.
     private const double MostSurprise = 1.5;
@@ -40,26 +44,40 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
 
     private readonly Incumbent incumbent;
     private readonly WorkMeter meter;
-    private readonly PriceNode<TCost, TPrice> node;
-    private readonly Conflicts<TCost, TPrice>[] conflicts;
+    private readonly CostScale scale;
+
+    // Tolls slow down the search for plans, so where the proof has them, neighbourhoods get a node of their own.
+    private readonly (PriceNode<TCost, TPrice>, Conflicts<TCost, TPrice>[]) forProof;
+    private readonly (PriceNode<TCost, TPrice>, Conflicts<TCost, TPrice>[]) forPlans;
     private readonly PriceNeighbourhoods<TPrice> neighbourhoods;
     private readonly Offers? offers;
     private readonly List<Candidate<TPrice>> candidates = [];
+    private PriceNode<TCost, TPrice> node;
+    private Conflicts<TCost, TPrice>[] conflicts;
     private long nextDescent;
 
     public PriceTree(
         PricedLayout layout, FollowerWeights<TPrice>[] weights, Incumbent incumbent, SearchControl control, Hardware hardware, int seed)
     {
         (this.incumbent, meter) = (incumbent, control.NewMeter());
-        node = new PriceNode<TCost, TPrice>(layout, weights, incumbent, meter, hardware);
-        conflicts = Array.ConvertAll(node.Carriers, carrier => new Conflicts<TCost, TPrice>(carrier, candidates, meter));
+        scale = layout.Scale;
+        (node, conflicts) = forProof = NewNode(layout.HasTolls);
+        forPlans = layout.HasTolls ? NewNode(hasTolls: false) : forProof;
         offers = layout.Scale.HasBonuses ? new Offers(layout.Instance, layout.Scale, hardware, meter) : null;
         neighbourhoods = new PriceNeighbourhoods<TPrice>(weights, incumbent, offers, meter, seed);
+
+        (PriceNode<TCost, TPrice>, Conflicts<TCost, TPrice>[]) NewNode(bool hasTolls)
+        {
+            var made = new PriceNode<TCost, TPrice>(layout, weights, incumbent, hasTolls, meter, hardware);
+            return (made, Array.ConvertAll(made.Carriers, carrier => new Conflicts<TCost, TPrice>(carrier, candidates, hasTolls, meter)));
+        }
     }
 
     public Int128 Cutoff => node.Target.Cost;
 
     public long Work => meter.Total;
+
+    public bool WantsShortDives => Work > WorkBeforeShortDives && Timed.Weights.HighestLevel == 0;
 
     public int NeighbourhoodShare => neighbourhoods.Share;
 
@@ -80,6 +98,7 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     public bool ProposeNeighbourhood(List<PriceDecision<TPrice>> path)
     {
         neighbourhoods.Propose(path);
+        (node, conflicts) = forPlans;
         node.Target = neighbourhoods.Current;
         return true;
     }
@@ -87,6 +106,7 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     public void NeighbourhoodEnded(bool exhausted)
     {
         neighbourhoods.Ended(exhausted);
+        (node, conflicts) = forProof;
         node.Target = incumbent;
     }
 
@@ -120,6 +140,11 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
             candidates.Add(new(PriceDecision<TPrice>.LevelAtMost((lowest + slowest - 1) / 2), double.MaxValue));
         }
 
+        if (candidates.Count == 0 && node.HasTolls && !GoOnWithoutTolls())
+        {
+            return default;
+        }
+
         if (candidates.Count == 0)
         {
             Offer(node.Relaxation.Plan(), node.Value);
@@ -131,6 +156,23 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
         }
 
         return candidates.Count > 0 ? TryCandidates() : default;
+    }
+
+    /// <summary>
+    /// With tolls, a plan that the follower agrees with may cost more than the bound, and so does not solve the node. Offers it, and
+    /// seeks the splits of the plan without tolls; false if the node can then hold no better plan.
+    /// </summary>
+    private bool GoOnWithoutTolls()
+    {
+        ReadOnlySpan<Flow> plan = node.Relaxation.Plan();
+        Offer(plan, scale.CostOf(plan));
+        if (node.Value >= Cutoff || !node.RemoveTolls())
+        {
+            return false;
+        }
+
+        Array.ForEach(conflicts, static carrier => carrier.Find());
+        return true;
     }
 
     /// <summary>Nearby levels have nearly the same tree, and are searched as one. Far ones share too few rivals for that.</summary>
@@ -175,7 +217,8 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
         Span<Candidate<TPrice>> untried = CollectionsMarshal.AsSpan(candidates);
         Branching<PriceDecision<TPrice>> best = default;
         (Int128 value, double bestScore) = (node.Value, 0);
-        double leastGain = 1 + Math.Max(0, (double)(Cutoff - value) / (offers is null ? PartsOfGap : PartsOfGapWithBonuses));
+        double partsOfGap = node.HasTolls ? PartsOfGapWithTolls : offers is null ? PartsOfGap : PartsOfGapWithBonuses;
+        double leastGain = 1 + Math.Max(0, (double)(Cutoff - value) / partsOfGap);
         for (int trial = 0, idle = 0; trial < MostTrials && idle < MostIdleTrials && untried.Length > 0; trial++, idle++)
         {
             PriceDecision<TPrice> left = TakeMostPromising(ref untried), right = left.Opposite;

@@ -1,6 +1,8 @@
+using System.Numerics;
 using Stackhaul.Scaling;
 using Stackhaul.Search;
 using Stackhaul.Transport;
+using Stackhaul.Vectors;
 
 namespace Stackhaul.CostFollower;
 
@@ -10,12 +12,24 @@ namespace Stackhaul.CostFollower;
 /// </summary>
 internal sealed class PricedLayout
 {
+    // The engine searches among the rows alone where there are this many columns for each, and more than fit in a word.
+    private const int ColumnsPerRowWhenWide = 4;
+
+    // Tolls pay where borders are long, and their fit stays quick while there are not too many, nor too long ones.
+    private const int FewestChoosersForTolls = 80;
+    private const int FewestChoosersPerPrice = 4;
+    private const int MostChoosersPerPrice = 1000;
+    private const int MostPricesForTolls = 256;
+
+    // A lane with its tolls costs at most this many times the dearest lane without.
+    private const int MostGrowthByTolls = 5;
+
     private readonly int[] rowPlaces;
     private readonly int[] columnPlaces;
     private readonly int[] rowOfPlace;
     private readonly int[] columnOfPlace;
 
-    public PricedLayout(Instance instance, CostScale scale, WorkMeter meter)
+    public PricedLayout(Instance instance, CostScale scale, Hardware hardware, WorkMeter meter)
     {
         (Instance, Scale) = (instance, scale);
         List<int> serving = [], others = [];
@@ -45,6 +59,11 @@ internal sealed class PricedLayout
             Carriers[carrier] = RowsAreDestinations ? new(this, carrier, own, shared) : new(this, carrier, shared, own);
             MostPriced = Math.Max(MostPriced, Carriers[carrier].Priced);
         }
+
+        bool hasManyColumns = columnPlaces.Length > Math.Max(64, ColumnsPerRowWhenWide * rowPlaces.Length);
+        IsWide = !instance.HasCapacities && (hardware.AlwaysWide || hasManyColumns);
+        HasTolls = IsWide && AllowsTolls() && (hardware.AlwaysWide || Array.TrueForAll(Carriers, HasLongBorders));
+        LargestCostWithTolls = HasTolls ? MostGrowthByTolls * (long)scale.LargestCost : 0;
     }
 
     public Instance Instance { get; }
@@ -57,6 +76,15 @@ internal sealed class PricedLayout
 
     /// <summary>The most prices that one carrier has.</summary>
     public int MostPriced { get; }
+
+    /// <summary>Whether the engine searches among the rows alone.</summary>
+    public bool IsWide { get; }
+
+    /// <summary>Whether the proof uses the bound of <see cref="Borders.BorderTolls{TCost, TPrice}"/>.</summary>
+    public bool HasTolls { get; }
+
+    /// <summary>No lane's cost and tolls together exceed this; 0 without tolls.</summary>
+    public long LargestCostWithTolls { get; }
 
     public long[] RowAmounts { get; }
 
@@ -84,6 +112,18 @@ internal sealed class PricedLayout
         }
 
         return positions;
+    }
+
+    private static bool HasLongBorders(CarrierLayout carrier) =>
+        carrier.Priced <= MostPricesForTolls
+        && carrier.Choosers >= Math.Max(FewestChoosersForTolls, FewestChoosersPerPrice * carrier.Priced)
+        && carrier.Choosers <= MostChoosersPerPrice * carrier.Priced;
+
+    /// <summary>Tolls rest on every lane being a rival that no bonus can beat, and their sums on all lanes must fit in 64 bits.</summary>
+    private bool AllowsTolls()
+    {
+        BigInteger allTolls = (MostGrowthByTolls + 1) * Scale.LargestCost * Instance.TotalUnits * MostPriced;
+        return Instance.Goal == FollowerGoal.Cost && !Scale.HasBonuses && allTolls.GetBitLength() < 62;
     }
 
     private bool ReachesFollower(int source)

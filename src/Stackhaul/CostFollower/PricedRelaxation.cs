@@ -26,6 +26,11 @@ internal sealed class PricedRelaxation<T>
             }
         }
 
+        if (layout.IsWide)
+        {
+            Engine.SearchAmongRows();
+        }
+
         Engine.Restart();
     }
 

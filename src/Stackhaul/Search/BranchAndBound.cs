@@ -31,6 +31,9 @@ internal sealed class BranchAndBound<TDecision>(
     // An idle thread wakes this often, to look at the clock and, if it is the caller's, to report.
     private const int IdleMilliseconds = 20;
 
+    // A short dive ends once its node lies this far up the gap from the least bound.
+    private const double StrayingPartOfGap = 0.1;
+
     private readonly object gate = new();
     private readonly OpenNodes<TDecision> open = new(queueCapacity);
     private readonly List<Thread> helpers = [];
@@ -99,11 +102,12 @@ internal sealed class BranchAndBound<TDecision>(
         {
             Step(worker);
         }
-        while (ShouldKeepDiving(worker.Dive));
+        while (ShouldKeepDiving(worker));
     }
 
-    private bool ShouldKeepDiving(Dive<TDecision> dive)
+    private bool ShouldKeepDiving(Worker worker)
     {
+        Dive<TDecision> dive = worker.Dive;
         bool anotherThreadNeedsWork = idle > 0 && dive.HasPassedNodes;
         if (dive.IsDone || control.ShouldStop || anotherThreadNeedsWork)
         {
@@ -111,7 +115,16 @@ internal sealed class BranchAndBound<TDecision>(
         }
 
         // A full queue cannot take the dive's nodes back, so the dive goes on, whatever it costs.
-        return open.IsFull || !dive.HasSpent(DiveBudget.ForProof);
+        return open.IsFull || !(dive.HasSpent(DiveBudget.ForProof) || (worker.Tree.WantsShortDives && HasStrayed(dive)));
+    }
+
+    private bool HasStrayed(Dive<TDecision> dive)
+    {
+        lock (gate)
+        {
+            Int128 least = Bound();
+            return dive.HasPassedNodes && (double)(dive.Bound - least) > StrayingPartOfGap * (double)(incumbent.Cost - least);
+        }
     }
 
     /// <summary>Queues what a dive left, and returns the part of the root's gap that the proof has yet to close.</summary>

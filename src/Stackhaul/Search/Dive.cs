@@ -31,6 +31,9 @@ internal sealed class Dive<TDecision>(ISearchTree<TDecision> tree)
     /// <summary>The effort since the walk began.</summary>
     public long Work => tree.Work - startWork;
 
+    /// <summary>The bound of the node in hand.</summary>
+    public Int128 Bound => bound;
+
     public bool HasPassedNodes => passed.Count > 0;
 
     /// <summary>Whether the last node was a leaf, so that the next must be rebuilt anyway.</summary>

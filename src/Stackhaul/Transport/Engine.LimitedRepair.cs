@@ -69,7 +69,7 @@ internal sealed partial class Engine<T>
 
             ReadOnlySpan<ReachedRow<T>> unscanned = reached.AsSpan(scanned, walked - scanned);
             T next = loops.Scan(costsWithRoom, unscanned, columnPrices, distances, fresh: false, level, nearColumns);
-            if (!HasUnseenNearColumn())
+            if (!nearColumns.HasAnyBut(seenColumns))
             {
                 level = T.Min(next, NearestPendingRow());
                 if (level >= Limits<T>.Far)
@@ -163,18 +163,6 @@ internal sealed partial class Engine<T>
                 }
             }
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool HasUnseenNearColumn()
-    {
-        ulong any = 0;
-        for (int word = 0; word < seenColumns.Length; word++)
-        {
-            any |= nearColumns[word] & ~seenColumns[word];
-        }
-
-        return any != 0;
     }
 
     private T NearestPendingRow()

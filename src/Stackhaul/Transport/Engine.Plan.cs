@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Stackhaul.Scaling;
 using Stackhaul.Vectors;
@@ -10,6 +11,7 @@ internal sealed partial class Engine<T>
     /// <summary>Takes over the costs, the prices and the plan of another engine for the same problem.</summary>
     public void CopyFrom(Engine<T> other)
     {
+        Debug.Assert(!IsWide && !other.IsWide, "A wide engine is not copied.");
         for (int row = 0; row < Rows; row++)
         {
             foreach (int column in LoadedColumns(row).Members())

@@ -29,7 +29,7 @@ internal sealed partial class Engine<T>
     /// <returns>False if no complete plan costs less than the cutoff.</returns>
     public bool Repair(Int128 cutoff)
     {
-        bool beatsCutoff = HasLimits ? RepairWithinLimits(cutoff) : RepairWithoutLimits(cutoff);
+        bool beatsCutoff = HasLimits ? RepairWithinLimits(cutoff) : IsWide ? RepairAmongRows(cutoff) : RepairWithoutLimits(cutoff);
         AssertInvariant();
         return beatsCutoff;
     }

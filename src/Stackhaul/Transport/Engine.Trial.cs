@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Stackhaul.Vectors;
 using Stackhaul.Scaling;
 
 namespace Stackhaul.Transport;
@@ -27,6 +28,9 @@ internal sealed partial class Engine<T>
         savedLanes.Clear();
     }
 
+    /// <summary>By how much a row's price has risen since the trial began.</summary>
+    public T RiseInTrial(int row) => rowPrices[row] - savedRowPrices[row];
+
     public void UndoTrial()
     {
         inTrial = false;
@@ -40,6 +44,11 @@ internal sealed partial class Engine<T>
         {
             (int lane, T cost) = raisedLanes[step];
             costs[lane] = cost;
+            if (IsWide)
+            {
+                (int row, int column) = Math.DivRem(lane, Stride);
+                costsByColumn[(column * rowStride) + row] = cost;
+            }
         }
 
         for (int step = savedLanes.Count - 1; step >= 0; step--)
@@ -47,7 +56,7 @@ internal sealed partial class Engine<T>
             Restore(savedLanes[step]);
         }
 
-        if (totalUnsent > 0)
+        if (totalUnsent > 0 || sendingRows.Size() > 0)
         {
             Array.Clear(unsent);
             Array.Clear(unmet);
@@ -60,5 +69,10 @@ internal sealed partial class Engine<T>
         Copy(savedRowPrices, rowPrices);
         Copy(savedColumnPrices, columnPrices);
         (Value, drift, totalUnsent) = (savedValue, savedDrift, 0);
+        if (IsWide)
+        {
+            Array.Clear(recostedColumns);
+            MirrorPrices();
+        }
     }
 }

@@ -119,6 +119,11 @@ internal sealed partial class Engine<T>
             {
                 Ship(row, column, -Units(row, column));
             }
+
+            if (IsWide)
+            {
+                MirrorRow(row);
+            }
         }
 
         RaiseWaitingColumns();
@@ -151,6 +156,12 @@ internal sealed partial class Engine<T>
             return;
         }
 
+        if (IsWide)
+        {
+            Recost(row, column, cost);
+            return;
+        }
+
         if (inTrial)
         {
             raisedLanes.Add((lane, costs[lane]));
@@ -171,6 +182,11 @@ internal sealed partial class Engine<T>
         {
             RepriceWithinLimits(row);
             return;
+        }
+
+        if (IsWide)
+        {
+            MirrorRow(row);
         }
 
         T cheapest = loops.Cheapest(costs, row * Stride, columnPrices);
@@ -205,7 +221,7 @@ internal sealed partial class Engine<T>
         if (distances[column] < Limits<T>.Far)
         {
             drift = T.Max(drift, T.Abs(columnPrices[column] += distances[column]));
-            Value += Times(distances[column], unmet[column]);
+            Value += Times(distances[column], HasLimits ? unmet[column] : demand[column]);
         }
     }
 

@@ -13,7 +13,18 @@ internal readonly record struct ReachedRow<T>(int Start, T Offer);
 internal abstract class EngineLoops<T>
     where T : struct, IBinaryInteger<T>
 {
+    // A closed lane in the middle and the opposite around it. Read from an offset, it masks one position.
+    private T[] oneClosed = [];
+
     public abstract int BlockSize { get; }
+
+    /// <summary>Prepares <see cref="CheapestBut"/> for rows of this padded length.</summary>
+    public void PrepareMask(int length)
+    {
+        oneClosed = new T[2 * length];
+        Array.Fill(oneClosed, -Limits<T>.Closed);
+        oneClosed[length] = Limits<T>.Closed;
+    }
 
     public static EngineLoops<T> For(Hardware hardware, int rows, int columns) =>
         hardware.Choose(new Factory(), columns, (long)rows * columns);
@@ -33,6 +44,12 @@ internal abstract class EngineLoops<T>
 
     /// <summary>The least cost minus price along the row that begins at <paramref name="start"/>.</summary>
     public abstract T Cheapest(T[] costs, int start, T[] prices);
+
+    /// <summary>The same, leaving out two positions.</summary>
+    public abstract T CheapestBut(T[] costs, int start, T[] prices, int first, int second);
+
+    /// <summary>For a table stored column by column: over some columns, the least by which each row costs more than one.</summary>
+    public abstract void LeastDifferences(ReadOnlySpan<ulong> columns, T[] costsByColumn, int row, Span<T> least);
 
     /// <summary>Writes the sums of two rows.</summary>
     public abstract void Add(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> sums);
@@ -119,6 +136,39 @@ internal abstract class EngineLoops<T>
             }
 
             return TBlock.Least(least);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override T CheapestBut(T[] costs, int start, T[] prices, int first, int second)
+        {
+            ref T cost = ref costs[start];
+            ref T price = ref MemoryMarshal.GetArrayDataReference(prices);
+            ref T firstMask = ref oneClosed[prices.Length - first];
+            ref T secondMask = ref oneClosed[prices.Length - second];
+            TBlock least = TBlock.Of(closed);
+            for (int position = 0; position < prices.Length; position += TBlock.Count)
+            {
+                TBlock barred = TBlock.Max(TBlock.Load(ref firstMask, position), TBlock.Load(ref secondMask, position));
+                least = TBlock.Min(least, TBlock.Max(barred, TBlock.Load(ref cost, position) - TBlock.Load(ref price, position)));
+            }
+
+            return TBlock.Least(least);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void LeastDifferences(ReadOnlySpan<ulong> columns, T[] costsByColumn, int row, Span<T> least)
+        {
+            ref T result = ref MemoryMarshal.GetReference(least);
+            least.Fill(closed);
+            foreach (int column in columns.Members())
+            {
+                ref T cost = ref costsByColumn[column * least.Length];
+                TBlock own = TBlock.Of(Unsafe.Add(ref cost, row));
+                for (int other = 0; other < least.Length; other += TBlock.Count)
+                {
+                    TBlock.Store(TBlock.Min(TBlock.Load(ref result, other), TBlock.Load(ref cost, other) - own), ref result, other);
+                }
+            }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

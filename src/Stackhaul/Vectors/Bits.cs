@@ -17,6 +17,18 @@ internal static class Bits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Remove(this Span<ulong> set, int member) => set[member >> 6] &= ~(1UL << member);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasAnyBut(this ReadOnlySpan<ulong> set, ReadOnlySpan<ulong> others)
+    {
+        ulong any = 0;
+        for (int word = 0; word < set.Length; word++)
+        {
+            any |= set[word] & ~others[word];
+        }
+
+        return any != 0;
+    }
+
     public static int Size(this ReadOnlySpan<ulong> set)
     {
         int size = 0;

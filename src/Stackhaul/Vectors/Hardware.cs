@@ -13,7 +13,8 @@ internal interface ILoopFactory<T, out TLoops>
 /// <summary>Which vectors and integers a solve uses. Tests name them, so that every path runs on every machine.</summary>
 /// <param name="VectorBits">0 for none, 128, 256 or 512; null to choose by the problem and the processor.</param>
 /// <param name="LeastWidth">No narrower integer is used, even where one would do.</param>
-internal readonly record struct Hardware(int? VectorBits = null, Scaling.Width LeastWidth = Scaling.Width.Int32)
+/// <param name="AlwaysWide">The price tree treats a problem of any shape as one with many choosers for each price.</param>
+internal readonly record struct Hardware(int? VectorBits = null, Scaling.Width LeastWidth = Scaling.Width.Int32, bool AlwaysWide = false)
 {
     // A smaller problem is solved in less time than it takes to compile the vector loops.
     private const int FewestLanesForVectors = 64;

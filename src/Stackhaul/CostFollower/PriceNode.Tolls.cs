@@ -1,0 +1,68 @@
+using Stackhaul.CostFollower.Borders;
+using Stackhaul.Search;
+
+namespace Stackhaul.CostFollower;
+
+// Raises a node's bound by turns: the tolls are fitted to the engine's prices, and the engine's plan is repaired for the tolls.
+internal sealed partial class PriceNode<TCost, TPrice>
+{
+    // The turns that it takes for the bound to settle: from no tolls, from those of any node, from the parent's, and in a trial.
+    private const int TurnsAtFirst = 32;
+    private const int TurnsAfterJump = 8;
+    private const int TurnsAfterDescent = 3;
+    private const int TurnsInTrial = 1;
+
+    // One for each carrier, or none.
+    private readonly BorderTolls<TCost, TPrice>[] tolls;
+    private bool hasFittedTolls;
+
+    public bool HasTolls => tolls.Length > 0;
+
+    /// <summary>Solves the node without tolls, so that its bound is the cost of its plan; false if that is no better than the target.</summary>
+    public bool RemoveTolls()
+    {
+        Array.ForEach(tolls, static carrier => carrier.RemoveTolls());
+        return Repair();
+    }
+
+    private bool RaiseTolls(Arrival arrival)
+    {
+        if (!HasTolls)
+        {
+            return true;
+        }
+
+        int turns = !hasFittedTolls ? TurnsAtFirst : arrival == Arrival.Descent ? TurnsAfterDescent : TurnsAfterJump;
+        hasFittedTolls = true;
+        Array.ForEach(tolls, static carrier => carrier.Age());
+        for (int turn = 0; turn < turns; turn++)
+        {
+            foreach (BorderTolls<TCost, TPrice> carrier in tolls)
+            {
+                carrier.AddConflicts();
+                carrier.Sweep();
+            }
+
+            if (!Repair())
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool RaiseTollsInTrial(int carrier)
+    {
+        for (int turn = 0; HasTolls && turn < TurnsInTrial; turn++)
+        {
+            tolls[carrier].Sweep();
+            if (!Repair())
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}
