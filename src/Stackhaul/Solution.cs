@@ -59,7 +59,7 @@ public sealed class Solution
     public Infeasibility? Infeasibility { get; internal init; }
 
     /// <summary>The work that the search took.</summary>
-    public SolveStatistics Statistics { get; internal init; } = new(TimeSpan.Zero, 0, []);
+    public SolveStatistics Statistics { get; internal set; } = new(TimeSpan.Zero, 0, []);
 }
 
 /// <summary>The work that a search took.</summary>

@@ -35,7 +35,7 @@ internal sealed class PriceSearch(
         WorkMeter meter = control.NewMeter();
         FollowerWeights<TPrice>[] weights =
             Array.ConvertAll(layout.Carriers, carrier => new FollowerWeights<TPrice>(carrier, ties, order, hardware, meter));
-        int trees = 0;
+        int trees = control.Slice?.Seed ?? 0;
         PriceDecision<TPrice>? start = highestLevel is int level ? PriceDecision<TPrice>.LevelAtMost(level) : null;
         return new BranchAndBound<PriceDecision<TPrice>>(NewTree, incumbent, control).Run(rootBound, start);
 

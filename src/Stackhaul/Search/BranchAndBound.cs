@@ -14,7 +14,7 @@ namespace Stackhaul.Search;
 /// <summary>What a search proved: no plan costs less than the bound.</summary>
 internal readonly record struct SearchResult(Int128 Bound, long Nodes);
 
-internal sealed class BranchAndBound<TDecision>(
+internal sealed partial class BranchAndBound<TDecision>(
     Func<ISearchTree<TDecision>> newTree,
     Incumbent incumbent,
     SearchControl control,
@@ -48,6 +48,11 @@ internal sealed class BranchAndBound<TDecision>(
     {
         const int Root = OpenNodes<TDecision>.Root;
         provedBound = rootBound = bound;
+        if (control.Slice is { } slice)
+        {
+            return RunSlice(slice, start);
+        }
+
         open.Add(start is { } decision ? open.Extend(Root, decision) : Root, rootBound);
         Work(isCaller: true);
         helpers.ForEach(helper => helper.Join());

@@ -27,6 +27,9 @@ internal sealed class SearchControl(Instance instance, SolveOptions options, lon
 
     public CostScale Scale { get; } = new(instance, options.AllowBonuses);
 
+    /// <summary>The part of the tree to search, where the search is shared out among processes; null for all of it.</summary>
+    public ISlice? Slice { get; init; }
+
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
     /// <summary>Whether the time is up, the caller has cancelled, or <see cref="Stop"/> was called. Any thread may ask.</summary>

@@ -65,7 +65,7 @@ internal sealed class BonusSearch(Instance instance, SearchControl control, Hard
 
     private void MakeQuickOffer(Flow[] start, Incumbent incumbent, Int128 bound)
     {
-        if (incumbent.Cost == bound || control.ShouldStop)
+        if (incumbent.Cost == bound || control.ShouldStop || control.Slice?.IsResumed == true)
         {
             return;
         }
