@@ -107,12 +107,11 @@ internal sealed partial class BranchAndBound<TDecision>(
         {
             Step(worker);
         }
-        while (ShouldKeepDiving(worker));
+        while (ShouldKeepDiving(worker.Dive) && !(worker.Tree.WantsShortDives && HasStrayed(worker.Dive)));
     }
 
-    private bool ShouldKeepDiving(Worker worker)
+    private bool ShouldKeepDiving(Dive<TDecision> dive)
     {
-        Dive<TDecision> dive = worker.Dive;
         bool anotherThreadNeedsWork = idle > 0 && dive.HasPassedNodes;
         if (dive.IsDone || control.ShouldStop || anotherThreadNeedsWork)
         {
@@ -120,7 +119,7 @@ internal sealed partial class BranchAndBound<TDecision>(
         }
 
         // A full queue cannot take the dive's nodes back, so the dive goes on, whatever it costs.
-        return open.IsFull || !(dive.HasSpent(DiveBudget.ForProof) || (worker.Tree.WantsShortDives && HasStrayed(dive)));
+        return open.IsFull || !dive.HasSpent(DiveBudget.ForProof);
     }
 
     private bool HasStrayed(Dive<TDecision> dive)
@@ -128,7 +127,8 @@ internal sealed partial class BranchAndBound<TDecision>(
         lock (gate)
         {
             Int128 least = Bound();
-            return dive.HasPassedNodes && (double)(dive.Bound - least) > StrayingPartOfGap * (double)(incumbent.Cost - least);
+            bool isFarUp = (double)(dive.Bound - least) > StrayingPartOfGap * (double)(incumbent.Cost - least);
+            return isFarUp && dive.HasPassedNodes && !open.IsFull;
         }
     }
 
