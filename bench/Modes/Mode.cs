@@ -34,6 +34,12 @@ internal sealed record Mode(string Name, string Description, Action<Session, str
             AgainstPeers.Pessimistic,
             Bench.Cases.Race),
         new("threads", "Two threads against one.", Alone.Threads, Bench.Cases.Frontier),
+        new(
+            "cluster",
+            "Simulates 8, 64 and 512 workers. The limit is the time that the search is taken to need on one thread.",
+            ManyWorkers.Simulate,
+            ["cost-opposed-32x16+16-1"],
+            Limit: 3600),
         new("huge", "A million times the amounts, plus noise.", Alone.HugeAmounts, Bench.Cases.Race, Limit: 10),
         new("scaling", "No follower: how the time grows with the lanes.", Alone.Scaling, Bench.Cases.Classic(100, 316, 1000, 3162)),
         new("gaps", "The best plan and the bound at a time limit, on all cores.", Alone.Gaps, Bench.Cases.Beyond, Limit: 20),
