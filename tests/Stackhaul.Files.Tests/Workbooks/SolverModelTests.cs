@@ -182,6 +182,13 @@ public sealed class SolverModelTests
         () => new Book().Sheet("Model", $"{Table}\nMore|{formula}")
             .Solver("min B11", "B6:C7,C12", [.. Usual, constraint, "C12 bin"]).Read(), place, cause);
 
+    [Theory]
+    [InlineData("| 70", "| ask", "Model!F6", "the text \"ask\"")]
+    [InlineData("| 7 ", "| <c t='e'><f>NA()</f><v>#N/A</v></c>", "Model!B2", "the error #N/A")]
+    [InlineData("B6:C7)", "B6:C7)*A2", "Model!A2", "the text \"Alder\"")]
+    public void An_input_that_is_no_number_is_named(string old, string changed, string place, string content) =>
+        AssertRefused(() => Model(Table.Replace(old, changed)).Read(), place, "needs a number here", content);
+
     [Fact]
     public void A_model_with_no_best_plan_is_refused() =>
         AssertRefused(() => new Book().Sheet("Model", Table).Solver("max B11", "B6:C7", "B8:C8 >= B10:C10").Read(), "no best plan");

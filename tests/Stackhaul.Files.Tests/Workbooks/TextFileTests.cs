@@ -39,6 +39,10 @@ public sealed class TextFileTests
         Assert.Equal("S1=30 S2=20; D1=25 D2=25; 1 2, 3 5", Spell(Read(text).Problem));
 
     [Fact]
+    public void A_workbook_may_hold_the_same_lines() =>
+        Assert.Equal(Numbered, Spell(new Book().Sheet("In", "2|3\n70|55\n45|35|40\n7|12|9\n11|6|14").Sheet("Spare", "").Read().Problem));
+
+    [Fact]
     public void Where_nothing_tells_the_user_is_warned() =>
         Assert.Contains("could also have the supplies on line 4", Assert.Single(Read("2 2 / 30 25 / 25 25 / 1 2 / 3 5").Warnings));
 

@@ -46,7 +46,7 @@ internal sealed class Evaluator(References references, IReadOnlyDictionary<Cell,
 
         return cell.IsEmpty ? new Value(From: cell)
             : cell.Grid.Details.Days.TryGetValue((cell.Row, cell.Column), out double days) ? Value.Of(days)
-            : cell.Kind == CellKind.Unusable ? throw new FormulaException($"it holds {cell.Text}") { Cell = cell }
+            : cell.Kind == CellKind.Unusable ? throw new FormulaException($"it holds {cell.Text}") { Cell = cell, IsOfContent = true }
             : new Value(Text: cell.Text, From: cell);
     }
 

@@ -7,4 +7,7 @@ internal sealed class FormulaException(string fault) : Exception(fault)
 {
     /// <summary>The cell where following failed; null in a defined name's own formula.</summary>
     public Cell? Cell { get; set; }
+
+    /// <summary>Whether the cell holds an error or text, rather than a formula that cannot be followed.</summary>
+    public bool IsOfContent { get; init; }
 }

@@ -13,7 +13,9 @@ internal readonly record struct Value(Linear? Number = null, string? Text = null
 
     /// <summary>The number for arithmetic, in which an empty cell is 0.</summary>
     public Linear AsNumber =>
-        Number ?? (Text is null ? Linear.Zero : throw new FormulaException($"it calculates with the text {Wording.Quote(Text)}"));
+        Number ?? (Text is null ? Linear.Zero
+            : From is null ? throw new FormulaException($"it calculates with the text {Wording.Quote(Text)}")
+            : throw new FormulaException($"it holds the text {Wording.Quote(Text)}") { Cell = From, IsOfContent = true });
 
     public string AsText => Number is null ? Text ?? "" : Plain.Number(Fixed("&"));
 

@@ -26,12 +26,18 @@ internal static class GridLoader
             {
                 FileFormat.Xlsx => XlsxLoader.Load(file, stream, IsWanted),
                 FileFormat.Xls => XlsLoader.Load(file, stream, IsWanted),
-                _ when files.Count == 1 => [ProgramInput.Labelled(CsvLoader.Load(file, stream, options))],
                 _ => [CsvLoader.Load(file, stream, options)],
             }));
         }
 
         grids.ForEach(MarkChangingCells);
+
+        // Beside other input, a block of bare figures is more likely to be the costs alone.
+        if (grids.FindAll(grid => grid.CellCount > 0) is [{ SolverCells: [] } only])
+        {
+            grids[grids.IndexOf(only)] = ProgramInput.Labelled(only);
+        }
+
         var found = new NameIndex(sheets);
         return wanted.Names.FirstOrDefault(name => found.Find(name) < 0) is not { } missing ? grids
             : sheets.Count > 0 ? throw found.Unknown("--sheet", "sheet", missing)

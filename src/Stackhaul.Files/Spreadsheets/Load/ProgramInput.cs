@@ -4,7 +4,7 @@ using static Stackhaul.Files.Spreadsheets.Load.LooseFigures;
 namespace Stackhaul.Files.Spreadsheets.Load;
 
 /// <summary>
-/// Text as small programs take it: the supplies, the demands and the costs as blocks of figures with no names, perhaps after the counts
+/// Input as small programs take it: the supplies, the demands and the costs as blocks of figures with no names, perhaps after the counts
 /// of sources and destinations. The lengths of the lines tell which is which. The result is an ordinary table with headings.
 /// </summary>
 internal static class ProgramInput

@@ -38,6 +38,10 @@ internal sealed class SheetModel
                 Add(rule, number);
             }
         }
+        catch (FormulaException fault) when (fault is { IsOfContent: true, Cell: { } input })
+        {
+            throw new InputException(input.Place, $"Solver's model needs a number here, but {fault.Message}", "Correct the cell");
+        }
         catch (FormulaException fault)
         {
             string culprit = fault.Cell is { } cell ? Constraint.AddressOf(cell) : "a constraint";
@@ -91,7 +95,7 @@ internal sealed class SheetModel
 
     private static Linear NumberOf(Value value, Cell cell) =>
         value.Text is { } text
-            ? throw new FormulaException($"it holds the text {Wording.Quote(text)}") { Cell = value.From ?? cell }
+            ? throw new FormulaException($"it holds the text {Wording.Quote(text)}") { Cell = value.From ?? cell, IsOfContent = true }
             : value.AsNumber;
 
     private Linear NumberIn(Cell cell) => NumberOf(evaluator.ValueOf(cell), cell);
