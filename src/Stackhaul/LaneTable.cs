@@ -1,7 +1,7 @@
-using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Stackhaul.Model;
-using Stackhaul.Scaling;
 
 namespace Stackhaul;
 
@@ -24,6 +24,10 @@ public sealed class LaneTable
         (Largest, Count) = figures.Survey();
     }
 
+    /// <summary>A full table of cells that have been surveyed.</summary>
+    internal LaneTable(int rows, int columns, Array cells, int places, BigInteger largest, int count) =>
+        (Rows, Columns, Cells, Places, Largest, Count) = (rows, columns, cells, places, largest, count);
+
     /// <summary>The number of rows, one per source.</summary>
     public int Rows { get; }
 
@@ -35,7 +39,8 @@ public sealed class LaneTable
 
     /// <summary>
     /// The figures row by row: an int[] or long[] of figures × 10^<see cref="Places"/>, in which the type's largest value
-    /// closes a lane, or else a decimal?[]. With an <see cref="Index"/>, only those of the lanes that it lists.
+    /// closes a lane; a decimal?[]; or a double[] of floats, each meaning what it prints as, rounded to <see cref="Places"/>.
+    /// With an <see cref="Index"/>, only those of the lanes that it lists.
     /// </summary>
     internal Array Cells { get; }
 
@@ -110,7 +115,8 @@ public sealed class LaneTable
     public static LaneTable FromMatrix(double[,] figures)
     {
         ArgumentNullException.ThrowIfNull(figures);
-        return FromFunction(figures.GetLength(0), figures.GetLength(1), (row, column) => AsPrinted(figures[row, column], row, column));
+        ref double first = ref Unsafe.As<byte, double>(ref MemoryMarshal.GetArrayDataReference(figures));
+        return FromFloats(MemoryMarshal.CreateReadOnlySpan(ref first, figures.Length), figures.GetLength(0), figures.GetLength(1));
     }
 
     /// <summary>Whether a lane has a figure.</summary>
@@ -140,6 +146,14 @@ public sealed class LaneTable
         return copy.Build();
     }
 
+    /// <summary>As <see cref="FromMatrix(double[,])"/>, from the figures row by row. They are copied.</summary>
+    internal static LaneTable FromFloats(ReadOnlySpan<double> cells, int rows, int columns) => FloatTables.Of(cells, rows, columns);
+
+    /// <summary>A table of floats with its figures rounded to the nearest, which touches none of them; null for any other table.</summary>
+    internal LaneTable? FloatsRoundedTo(int places) => Cells is double[] && places < Places
+        ? new LaneTable(Rows, Columns, Cells, places, (Largest / BigInteger.Pow(10, Places - places)) + 1, Count)
+        : null;
+
     /// <summary>The same figures with a cell for every lane, as the searches need them.</summary>
     internal LaneTable InFull() => Index is null ? this : CopyTo(new LaneTableBuilder(Rows, Columns)).Build();
 
@@ -156,29 +170,13 @@ public sealed class LaneTable
         {
             int[] narrow => T.CreateTruncating(narrow[position]),
             long[] wide => T.CreateTruncating(wide[position]),
-            _ => T.CreateTruncating(Decimals.Whole(((decimal?[])Cells)[position].GetValueOrDefault(), Places)),
+            _ => T.CreateTruncating(Decimals.Whole(FigureStore.FigureAt(Cells, position, Places).GetValueOrDefault(), Places)),
         };
 
     internal static long CellOf(int row, int column, int rows, int columns) =>
         (uint)row >= (uint)rows ? throw new ArgumentOutOfRangeException(nameof(row))
         : (uint)column >= (uint)columns ? throw new ArgumentOutOfRangeException(nameof(column))
         : ((long)row * columns) + column;
-
-    private static decimal? AsPrinted(double figure, int row, int column)
-    {
-        if (double.IsPositiveInfinity(figure))
-        {
-            return null;
-        }
-
-        Span<char> text = stackalloc char[32];
-        figure.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
-        return decimal.TryParse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out decimal exact)
-            ? exact
-            : throw new ProblemException(
-                $"The figure in row {row + 1}, column {column + 1} is {figure}",
-                $"Give a number of at most 28 digits, or positive infinity to close the lane");
-    }
 
     private static LaneTable Fill(int rows, int columns, Action<LaneTableBuilder, int, int> set)
     {

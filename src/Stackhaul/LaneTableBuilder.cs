@@ -27,13 +27,7 @@ public sealed class LaneTableBuilder
 
     private LaneTableBuilder(int rows, int columns, bool asList)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(rows);
-        ArgumentOutOfRangeException.ThrowIfNegative(columns);
-        if (!asList && !FitsInAnArray(rows, columns))
-        {
-            throw new ProblemException($"A table of {rows} × {columns} lanes is too large", $"Split the problem, or merge places");
-        }
-
+        CheckSize(rows, columns, asList);
         (this.rows, this.columns) = (rows, columns);
         if (asList)
         {
@@ -80,6 +74,16 @@ public sealed class LaneTableBuilder
 
         store = null;
         return new LaneTable(rows, columns, figures, index);
+    }
+
+    internal static void CheckSize(int rows, int columns, bool asList = false)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(rows);
+        ArgumentOutOfRangeException.ThrowIfNegative(columns);
+        if (!asList && !FitsInAnArray(rows, columns))
+        {
+            throw new ProblemException($"A table of {rows} × {columns} lanes is too large", $"Split the problem, or merge places");
+        }
     }
 
     // The engines add an imaginary place, and pad their rows to whole vectors.

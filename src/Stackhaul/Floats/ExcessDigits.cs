@@ -68,7 +68,16 @@ internal sealed class ExcessDigits(int places)
 
     private decimal? UpperLimit(Destination place) => place.UpTo is { } most && most != place.Demand ? Up(most) : null;
 
-    private LaneTable Table(LaneTable table, MidpointRounding mode) => table.Select(lane => Round(lane.Figure, mode));
+    private LaneTable Table(LaneTable table, MidpointRounding mode)
+    {
+        if (mode != MidpointRounding.ToEven || table.FloatsRoundedTo(places) is not { } floats)
+        {
+            return table.Select(lane => Round(lane.Figure, mode));
+        }
+
+        largestChange = Math.Max(largestChange, Decimals.Join(5, places + 1));
+        return floats;
+    }
 
     private decimal Up(decimal amount) => Round(amount, MidpointRounding.ToPositiveInfinity);
 

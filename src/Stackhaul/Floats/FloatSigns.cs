@@ -1,5 +1,5 @@
 using System.Numerics;
-using Stackhaul.Scaling;
+using Stackhaul.Model;
 
 namespace Stackhaul.Floats;
 

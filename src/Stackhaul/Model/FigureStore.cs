@@ -1,5 +1,4 @@
 using System.Numerics;
-using Stackhaul.Scaling;
 
 namespace Stackhaul.Model;
 
@@ -22,6 +21,7 @@ internal sealed class FigureStore
     {
         int[] narrow => narrow[position] != int.MaxValue,
         long[] wide => wide[position] != long.MaxValue,
+        double[] floats => !double.IsPositiveInfinity(floats[position]),
         _ => ((decimal?[])cells)[position].HasValue,
     };
 
@@ -29,6 +29,7 @@ internal sealed class FigureStore
     {
         int[] narrow => narrow[position] == int.MaxValue ? null : Decimals.Join(narrow[position], places),
         long[] wide => wide[position] == long.MaxValue ? null : Decimals.Join(wide[position], places),
+        double[] floats => PrintedFloat.ToDecimal(floats[position]) is { } printed ? Math.Round(printed, places) : null,
         _ => ((decimal?[])cells)[position],
     };
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Stackhaul.Scaling;
 
 namespace Stackhaul.Model;
 

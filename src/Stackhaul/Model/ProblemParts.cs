@@ -1,5 +1,3 @@
-using Stackhaul.Scaling;
-
 namespace Stackhaul.Model;
 
 /// <summary>What a <see cref="Problem"/> is made of, before it is checked.</summary>

@@ -57,39 +57,26 @@ internal abstract class NetworkFlow
     {
         long cells = (long)costs.Rows * costs.Columns;
         bool scans = !network.Problem.IsNetwork
+            && costs.Count > ColdStart.MostLanesNotWorthAScan
             && (2L * costs.Count > cells || costs.Count > (long)ColdStart.MostListedPerPlace * network.Places)
             && cells <= Math.Min(Array.MaxLength, (long)MostCellsPerOpenLane * costs.Count);
+        CostTable? table = scans
+            ? CostTables.Of(costs.InFull(), meter) with { Capacity = network.Problem.Capacity is null ? null : network.Scaled.RoomOn }
+            : null;
         return Widths.ForCosts(costs.Largest, DigitLimits.SmallerSide(network.Problem), hardware.LeastWidth) switch
         {
-            Width.Int32 => new In<int>(network, costs, scans, hardware, meter),
-            Width.Int64 => new In<long>(network, costs, scans, hardware, meter),
-            _ => new In<Int128>(network, costs, scans, hardware, meter),
+            Width.Int32 => new In<int>(network, costs.Largest, table).Solve(costs, hardware, meter),
+            Width.Int64 => new In<long>(network, costs.Largest, table).Solve(costs, hardware, meter),
+            _ when table?.Exact is not null => new In<Int128>(network, costs.Largest, table).Finish(
+                new In<long>(network, table.Largest, table.Rounded()).Solve(costs, hardware, meter), hardware, meter),
+            _ => new In<Int128>(network, costs.Largest, table).Solve(costs, hardware, meter),
         };
     }
 
-    private sealed class In<T> : NetworkFlow
+    private sealed class In<T>(Network network, BigInteger largestCost, CostTable? table) : NetworkFlow(network, largestCost)
         where T : struct, IBinaryInteger<T>
     {
-        private readonly NetworkSimplex<T> simplex;
-        private readonly TableScan<T>? table;
-
-        public In(Network network, LaneTable costs, bool scans, Hardware hardware, WorkMeter meter)
-            : base(network, costs.Largest)
-        {
-            LaneList<T> lanes = ListLanes(scans ? null : costs);
-            CostTable<T>? scanned = scans ? TableOf(costs.InFull(), meter) : null;
-            scanned?.ListFirstLanes(lanes);
-            simplex = new NetworkSimplex<T>(network.Balances(), network.KeepsStock, lanes, T.CreateTruncating(BreachPenalty), meter);
-            if (scanned is not null)
-            {
-                table = new TableScan<T>(simplex, scanned, hardware, meter);
-                table.Optimise();
-            }
-            else
-            {
-                simplex.Solve();
-            }
-        }
+        private NetworkSimplex<T> simplex = null!;
 
         public override bool IsFeasible => simplex.IsFeasible();
 
@@ -117,19 +104,40 @@ internal abstract class NetworkFlow
             {
                 for (int from = 0; nodes[to] && from < sources; from++)
                 {
-                    if (table.Cost(from, to - sources) is var cost && cost < Limits<T>.Closed && scaled.RoomOn(from, to - sources) > 0)
+                    if (table.IsOpen(from, to - sources) && scaled.RoomOn(from, to - sources) > 0)
                     {
-                        yield return (from, to, Int128.CreateTruncating(cost));
+                        yield return (from, to, table.Cost<Int128>(from, to - sources));
                     }
                 }
             }
         }
 
-        private CostTable<T> TableOf(LaneTable costs, WorkMeter meter) => new(
-            costs.Rows,
-            costs.Columns,
-            CostRows<T>.Of(costs, [.. Enumerable.Range(0, costs.Rows)], [.. Enumerable.Range(0, costs.Columns)], meter),
-            Network.Problem.Capacity is null ? null : Network.Scaled.RoomOn);
+        /// <summary>Solves from cold: the table if there is one, and otherwise the list.</summary>
+        public In<T> Solve(LaneTable list, Hardware hardware, WorkMeter meter)
+        {
+            (LaneList<T> lanes, T penalty) = (ListLanes(table is null ? list : null), T.CreateTruncating(BreachPenalty));
+            if (table is null)
+            {
+                simplex = new NetworkSimplex<T>(Network.Balances(), Network.KeepsStock, lanes, penalty, meter);
+                simplex.Solve();
+            }
+            else
+            {
+                simplex = new TableSimplex<T>(table, lanes, hardware, meter).Solve(Network.Balances(), Network.KeepsStock, penalty);
+            }
+
+            return this;
+        }
+
+        /// <summary>Goes on from the optimum of the rounded table, which leaves the slow arithmetic few pivots or none.</summary>
+        public In<T> Finish(In<long> rounded, Hardware hardware, WorkMeter meter)
+        {
+            T CostOf(int from, int to) =>
+                from == Network.Root ? T.CreateTruncating(ShortagePenalty) : to == Network.Root ? T.Zero : table!.Cost<T>(from, to - table.Sources);
+            simplex = rounded.simplex.At(CostOf, T.CreateTruncating(BreachPenalty), meter);
+            new TableSimplex<T>(table!, simplex.Lanes, hardware, meter).Finish(simplex);
+            return this;
+        }
 
         /// <summary>The lanes of the places, and those of a table unless it is to be scanned.</summary>
         private LaneList<T> ListLanes(LaneTable? costs)

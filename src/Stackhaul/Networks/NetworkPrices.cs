@@ -1,4 +1,4 @@
-using Stackhaul.Scaling;
+using Stackhaul.Model;
 
 namespace Stackhaul.Networks;
 

@@ -35,7 +35,7 @@ internal static class NetworkSolver
 
         var flow = NetworkFlow.Cheapest(new Network(scaled, allowShortage), hardware, meter);
         return flow.EndlessCycle is { } cycle ? throw EndlessGain(flow.Network, cycle)
-            : flow.IsFeasible ? new NetworkOutcome(PlanOf(flow), NetworkPrices.Of(flow), null)
+            : flow.IsFeasible ? new NetworkOutcome(Prices: NetworkPrices.Of(flow), Plan: PlanOf(flow), Infeasibility: null)
             : new NetworkOutcome(null, null, Explain(scaled, flow, meter));
     }
 
@@ -73,12 +73,14 @@ internal static class NetworkSolver
             : NetworkCut.Explain(lenient, InfeasibilityKind.Limits);
     }
 
+    /// <summary>Uses up the list of flows, which may be as large as all else that is left.</summary>
     private static Plan PlanOf(NetworkFlow flow)
     {
-        Network network = flow.Network;
-        List<Flow> shipped = new(flow.Flows.Count + network.Scaled.Minimums.Length), unmet = [];
-        foreach ((int from, int to, long units) in flow.Flows)
+        (Network network, List<Flow> flows, List<Flow> unmet, int shipped) = (flow.Network, flow.Flows, [], 0);
+        for (int index = 0; index < flows.Count; index++)
         {
+            (int from, int to, long units) = flows[index];
+
             // Only cycles that gain can take a lane this far.
             if (units > UnitScale.MostUnits)
             {
@@ -87,7 +89,7 @@ internal static class NetworkSolver
 
             if (network.IsLane(from, to))
             {
-                shipped.Add(new Flow(network.PlaceOf(from), network.ColumnOf(to), units));
+                flows[shipped++] = new Flow(network.PlaceOf(from), network.ColumnOf(to), units);
             }
             else if (from == network.Root)
             {
@@ -95,7 +97,8 @@ internal static class NetworkSolver
             }
         }
 
-        return network.Scaled.ToPlan(shipped, unmet);
+        flows.RemoveRange(shipped, flows.Count - shipped);
+        return network.Scaled.ToPlan(flows, unmet);
     }
 
     private static ProblemException EndlessGain(Network network, int[] cycle)

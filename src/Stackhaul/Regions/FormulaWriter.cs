@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Numerics;
+using Stackhaul.Model;
 using Stackhaul.Scaling;
 
 namespace Stackhaul.Regions;

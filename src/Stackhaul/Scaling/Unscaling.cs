@@ -1,6 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Numerics;
-using Stackhaul.Model;
+using System.Runtime.InteropServices;
 
 namespace Stackhaul.Scaling;
 
@@ -30,7 +30,7 @@ internal static class Unscaling
     {
         (Problem problem, UnitScale scale) = (scaled.Problem, scaled.Scale);
         aboveMinimums.AddRange(scaled.Minimums);
-        ReadOnlySpan<Flow> flows = InOrder(aboveMinimums, problem.Senders.Count);
+        ReadOnlySpan<Flow> flows = InOrder(CollectionsMarshal.AsSpan(aboveMinimums), problem.Senders.Count);
         var shipments = new Shipment[flows.Length];
         long[] unshipped = [.. scaled.Supply], handedOver = new long[unshipped.Length];
         for (int index = 0; index < flows.Length; index++)
@@ -49,6 +49,8 @@ internal static class Unscaling
             }
         }
 
+        ReadOnlyCollection<decimal> kept = Quantities(scale, unshipped);
+        bool mayTakeAll = problem.Surplus == Party.Follower;
         unmet.Sort((a, b) => a.Destination - b.Destination);
         return new Plan
         {
@@ -57,31 +59,45 @@ internal static class Unscaling
             Unmet = unmet.ConvertAll(flow => new Shortfall(flow.Destination, scale.Quantity(flow.Units))).AsReadOnly(),
             LeaderCost = scale.LeaderCost(scaled.CostOf(flows)),
             FollowerObjective = problem.Follower is null ? null : FollowerObjective(scaled, flows),
-            Leftover = Quantities(scale, handedOver, plus: problem.Surplus == Party.Follower ? unshipped : null),
-            Unshipped = Quantities(scale, unshipped),
+            Leftover = mayTakeAll && problem.Follower is null ? kept : Quantities(scale, handedOver, plus: mayTakeAll ? unshipped : null),
+            Unshipped = kept,
         };
     }
 
     /// <summary>Orders flows by row and then by column, and adds up those on one lane.</summary>
-    private static Span<Flow> InOrder(List<Flow> flows, int rows)
+    private static Span<Flow> InOrder(Span<Flow> flows, int rows)
     {
-        var lanes = new (int Row, int Column)[flows.Count];
-        for (int index = 0; index < lanes.Length; index++)
+        // Each flow is swapped straight to its row's part of the list, which takes no second list.
+        (int[] next, int[] ends) = (new int[rows], new int[rows]);
+        foreach (Flow flow in flows)
         {
-            lanes[index] = (flows[index].Source, flows[index].Destination);
+            ends[flow.Source]++;
         }
 
-        LaneIndex.Of(rows, lanes, out int[] order);
-        (Flow[] merged, int count) = (new Flow[flows.Count], 0);
-        foreach (int index in order)
+        for (int row = 1; row < rows; row++)
         {
-            Flow flow = flows[index];
-            bool repeats = count > 0 && merged[count - 1].Source == flow.Source && merged[count - 1].Destination == flow.Destination;
-            Flow sum = repeats ? flow with { Units = flow.Units + merged[--count].Units } : flow;
-            merged[count++] = sum;
+            ends[row] += next[row] = ends[row - 1];
         }
 
-        return merged.AsSpan(0, count);
+        int count = 0;
+        for (int row = 0, start = 0; row < rows; start = ends[row++])
+        {
+            while (next[row] < ends[row])
+            {
+                int from = next[row], to = next[flows[from].Source]++;
+                (flows[from], flows[to]) = (flows[to], flows[from]);
+            }
+
+            flows[start..ends[row]].Sort(static (a, b) => a.Destination - b.Destination);
+            foreach (Flow flow in flows[start..ends[row]])
+            {
+                bool repeats = count > 0 && flows[count - 1].Source == row && flows[count - 1].Destination == flow.Destination;
+                Flow sum = repeats ? flow with { Units = flow.Units + flows[--count].Units } : flow;
+                flows[count++] = sum;
+            }
+        }
+
+        return flows[..count];
     }
 
     private static ReadOnlyCollection<decimal> Quantities(UnitScale scale, long[] units, long[]? plus = null)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Stackhaul.Model;
 using Stackhaul.Scaling;
 
 namespace Stackhaul.Search;

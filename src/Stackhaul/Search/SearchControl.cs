@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using Stackhaul.Model;
 using Stackhaul.Scaling;
 using Stackhaul.Transport;
 

@@ -26,13 +26,18 @@ internal static class ColdStart
     /// <summary>With no more open lanes for each place than this, a shortlist would hold most of them anyway.</summary>
     public const int MostListedPerPlace = 4;
 
+    /// <summary>So few lanes are solved as a list in less time than it takes to compile a scan.</summary>
+    public const int MostLanesNotWorthAScan = 100;
+
     /// <summary>The leader's optimum if it could dictate. An instance is always feasible.</summary>
     public static TransportOptimum Solve(Instance instance, Hardware hardware = default, WorkMeter? meter = null) =>
-        Solve(new Job(instance.Supply, instance.Demand, instance.Capacities, hardware, meter ?? new WorkMeter())
-        {
-            LargestCost = (Int128)instance.LargestCost,
-            Instance = instance,
-        })!;
+        (long)instance.SourceCount * instance.DestinationCount <= MostLanesNotWorthAScan
+            ? Solve(instance.Supply, instance.Demand, instance.Cost, hardware, instance.Capacities, meter)!
+            : Solve(new Job(instance.Supply, instance.Demand, instance.Capacities, hardware, meter ?? new WorkMeter())
+            {
+                LargestCost = (Int128)instance.LargestCost,
+                Instance = instance,
+            })!;
 
     /// <summary>The optimum for any amounts with equal totals, zeros allowed; null if the open lanes allow no plan.</summary>
     /// <exception cref="ProblemException">The costs have too many digits.</exception>
@@ -40,7 +45,7 @@ internal static class ColdStart
         long[] supply, long[] demand, LaneCost cost, Hardware hardware = default, LaneCapacity? capacity = null, WorkMeter? meter = null)
     {
         var job = new Job(supply, demand, capacity, hardware, meter ?? new WorkMeter());
-        (Int128 largest, int mostListed) = (0, MostListedPerPlace * (supply.Length + demand.Length));
+        (Int128 largest, int mostListed) = (0, Math.Max(MostLanesNotWorthAScan, MostListedPerPlace * (supply.Length + demand.Length)));
         List<OpenLane> lanes = [];
         for (int source = 0; source < supply.Length; source++)
         {
@@ -92,25 +97,23 @@ internal static class ColdStart
 
         long[] balances = [.. job.Supply, .. Array.ConvertAll(job.Demand, amount => -amount)];
         T penalty = T.CreateTruncating((2 * job.SmallerSide * job.LargestCost) + 1);
-        CostTable<T>? table = job.Lanes is null ? new(sources, destinations, RowsOf<T>(job), job.Capacity) : null;
-        table?.ListFirstLanes(lanes);
-        var simplex = new NetworkSimplex<T>(balances, node => node < sources, lanes, penalty, job.Meter);
-        if (table is null)
+        NetworkSimplex<T> simplex;
+        if (job.Lanes is null)
         {
-            simplex.Solve();
+            simplex = new TableSimplex<T>(TableOf(job), lanes, job.Hardware, job.Meter).Solve(balances, node => node < sources, penalty);
         }
         else
         {
-            new TableScan<T>(simplex, table, job.Hardware, job.Meter).Optimise();
+            simplex = new NetworkSimplex<T>(balances, node => node < sources, lanes, penalty, job.Meter);
+            simplex.Solve();
         }
 
         return simplex.IsFeasible() ? ReadOptimum(simplex, job) : null;
     }
 
-    private static CostRow<T> RowsOf<T>(Job job)
-        where T : struct, IBinaryInteger<T> => job.Instance is { } instance
-            ? CostRows<T>.Of(instance, job.Meter)
-            : CostRows<T>.Of(job.Supply.Length, job.Demand.Length, job.Cost!, job.Meter);
+    private static CostTable TableOf(Job job) => job.Instance is { } instance
+        ? CostTables.Of(instance, job.Meter)
+        : CostTables.Of(job.Supply.Length, job.Demand.Length, job.Cost!, job.LargestCost, job.Meter) with { Capacity = job.Capacity };
 
     private static TransportOptimum ReadOptimum<T>(NetworkSimplex<T> simplex, Job job)
         where T : struct, IBinaryInteger<T>

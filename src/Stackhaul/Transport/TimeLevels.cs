@@ -23,7 +23,7 @@ internal sealed class TimeLevels
         this.instance = instance;
         levels = new int[instance.SourceCount * instance.FollowerCount];
         meter ??= new WorkMeter();
-        if (instance.Problem.Follower!.Table.Cells is decimal?[])
+        if (instance.Problem.Follower!.Table.Cells is not (int[] or long[]))
         {
             Rank(TimeOn, meter);
         }

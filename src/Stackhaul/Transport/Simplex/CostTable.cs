@@ -3,72 +3,45 @@ using Stackhaul.Scaling;
 
 namespace Stackhaul.Transport.Simplex;
 
-/// <summary>A figure for every lane. The sources are the first nodes of the network, and the destinations follow them.</summary>
-internal sealed record CostTable<T>(int Sources, int Destinations, CostRow<T> Row, LaneCapacity? Capacity)
-    where T : struct, IBinaryInteger<T>
+/// <summary>
+/// A four-byte figure for every lane, which is all that a scan reads. Where the costs have more digits, the figures are rough, and
+/// the few lanes that they single out are looked up exactly. The sources are the first nodes of the network, and the destinations follow.
+/// </summary>
+/// <param name="Sources">The number of rows.</param>
+/// <param name="Destinations">The number of columns.</param>
+/// <param name="Cells">Row by row; <see cref="Closed"/> closes a lane. A problem's table may fill most of the memory, so this may be its own.</param>
+/// <param name="Largest">No open cell is further from zero.</param>
+internal sealed record CostTable(int Sources, int Destinations, int[] Cells, int Largest)
 {
-    // With so many times more places on one side, most of them end up on their cheapest lane or the next.
-    private const int Lopsided = 8;
+    public const int Closed = int.MaxValue;
 
-    public void Add(LaneList<T> lanes, int source, int destination, T cost) =>
-        lanes.Add(source, Sources + destination, cost, Capacity?.Invoke(source, destination) ?? Instance.Unlimited);
+    /// <summary>No cell, and no price in a scan, is further from zero. Sums of a few of them still fit.</summary>
+    public const int Reach = 1 << 28;
 
-    /// <summary>Lists the cheapest lane of each place on the long side of a lopsided table, which the first tree then hangs it by.</summary>
-    public void ListFirstLanes(LaneList<T> lanes)
-    {
-        if (Destinations >= (long)Lopsided * Sources)
-        {
-            ListCheapestOfColumns(lanes);
-        }
-        else if (Sources >= (long)Lopsided * Destinations)
-        {
-            ListCheapestOfRows(lanes);
-        }
-    }
+    /// <summary>A rough slack, from a rough cell and two rough prices, is less than this above the true one.</summary>
+    public const int Blur = 4;
 
-    private void ListCheapestOfRows(LaneList<T> lanes)
-    {
-        var buffer = new T[Destinations];
-        for (int source = 0; source < Sources; source++)
-        {
-            ReadOnlySpan<T> costs = Row(source, 0, buffer);
-            int cheapest = source % Destinations;
-            for (int destination = 0; destination < costs.Length; destination++)
-            {
-                cheapest = costs[destination] < costs[cheapest] ? destination : cheapest;
-            }
+    public LaneCapacity? Capacity { get; init; }
 
-            AddIfOpen(lanes, source, cheapest, costs[cheapest]);
-        }
-    }
+    /// <summary>The whole costs, if the cells are not those.</summary>
+    public LaneCost? Exact { get; init; }
 
-    private void ListCheapestOfColumns(LaneList<T> lanes)
-    {
-        (T[] buffer, T[] least, int[] cheapest) = (new T[Destinations], new T[Destinations], new int[Destinations]);
-        Array.Fill(least, Limits<T>.Closed);
-        for (int source = 0; source < Sources; source++)
-        {
-            ReadOnlySpan<T> costs = Row(source, 0, buffer);
-            for (int destination = 0; destination < costs.Length; destination++)
-            {
-                if (costs[destination] < least[destination])
-                {
-                    (least[destination], cheapest[destination]) = (costs[destination], source);
-                }
-            }
-        }
+    /// <summary>A rough cell is about its whole cost times this, or else at <see cref="Reach"/> and lower than that.</summary>
+    public double Scale { get; init; } = 1;
 
-        for (int destination = 0; destination < Destinations; destination++)
-        {
-            AddIfOpen(lanes, cheapest[destination], destination, least[destination]);
-        }
-    }
+    public ReadOnlySpan<int> Row(int source) => Cells.AsSpan(source * Destinations, Destinations);
 
-    private void AddIfOpen(LaneList<T> lanes, int source, int destination, T cost)
-    {
-        if (cost < Limits<T>.Closed)
-        {
-            Add(lanes, source, destination, cost);
-        }
-    }
+    public bool IsOpen(int source, int destination) => Cells[(source * Destinations) + destination] != Closed;
+
+    /// <summary>An open lane's whole cost.</summary>
+    public T Cost<T>(int source, int destination)
+        where T : struct, IBinaryInteger<T> =>
+        Exact is null ? T.CreateTruncating(Cells[(source * Destinations) + destination]) : T.CreateTruncating(Exact(source, destination)!.Value);
+
+    /// <summary>About the whole cost that so much in the cells stands for.</summary>
+    public T Unscaled<T>(int figure)
+        where T : struct, IBinaryInteger<T> => Exact is null ? T.CreateTruncating(figure) : T.CreateSaturating(figure / Scale);
+
+    /// <summary>The problem that the cells make as they stand.</summary>
+    public CostTable Rounded() => this with { Exact = null, Scale = 1 };
 }

@@ -63,14 +63,13 @@ internal sealed class FirstTree<T>
         {
             if (lanesUp[node] == None)
             {
-                HangFromRoot(tree, node, keepsStock(node), penalty);
+                tree.Hang(node, LinkToRoot(balances[node], keepsStock(node)), penalty);
             }
         }
 
         for (int index = linked.Count - 1; index >= 0; index--)
         {
-            (int node, int lane) = (linked[index], lanesUp[linked[index]]);
-            tree.Hang(node, LinkOf(node, lane), lanes[lane].From == node ? lanes[lane].Cost : -lanes[lane].Cost);
+            tree.Hang(linked[index], LinkOf(linked[index], lanesUp[linked[index]]), penalty);
         }
     }
 
@@ -183,20 +182,9 @@ internal sealed class FirstTree<T>
             : new Link { Parent = from, Lane = lane, RoomUp = -balance, RoomDown = capacity + balance };
     }
 
-    private void HangFromRoot(SpanningTree<T> tree, int node, bool keepsStock, T penalty)
-    {
-        const long Endless = LaneList<T>.Endless;
-        long balance = balances[node];
-        if (balance < 0)
-        {
-            tree.Hang(node, new Link { Parent = root, Lane = Link.Artificial, RoomUp = -balance, RoomDown = Endless }, -penalty);
-        }
-        else
-        {
-            (int lane, T cost) = keepsStock ? (Link.Spare, T.Zero) : (Link.Artificial, penalty);
-            tree.Hang(node, new Link { Parent = root, Lane = lane, RoomUp = Endless, RoomDown = balance }, cost);
-        }
-    }
+    private Link LinkToRoot(long balance, bool keepsStock) => balance < 0
+        ? new Link { Parent = root, Lane = Link.Artificial, RoomUp = -balance, RoomDown = LaneList<T>.Endless }
+        : new Link { Parent = root, Lane = keepsStock ? Link.Spare : Link.Artificial, RoomUp = LaneList<T>.Endless, RoomDown = balance };
 
     private void Drop(Remaining last)
     {

@@ -31,6 +31,8 @@ internal sealed class LaneList<T>(int expected)
 
     public bool IsTurned(int lane) => capacities is not null && capacities[lane] < 0;
 
+    public int CountTurned() => capacities?.Count(capacity => capacity < 0) ?? 0;
+
     public ref bool InTree(int lane) => ref inTree[lane];
 
     public void Add(int from, int to, T cost, long capacity = Instance.Unlimited)

@@ -30,11 +30,13 @@ internal sealed class NetworkSimplex<T>
     /// <param name="penalty">More than any cycle through the root can gain.</param>
     /// <param name="meter">Counts the work, and stops it.</param>
     public NetworkSimplex(long[] balances, Func<int, bool> keepsStock, LaneList<T> lanes, T penalty, WorkMeter meter)
+        : this(balances.Length, keepsStock, lanes, penalty, meter) => new FirstTree<T>(lanes, balances).Hang(tree, keepsStock, penalty);
+
+    private NetworkSimplex(int nodes, Func<int, bool> keepsStock, LaneList<T> lanes, T penalty, WorkMeter meter)
     {
         (this.lanes, this.penalty, KeepsStock) = (lanes, penalty, keepsStock);
-        tree = new SpanningTree<T>(balances.Length, lanes);
+        tree = new SpanningTree<T>(nodes, lanes);
         search = new BlockSearch<T>(lanes, tree, meter);
-        new FirstTree<T>(lanes, balances).Hang(tree, keepsStock, penalty);
     }
 
     public LaneList<T> Lanes => lanes;
@@ -46,7 +48,43 @@ internal sealed class NetworkSimplex<T>
     /// <summary>The nodes of a cycle that gains without limit, once one is found.</summary>
     public int[]? EndlessCycle => search.EndlessCycle;
 
+    public long Pivots => search.Pivots;
+
     public T Price(int node) => tree.Prices[node];
+
+    public bool AreLinked(int node, int other) => tree[node].Parent == other || tree[other].Parent == node;
+
+    /// <summary>The same plan at other costs, in other integers. Of the empty lanes, it keeps only those that touch the root.</summary>
+    /// <param name="costOf">The new cost of the lane between two nodes.</param>
+    /// <param name="newPenalty">The penalty that suits the new costs.</param>
+    /// <param name="meter">Counts the work, and stops it.</param>
+    public NetworkSimplex<TNew> At<TNew>(Func<int, int, TNew> costOf, TNew newPenalty, WorkMeter meter)
+        where TNew : struct, IBinaryInteger<TNew>
+    {
+        var copy = new NetworkSimplex<TNew>(Root, KeepsStock, new LaneList<TNew>(Root), newPenalty, meter);
+        int[] indexes = new int[lanes.Count];
+        for (int lane = 0; lane < lanes.Count; lane++)
+        {
+            (int from, int to, _) = lanes.FlowOn(lane, moved: 0);
+            if (lanes.InTree(lane) || lanes.IsTurned(lane) || from == Root || to == Root)
+            {
+                indexes[lane] = copy.lanes.Count;
+                copy.lanes.Add(from, to, costOf(from, to), lanes.Capacity(lane));
+                if (lanes.IsTurned(lane))
+                {
+                    copy.lanes.Turn(indexes[lane]);
+                }
+            }
+        }
+
+        foreach (int node in tree.FromTheTop())
+        {
+            Link link = tree[node];
+            copy.tree.Hang(node, link with { Lane = link.Lane < 0 ? link.Lane : indexes[link.Lane], Mark = 0 }, newPenalty);
+        }
+
+        return copy;
+    }
 
     /// <summary>What a node still has to send, or minus what it still has to get. All 0 in an optimum, unless there is no plan.</summary>
     public long Imbalance(int node) => tree.Imbalance(node);
@@ -73,11 +111,15 @@ internal sealed class NetworkSimplex<T>
 
         if (Root >= FewestNodesForARisingPenalty)
         {
-            new RisingPenalty<T>(lanes, tree, search, penalty).Pivot();
+            PivotWithRisingPenalty(FirstPricesOfAList(), afterStep: null);
         }
 
         search.PivotToOptimum();
     }
+
+    /// <inheritdoc cref="RisingPenalty{T}.Pivot"/>
+    public void PivotWithRisingPenalty(Func<int, T?> firstPrice, Action<T>? afterStep) =>
+        new RisingPenalty<T>(tree, search, KeepsStock, penalty).Pivot(firstPrice, afterStep);
 
     /// <summary>Pivots until no listed lane has a negative slack, and says whether any had.</summary>
     public bool Optimise()
@@ -93,7 +135,7 @@ internal sealed class NetworkSimplex<T>
     /// <summary>Every listed lane that carries goods, between nodes.</summary>
     public List<Flow> Flows()
     {
-        List<Flow> flows = new(Root);
+        List<Flow> flows = new(Root + lanes.CountTurned());
         for (int node = 0; node < Root; node++)
         {
             if (tree[node] is { Lane: >= 0 } link)
@@ -119,5 +161,18 @@ internal sealed class NetworkSimplex<T>
                 flows.Add(flow);
             }
         }
+    }
+
+    /// <summary>A need starts at the cost of the cheapest lane of all, or 0 if none gains.</summary>
+    private Func<int, T?> FirstPricesOfAList()
+    {
+        (T lowest, bool[] sends) = (T.Zero, new bool[Root + 1]);
+        foreach (Candidate<T> lane in lanes.All)
+        {
+            (lowest, sends[lane.From]) = (T.Min(lowest, lane.Cost), true);
+        }
+
+        // Where lanes gain, a node could draw cheap goods from the root only to send them on, without end.
+        return node => Imbalance(node) >= 0 ? T.Zero : lowest < T.Zero && sends[node] ? null : lowest;
     }
 }

@@ -1,82 +1,124 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Stackhaul.Scaling;
 using Stackhaul.Vectors;
 
 namespace Stackhaul.Transport.Simplex;
 
-/// <summary>The inner loop of a scan of the whole table, and what it keeps for each destination.</summary>
-internal abstract class RowScan<T>(int destinations)
-    where T : struct, IBinaryInteger<T>
+/// <summary>The inner loops of a scan of the whole table, and what they keep for each destination.</summary>
+internal abstract class RowScan(int destinations)
 {
     // A table is scanned only a few times, so it must be large before vectors win back the time that compiling them takes.
-    private const int FewestLanesForVectors = 100_000;
+    private const int FewestLanesForVectors = 4000;
 
-    public T[] Prices { get; } = new T[destinations];
+    private const int BlocksPerRun = 8;
 
-    /// <summary>The slack of each lane of the latest row.</summary>
-    public T[] Slacks { get; } = new T[destinations];
+    // Stands for a closed lane in sums: above any difference of two prices, and safe to subtract one from.
+    private const int Far = 4 * CostTable.Reach;
+
+    public int[] Prices { get; } = new int[destinations];
 
     /// <summary>The least slack in each column so far, or 0 if none is negative.</summary>
-    public T[] Leasts { get; } = new T[destinations];
+    public int[] Leasts { get; } = new int[destinations];
 
-    /// <summary>The source that has it. As wide as the costs, so that one comparison serves both.</summary>
-    public T[] Sources { get; } = new T[destinations];
+    /// <summary>The source that has it, or -1.</summary>
+    public int[] Sources { get; } = new int[destinations];
 
-    public static RowScan<T> For(Hardware hardware, int sources, int destinations)
+    public static RowScan For(Hardware hardware, CostTable table) =>
+        hardware.Choose(new Factory(table.Destinations), table.Destinations, table.Cells.Length < FewestLanesForVectors ? 0 : table.Cells.Length);
+
+    /// <summary>Scans a piece of a source's row, and returns the column with the least slack; -1 if none is negative.</summary>
+    /// <param name="source">The row.</param>
+    /// <param name="price">Its price.</param>
+    /// <param name="costs">Its cells, up to the end of the piece.</param>
+    /// <param name="start">The start of the piece.</param>
+    /// <param name="favourite">Ties go to the first column from this one on.</param>
+    public abstract int Piece(int source, int price, ReadOnlySpan<int> costs, int start, int favourite);
+
+    /// <summary>The first column from <paramref name="start"/> on that has a negative slack; the row's length if none has.</summary>
+    public abstract int NextNegative(int price, ReadOnlySpan<int> costs, int start);
+
+    /// <summary>Passes over the blocks without a negative slack, which are nearly all. Stops early where no whole block is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Skip<TBlock>(ref int cost, ref int prices, TBlock offer, int column, int end)
+        where TBlock : struct, IBlock<TBlock, int>
     {
-        long lanes = (long)sources * destinations;
-        return hardware.Choose(new Factory(destinations), destinations, lanes < FewestLanesForVectors ? 0 : lanes);
+        int count = TBlock.Count;
+        while (count > 1 && column + (4 * count) <= end
+            && (Negatives(ref cost, ref prices, offer, column) | Negatives(ref cost, ref prices, offer, column + count)
+                | Negatives(ref cost, ref prices, offer, column + (2 * count)) | Negatives(ref cost, ref prices, offer, column + (3 * count))) == 0)
+        {
+            column += 4 * count;
+        }
+
+        while (column + count <= end && Negatives(ref cost, ref prices, offer, column) == 0)
+        {
+            column += count;
+        }
+
+        return column;
     }
 
-    /// <summary>Scans a piece of a source's row. Returns its least slack, or 0 if none is negative.</summary>
-    public abstract T Piece(int source, T sourcePrice, ReadOnlySpan<T> costs, int start, int end);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Negatives<TBlock>(ref int cost, ref int prices, TBlock offer, int column)
+        where TBlock : struct, IBlock<TBlock, int> => TBlock.Greater(TBlock.Load(ref prices, column) - offer, TBlock.Load(ref cost, column));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T WholeBlocks<TBlock>(int source, T sourcePrice, ReadOnlySpan<T> costs, int start, int end)
-        where TBlock : struct, IBlock<TBlock, T>
+    private int WholeBlocks<TBlock>(int source, int price, ReadOnlySpan<int> costs, int start)
+        where TBlock : struct, IBlock<TBlock, int>
     {
-        ref T cost = ref MemoryMarshal.GetReference(costs[..end]);
-        ref T price = ref MemoryMarshal.GetReference(Prices.AsSpan(0, end));
-        ref T slacks = ref MemoryMarshal.GetArrayDataReference(Slacks);
-        ref T leasts = ref MemoryMarshal.GetArrayDataReference(Leasts);
-        ref T sources = ref MemoryMarshal.GetArrayDataReference(Sources);
-        TBlock closed = TBlock.Of(Limits<T>.Closed), offer = TBlock.Of(sourcePrice), row = TBlock.Of(T.CreateTruncating(source));
-        TBlock zero = TBlock.Of(T.Zero), least = zero;
-        for (int column = start; column + TBlock.Count <= end; column += TBlock.Count)
+        ref int cost = ref MemoryMarshal.GetReference(costs);
+        ref int prices = ref MemoryMarshal.GetReference(Prices.AsSpan(0, costs.Length));
+        ref int leasts = ref MemoryMarshal.GetArrayDataReference(Leasts);
+        ref int sources = ref MemoryMarshal.GetArrayDataReference(Sources);
+        TBlock far = TBlock.Of(Far), offer = TBlock.Of(price), row = TBlock.Of(source), least = TBlock.Of(0);
+        for (int column = start, end = costs.Length; (column = Skip(ref cost, ref prices, offer, column, end)) + TBlock.Count <= end;)
         {
-            TBlock slack = TBlock.Min(TBlock.Load(ref cost, column), closed) + offer - TBlock.Load(ref price, column);
-            TBlock.Store(slack, ref slacks, column);
-            if (TBlock.Count > 1 || TBlock.Greater(zero, slack) != 0)
+            // Negative slacks come in runs, and a few blocks take less time than a wrong guess at where a run ends.
+            for (int last = Math.Min(end, column + (BlocksPerRun * TBlock.Count)) - TBlock.Count; column <= last; column += TBlock.Count)
             {
+                TBlock slack = TBlock.Min(TBlock.Load(ref cost, column), far) + offer - TBlock.Load(ref prices, column);
                 TBlock before = TBlock.Load(ref leasts, column);
-                least = TBlock.Min(least, slack);
                 TBlock.Store(TBlock.IfGreater(before, slack, row, TBlock.Load(ref sources, column)), ref sources, column);
                 TBlock.Store(TBlock.Min(before, slack), ref leasts, column);
+                least = TBlock.Min(least, slack);
             }
         }
 
         return TBlock.Least(least);
     }
 
-    private sealed class Factory(int destinations) : ILoopFactory<T, RowScan<T>>
+    private sealed class Factory(int destinations) : ILoopFactory<int, RowScan>
     {
-        public RowScan<T> Create<TBlock>()
-            where TBlock : struct, IBlock<TBlock, T> => new Loop<TBlock>(destinations);
+        public RowScan Create<TBlock>()
+            where TBlock : struct, IBlock<TBlock, int> => new Loop<TBlock>(destinations);
     }
 
-    private sealed class Loop<TBlock>(int destinations) : RowScan<T>(destinations)
-        where TBlock : struct, IBlock<TBlock, T>
+    // The runtime's first, quick compilation of vector code is many times slower than a scalar loop.
+    private sealed class Loop<TBlock>(int destinations) : RowScan(destinations)
+        where TBlock : struct, IBlock<TBlock, int>
     {
-        public override T Piece(int source, T sourcePrice, ReadOnlySpan<T> costs, int start, int end) => TBlock.Count == 1
-            ? WholeBlocks<TBlock>(source, sourcePrice, costs, start, end)
-            : VectorPiece(source, sourcePrice, costs, start, end);
-
-        // The runtime's first, quick compilation of vector code is many times slower than a scalar loop.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private T VectorPiece(int source, T sourcePrice, ReadOnlySpan<T> costs, int start, int end) => T.Min(
-            WholeBlocks<TBlock>(source, sourcePrice, costs, start, end),
-            WholeBlocks<ScalarBlock<T>>(source, sourcePrice, costs, end - ((end - start) % TBlock.Count), end));
+        public override int Piece(int source, int price, ReadOnlySpan<int> costs, int start, int favourite)
+        {
+            int rest = costs.Length - ((costs.Length - start) % TBlock.Count);
+            int least = Math.Min(WholeBlocks<TBlock>(source, price, costs, start), WholeBlocks<ScalarBlock<int>>(source, price, costs, rest));
+            if (least == 0)
+            {
+                return -1;
+            }
+
+            // At this price, only the lanes with the least slack are negative.
+            int column = NextNegative(price - least - 1, costs, favourite);
+            return column < costs.Length ? column : NextNegative(price - least - 1, costs, start);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override int NextNegative(int price, ReadOnlySpan<int> costs, int start)
+        {
+            ref int cost = ref MemoryMarshal.GetReference(costs);
+            ref int prices = ref MemoryMarshal.GetReference(Prices.AsSpan(0, costs.Length));
+            int block = Skip(ref cost, ref prices, TBlock.Of(price), start, costs.Length);
+            return Skip(ref cost, ref prices, ScalarBlock<int>.Of(price), block, costs.Length);
+        }
     }
 }

@@ -73,15 +73,48 @@ internal sealed class SpanningTree<T>
 
     public T Slack(Candidate<T> lane) => lane.Cost + Prices[lane.From] - Prices[lane.To];
 
-    /// <summary>Gives a node its first link, on which a unit going up costs <paramref name="costUp"/>.</summary>
-    public void Hang(int node, Link link, T costUp)
+    /// <summary>Gives a node its first link, which costs <paramref name="penalty"/> either way if it is artificial.</summary>
+    public void Hang(int node, Link link, T penalty)
     {
+        T costUp = link.Lane switch
+        {
+            Link.Spare => T.Zero,
+            Link.Artificial => link.RoomUp > link.RoomDown ? penalty : -penalty,
+            _ => lanes[link.Lane].From == node ? lanes[link.Lane].Cost : -lanes[link.Lane].Cost,
+        };
         Prices.Move([node], link.Parent, Prices[link.Parent] - costUp);
         links[node] = link;
         if (link.Lane >= 0)
         {
             lanes.InTree(link.Lane) = true;
         }
+    }
+
+    /// <summary>Every node but the root, each after its parent.</summary>
+    public List<int> FromTheTop()
+    {
+        (List<int> order, bool[] isListed) = (new(Root), new bool[Root + 1]);
+        isListed[Root] = true;
+        for (int start = 0; start < Root; start++)
+        {
+            int first = order.Count;
+            for (int node = start; !isListed[node]; node = links[node].Parent)
+            {
+                isListed[node] = true;
+                order.Add(node);
+            }
+
+            order.Reverse(first, order.Count - first);
+        }
+
+        return order;
+    }
+
+    /// <summary>Changes the kind and the cost of a link that is no listed lane, so that its node has a new price.</summary>
+    public void Reprice(int node, int kind, T price)
+    {
+        links[node].Lane = kind;
+        Prices.Change(node, price - Prices[node]);
     }
 
     /// <summary>What a node sends to the root by an artificial link, or minus what it gets.</summary>

@@ -1,6 +1,3 @@
-// Few of a full table's lanes ever matter, so the simplex gets only a shortlist of them. Once that has no negative slack, a scan of
-// the whole table adds the most negative lanes of each row and column. A scan that adds nothing is the proof of optimality.
-
 using System.Numerics;
 using Stackhaul.Generation;
 using Stackhaul.Scaling;
@@ -8,13 +5,11 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.Transport.Simplex;
 
-internal sealed class TableScan<T>(NetworkSimplex<T> simplex, CostTable<T> table, Hardware hardware, WorkMeter meter)
+/// <summary>Lists the lanes of a table that have the most negative slacks in their rows and columns.</summary>
+internal sealed class TableScan<T>(CostTable table, LaneList<T> lanes, Hardware hardware, WorkMeter meter)
     where T : struct, IBinaryInteger<T>
 {
     private const int PiecesPerRow = 2;
-
-    // A scan that adds a lane for every so many places will not be the last.
-    private const int MostPlacesPerLaneOfARichScan = 4;
 
     // A piece is whole vectors of any width, and long enough to be worth a call.
     private const int WidestVector = 16;
@@ -23,85 +18,177 @@ internal sealed class TableScan<T>(NetworkSimplex<T> simplex, CostTable<T> table
     private readonly int sources = table.Sources;
     private readonly int destinations = table.Destinations;
     private readonly int pieceLength = Math.Max(ShortestPiece, ((table.Destinations / PiecesPerRow) + WidestVector) & -WidestVector);
-    private readonly RowScan<T> scan = RowScan<T>.For(hardware, table.Sources, table.Destinations);
-    private readonly T[] rowBuffer = new T[table.Destinations];
+    private readonly RowScan scan = RowScan.For(hardware, table);
+    private readonly int[] sourcePrices = new int[table.Sources];
     private readonly SeededRandom random = new(seed: 1);
 
-    /// <summary>Leaves the simplex with an optimum over the whole table.</summary>
-    public void Optimise()
+    // Each source's destinations by full lanes. Their slack may be negative, yet they are listed already.
+    private ILookup<int, int>? fullLanes;
+    private int[]? maskedRow;
+
+    // Whether a price is too far out for the cells' scale: so that a scan overstates some slacks, or so that it only understates them.
+    private bool overstates;
+    private bool understates;
+
+    /// <summary>Lists each place's cheapest lanes at some rough prices. Returns each destination's cheapest offer, on the same scale.</summary>
+    public int?[] ListCheapest(int[]? roughPrices, bool onePerRow)
     {
-        simplex.Optimise();
-        for (bool changed = true; changed;)
+        // So far above the others, the destinations' prices make every lane negative.
+        int lift = Math.Min(2 * table.Largest, CostTable.Reach / 2) + 1;
+        roughPrices?.AsSpan(0, sources).CopyTo(sourcePrices);
+        for (int destination = 0; destination < destinations; destination++)
         {
-            int added = ExtendShortlist();
-            if (IsFarFromOptimal(added))
+            scan.Prices[destination] = lift + (roughPrices?[sources + destination] ?? 0);
+        }
+
+        ListMostNegative(null, onePerRow ? destinations : pieceLength, margin: 0);
+        var offers = new int?[destinations];
+        for (int destination = 0; destination < destinations; destination++)
+        {
+            offers[destination] = scan.Leasts[destination] < 0 ? scan.Prices[destination] + scan.Leasts[destination] : null;
+        }
+
+        return offers;
+    }
+
+    /// <summary>Lists lanes with a negative slack, and says how many. None, only if the table has none that is not listed and full.</summary>
+    public int Extend(NetworkSimplex<T> simplex)
+    {
+        int before = lanes.Count;
+        ReadPrices(simplex);
+        fullLanes = table.Capacity is null ? null : FullLanes(simplex.Root);
+        bool isSharp = table.Exact is null && !overstates && !understates;
+        ListMostNegative(isSharp ? null : simplex, pieceLength, table.Exact is null ? 0 : CostTable.Blur);
+        if (!isSharp && lanes.Count == before)
+        {
+            ListExactly(simplex);
+        }
+
+        for (int source = 0; source < sources; source++)
+        {
+            if (simplex.KeepsStock(source) && simplex.Price(source) < T.Zero)
             {
-                simplex.Improve();
+                lanes.Add(source, simplex.Root, T.Zero);
             }
-            else
+        }
+
+        return lanes.Count - before;
+    }
+
+    /// <summary>Only differences count, so prices are taken from one in the middle, which is within reach of most.</summary>
+    private void ReadPrices(NetworkSimplex<T> simplex)
+    {
+        (T first, T second, T third) = (simplex.Price(sources), simplex.Price(sources + (destinations / 2)), simplex.Price(0));
+        T middle = T.Max(T.Min(first, second), T.Min(T.Max(first, second), third));
+        (overstates, understates) = (false, false);
+        for (int node = 0; node < sources + destinations; node++)
+        {
+            double price = double.CreateTruncating(simplex.Price(node) - middle) * table.Scale;
+            if (Math.Abs(price) >= CostTable.Reach)
             {
-                changed = simplex.Optimise();
+                ref bool effect = ref node < sources == price < 0 ? ref overstates : ref understates;
+                (effect, price) = (true, Math.CopySign(CostTable.Reach, price));
             }
+
+            ref int rough = ref node < sources ? ref sourcePrices[node] : ref scan.Prices[node - sources];
+            rough = double.ConvertToIntegerNative<int>(price);
         }
     }
 
-    /// <summary>A lane's cost; <see cref="Limits{T}.Closed"/> or more if it is closed.</summary>
-    public T Cost(int source, int destination) => table.Row(source, destination, rowBuffer.AsSpan(0, 1))[0];
-
-    /// <summary>
-    /// Whether the shortlist is not worth solving to the end. The next scan may then list a lane a second time, which does no harm
-    /// unless it has a capacity.
-    /// </summary>
-    private bool IsFarFromOptimal(int added) => table.Capacity is null && (long)added * MostPlacesPerLaneOfARichScan > simplex.Root;
-
-    /// <summary>Scans the whole table, and says how many lanes with a negative slack it has listed.</summary>
-    private int ExtendShortlist()
+    /// <param name="judge">If the scan's slacks may be wrong, the simplex, whose own are asked.</param>
+    /// <param name="length">The length of the pieces of a row, each of which gives a lane.</param>
+    /// <param name="margin">How far below 0 a slack must be.</param>
+    private void ListMostNegative(NetworkSimplex<T>? judge, int length, int margin)
     {
-        int before = simplex.Lanes.Count;
-        for (int destination = 0; destination < destinations; destination++)
-        {
-            scan.Prices[destination] = simplex.Price(sources + destination);
-            (scan.Leasts[destination], scan.Sources[destination]) = (T.Zero, -T.One);
-        }
-
-        ILookup<int, int>? fullLanes = table.Capacity is null ? null : FullLanes();
+        Array.Clear(scan.Leasts);
+        Array.Fill(scan.Sources, -1);
         int column = random.Between(0, sources - 1);
         for (int source = 0; source < sources; source++)
         {
-            ReadOnlySpan<T> costs = table.Row(source, 0, rowBuffer);
             LetLaterTiesWin((column + source) % sources);
-            ScanRow(source, fullLanes?.Contains(source) == true ? Without(fullLanes[source], costs) : costs);
-            meter.Add(destinations);
+            ReadOnlySpan<int> costs = Row(source);
+            for (int start = 0; start < destinations; start += length)
+            {
+                int end = Math.Min(start + length, destinations);
+                if (scan.Piece(source, sourcePrices[source] + margin, costs[..end], start, random.Between(start, end - 1)) is >= 0 and int destination)
+                {
+                    Add(source, destination, judge);
+
+                    // A lane that was listed twice would have twice its capacity.
+                    scan.Sources[destination] = scan.Sources[destination] == source ? -1 : scan.Sources[destination];
+                }
+            }
         }
 
         for (int destination = 0; destination < destinations; destination++)
         {
-            if (int.CreateTruncating(scan.Sources[destination]) is >= 0 and int source)
+            if (scan.Sources[destination] >= 0)
             {
-                table.Add(simplex.Lanes, source, destination, Cost(source, destination));
+                Add(scan.Sources[destination], destination, judge);
+            }
+        }
+    }
+
+    /// <summary>Looks up every lane whose rough slack leaves a doubt, and lists the most negative of each row and column.</summary>
+    private void ListExactly(NetworkSimplex<T> simplex)
+    {
+        var best = new (T Slack, int Other)[sources + destinations];
+        for (int source = 0; source < sources; source++)
+        {
+            ReadOnlySpan<int> costs = Row(source);
+
+            // A cell at the lower end of the reach may stand for any gain.
+            bool doubtsAll = overstates || (table.Largest == CostTable.Reach && costs.Contains(-CostTable.Reach));
+            int price = sourcePrices[source] - (table.Exact is null ? 0 : CostTable.Blur);
+            for (int column = 0; (column = doubtsAll ? column : scan.NextNegative(price, costs, column)) < destinations; column++)
+            {
+                int node = sources + column;
+                T slack = costs[column] == CostTable.Closed ? T.Zero : SlackIfNegative(simplex, source, column, costs[column]);
+                best[source] = slack < best[source].Slack ? (slack, node) : best[source];
+                best[node] = slack < best[node].Slack ? (slack, source) : best[node];
             }
         }
 
-        return simplex.Lanes.Count - before;
+        for (int node = 0; node < best.Length; node++)
+        {
+            (T slack, int other) = best[node];
+            if (slack < T.Zero && (node < sources || best[other].Other != node))
+            {
+                Add(Math.Min(node, other), Math.Max(node, other) - sources, judge: null);
+            }
+        }
     }
 
-    /// <summary>Each source's destinations by full lanes. Their slack may be negative, yet they are listed already.</summary>
-    private ILookup<int, int> FullLanes() => Enumerable.Range(0, simplex.Lanes.Count)
-        .Where(simplex.Lanes.IsTurned)
-        .Select(lane => simplex.Lanes.FlowOn(lane, moved: 0))
-        .Where(lane => lane.Destination != simplex.Root)
-        .ToLookup(lane => lane.Source, lane => lane.Destination - sources);
-
-    private T[] Without(IEnumerable<int> closed, ReadOnlySpan<T> costs)
+    /// <summary>An exact cost is dear to look up, so it is not where the cell leaves no doubt. The slack then counts as 0.</summary>
+    private T SlackIfNegative(NetworkSimplex<T> simplex, int source, int destination, int cell)
     {
-        costs.CopyTo(rowBuffer);
-        foreach (int destination in closed)
+        T gain = simplex.Price(sources + destination) - simplex.Price(source);
+        bool isClear = cell > -CostTable.Reach && cell - CostTable.Blur >= double.CreateTruncating(gain) * table.Scale;
+        return isClear || simplex.AreLinked(source, sources + destination) ? T.Zero : table.Cost<T>(source, destination) - gain;
+    }
+
+    private ReadOnlySpan<int> Row(int source)
+    {
+        meter.Add(destinations);
+        if (fullLanes?.Contains(source) != true)
         {
-            rowBuffer[destination] = Limits<T>.Closed;
+            return table.Row(source);
         }
 
-        return rowBuffer;
+        table.Row(source).CopyTo(maskedRow ??= new int[destinations]);
+        foreach (int destination in fullLanes[source])
+        {
+            maskedRow[destination] = CostTable.Closed;
+        }
+
+        return maskedRow;
     }
+
+    private ILookup<int, int> FullLanes(int root) => Enumerable.Range(0, lanes.Count)
+        .Where(lanes.IsTurned)
+        .Select(lane => lanes.FlowOn(lane, moved: 0))
+        .Where(lane => lane.Destination != root)
+        .ToLookup(lane => lane.Source, lane => lane.Destination - sources);
 
     /// <summary>
     /// Equal costs are common, and were ties always to go to the first row, the shortlist would crowd there.
@@ -111,41 +198,16 @@ internal sealed class TableScan<T>(NetworkSimplex<T> simplex, CostTable<T> table
     {
         for (int column = firstColumn; column < destinations; column += sources)
         {
-            scan.Leasts[column] = T.Min(scan.Leasts[column] + T.One, T.Zero);
+            scan.Leasts[column] = Math.Min(scan.Leasts[column] + 1, 0);
         }
     }
 
-    private void ScanRow(int source, ReadOnlySpan<T> costs)
+    private void Add(int source, int destination, NetworkSimplex<T>? judge)
     {
-        T price = simplex.Price(source);
-        if (price < T.Zero && simplex.KeepsStock(source))
+        T cost = table.Cost<T>(source, destination);
+        if (judge is null || cost + judge.Price(source) < judge.Price(sources + destination))
         {
-            simplex.Lanes.Add(source, simplex.Root, T.Zero);
+            lanes.Add(source, sources + destination, cost, table.Capacity?.Invoke(source, destination) ?? Instance.Unlimited);
         }
-
-        for (int start = 0; start < destinations; start += pieceLength)
-        {
-            int end = Math.Min(start + pieceLength, destinations);
-            T least = scan.Piece(source, price, costs, start, end);
-            if (least < T.Zero)
-            {
-                int destination = AnyColumnWith(least, start, end);
-                table.Add(simplex.Lanes, source, destination, costs[destination]);
-
-                // A lane that was listed twice would have twice its capacity.
-                if (scan.Sources[destination] == T.CreateTruncating(source))
-                {
-                    scan.Sources[destination] = -T.One;
-                }
-            }
-        }
-    }
-
-    /// <summary>Among ties, the first from a random column on.</summary>
-    private int AnyColumnWith(T slack, int start, int end)
-    {
-        int middle = random.Between(start, end - 1);
-        int after = scan.Slacks.AsSpan(middle..end).IndexOf(slack);
-        return after >= 0 ? middle + after : start + scan.Slacks.AsSpan(start..middle).IndexOf(slack);
     }
 }
