@@ -60,7 +60,7 @@ public class NumberTests
         Checked.Optimum(new Problem([new("A", 9_000_000_001)], [new("X", 9_000_000_001)], LaneTable.FromRows([7_000_000_000.003m])), TieRule.Optimistic));
 
     [Theory]
-    [InlineData("1e27", "1e-27", "5")]
+    [InlineData("1e27", "0.001", "1e9")]
     [InlineData("1", "1", "1e25")]
     [InlineData("1e25", "1e25", "1e9")]
     public void NumbersBeyondReach_AreRefused_NotOverflowed(string first, string second, string amount)
