@@ -69,7 +69,8 @@ internal sealed class Lesson
         }
         catch (Exception fault) when (Attempt.Explain(fault) is { } message)
         {
-            return (null, message);
+            // The library's cure speaks of commands.
+            return (null, fault is ProblemException refusal ? $"{refusal.Fault}." : message);
         }
     }
 

@@ -147,6 +147,7 @@ class SheetGrid extends HTMLElement {
     const cell = (role, view, row, column) => {
       const made = box(role, view.look, { left: lefts[column], width: lefts[column + 1] - lefts[column] }, view.text);
       Object.assign(made, { id: `${this.#id}-${row}-${column}`, title: view.note || view.text, ariaColIndex: column + 1, place: { row, column } });
+      if (view.scaled) made.dataset.scaled = view.scaled;
       if (made.matches(".bad, .short")) made.ariaInvalid = "true";
       return made;
     };
@@ -246,7 +247,7 @@ class SheetGrid extends HTMLElement {
     if (!this.#cell) await this.#loading;
     const cell = this.#cell;
     if (cell?.next) this.#write(cell.next, this.selection);
-    else if (cell && !cell.look.includes("fixed")) this.#openEditor(cell.text, cell.text);
+    else if (cell) this.#openEditor(cell.text, cell.text);
   }
 
   #openEditor(value, text) {

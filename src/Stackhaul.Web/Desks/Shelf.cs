@@ -22,12 +22,20 @@ internal sealed class Shelf
         }
     }
 
+    public Desk? Find(string? id)
+    {
+        lock (desks)
+        {
+            return desks.Find(desk => desk.Id == id);
+        }
+    }
+
     /// <summary>Adds a desk, and returns the work of the one that it follows, if that is known.</summary>
     public Work? Add(Desk desk, string? previousId)
     {
         lock (desks)
         {
-            Desk? previous = desks.Find(other => other.Id == previousId);
+            Desk? previous = Find(previousId);
             desks.RemoveAll(other => other.IsClosed && (other == previous || other.Work is null));
             foreach (Desk oldest in desks.FindAll(other => other.IsClosed).OrderBy(other => other.Work!.IsUnsaved).SkipLast(MostClosedDesks))
             {

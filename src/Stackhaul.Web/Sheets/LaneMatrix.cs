@@ -5,8 +5,6 @@ namespace Stackhaul.Web.Sheets;
 /// <summary>One table, with a row for each place that sends and a column for each that receives.</summary>
 internal sealed class LaneMatrix(Draft draft, LaneKind kind) : LaneSheet(draft)
 {
-    private const int LetterWidth = 7;
-
     private readonly PlaceRow[] senders = draft.Senders();
     private readonly PlaceRow[] receivers = draft.Receivers();
 
@@ -14,9 +12,9 @@ internal sealed class LaneMatrix(Draft draft, LaneKind kind) : LaneSheet(draft)
 
     public override int Columns => receivers.Length;
 
-    protected override int[] Widths => [WidthFor(receivers, 62, 120)];
+    protected override int[] Widths => [Math.Max(WidthFor(receivers.Select(place => place.Name), 62, 120), WidthOfFigures(kind))];
 
-    protected override int SideWidth => WidthFor(senders, FigureWidth, NameWidth);
+    protected override int SideWidth => WidthFor(senders.Select(place => place.Name), FigureWidth, NameWidth);
 
     public override (int Row, int Column)? Find(Spot spot) =>
         spot is LaneSpot cell && cell.Kind == kind && (IndexOf(senders, cell.Lane.From), IndexOf(receivers, cell.Lane.To)) is ( >= 0, >= 0) at
@@ -34,7 +32,4 @@ internal sealed class LaneMatrix(Draft draft, LaneKind kind) : LaneSheet(draft)
     protected override CellView Side(int row) => new(senders[row].Name, Looks((!senders[row].IsInUse, "dim")));
 
     private static int IndexOf(PlaceRow[] places, int id) => Array.FindIndex(places, place => place.Id == id);
-
-    private static int WidthFor(PlaceRow[] places, int least, int most) =>
-        Math.Clamp(14 + (LetterWidth * places.Select(place => place.Name.Length).DefaultIfEmpty().Max()), least, most);
 }

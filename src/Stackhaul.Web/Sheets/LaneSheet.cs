@@ -8,6 +8,8 @@ namespace Stackhaul.Web.Sheets;
 /// <summary>A sheet whose cells are the figures of lanes.</summary>
 internal abstract class LaneSheet(Draft draft) : Sheet(draft)
 {
+    private const int FiguresSampled = 200;
+
     private readonly Dictionary<int, PlaceRow> places = draft.PlacesById();
 
     public override string Text(int row, int column)
@@ -34,6 +36,10 @@ internal abstract class LaneSheet(Draft draft) : Sheet(draft)
     }
 
     protected PlaceRow Place(int id) => places[id];
+
+    /// <summary>Room for a table's figures, judged by its first.</summary>
+    protected int WidthOfFigures(LaneKind kind) =>
+        WidthFor(Draft[kind].Figures().Take(FiguresSampled).Select(entry => new Entry(entry.Figure).Text + " "), 0, NameWidth);
 
     protected bool HasPlaces(LaneId lane) => places.ContainsKey(lane.From) && places.ContainsKey(lane.To);
 

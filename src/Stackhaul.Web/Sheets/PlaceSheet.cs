@@ -34,10 +34,12 @@ internal sealed class PlaceSheet : Sheet
 
     public override int Rows => places.Length;
 
-    /// <summary>Scaled demands get a last column, which cannot be edited.</summary>
-    public override int Columns => details.Length + (kind == PlaceKind.Destination && scale.Changes ? 1 : 0);
+    public override int Columns => details.Length;
 
-    protected override int[] Widths => [.. details.Select(WidthOf), FigureWidth];
+    /// <summary>Whether it needs the whole width of the editor, and so cannot stand beside another sheet.</summary>
+    public bool IsWide => Widths.Sum() > (kind == PlaceKind.Source ? 250 : 340);
+
+    protected override int[] Widths => Array.ConvertAll(details, WidthOf);
 
     public override (int Row, int Column)? Find(Spot spot) =>
         spot is PlaceSpot cell && (Array.FindIndex(places, place => place.Id == cell.Id), Array.IndexOf(details, cell.Detail)) is ( >= 0, >= 0) at
@@ -46,18 +48,13 @@ internal sealed class PlaceSheet : Sheet
 
     public override IEnumerable<(string Name, int Row, int Column)> Names() => places.Select((place, row) => (place.Name, row, 1));
 
-    public override string Text(int row, int column) => column < details.Length ? places[row].Shown(details[column]) : Scaled(places[row]);
+    public override string Text(int row, int column) => places[row].Shown(details[column]);
 
     /// <summary>Rows past the end become new places.</summary>
     public override Draft Write(int row, int column, IReadOnlyList<string[]> cells, Func<int> newId)
     {
         CheckFit(row, column, cells, mayAddRows: true);
-        if (cells.Any(line => column + line.Length > details.Length && line[^1].Length > 0))
-        {
-            throw new RefusedEditException("The scaled demands are worked out for you. Change the demands themselves, or the percentage.");
-        }
-
-        char mark = Entry.MarkOf(cells.SelectMany(line => line.Where((_, at) => column + at < details.Length && IsFigure(details[column + at]))));
+        char mark = Entry.MarkOf(cells.SelectMany(line => line.Where((_, at) => IsFigure(details[column + at]))));
         Dictionary<int, PlaceRow> written = [];
         foreach ((int at, string[] line) in cells.Index())
         {
@@ -71,21 +68,14 @@ internal sealed class PlaceSheet : Sheet
 
     public Draft Without(int firstRow, int rows) => Draft.WithPlaces(Draft.Places.Except(places.Skip(firstRow).Take(rows)));
 
-    protected override Spot? SpotAt(int row, int column) => column < details.Length ? new PlaceSpot(places[row].Id, details[column]) : null;
+    protected override Spot SpotAt(int row, int column) => new PlaceSpot(places[row].Id, details[column]);
 
-    protected override CellView Top(int column) => column < details.Length
-        ? new CellView(details[column].Label(), Looks((IsFigure(details[column]), "figure"), (details[column] == Detail.InUse, "middle")))
-        : new CellView("Scaled", "figure");
+    protected override CellView Top(int column) =>
+        new(details[column].Label(), Looks((IsFigure(details[column]), "figure"), (details[column] == Detail.InUse, "middle")));
 
     protected override CellView View(int row, int column, Backdrop backdrop)
     {
-        PlaceRow place = places[row];
-        if (column >= details.Length)
-        {
-            return new CellView(Scaled(place), "figure fixed", "The demand after scaling, to the nearest unit.");
-        }
-
-        Detail detail = details[column];
+        (PlaceRow place, Detail detail) = (places[row], details[column]);
         string? before = (basePlaces ??= backdrop.Base.PlacesById()).GetValueOrDefault(place.Id)?.Shown(detail);
         bool changed = before is not null && before != place.Shown(detail);
         string look = Looks(
@@ -95,20 +85,13 @@ internal sealed class PlaceSheet : Sheet
             (!place.IsInUse || (detail == Detail.Carrier && !place.IsCarriers), "dim"),
             (changed, "changed"));
         string? next = detail switch { Detail.InUse => place.IsInUse ? "no" : "yes", Detail.ServedBy => place.IsCarriers ? "You" : "Carrier", _ => null };
-        return new CellView(place.Shown(detail), look, changed ? $"It was {(before is "" ? "empty" : before)}." : null, next);
+        return new CellView(place.Shown(detail), look, changed ? $"It was {(before is "" ? "empty" : before)}." : null, next)
+        {
+            Scaled = scale.Changes && detail is Detail.Demand or Detail.UpTo ? Scaled(place.Figure(detail)) : null,
+        };
     }
 
     private static bool IsFigure(Detail detail) => detail is not (Detail.InUse or Detail.Name or Detail.ServedBy or Detail.Carrier);
-
-    private static int WidthOf(Detail detail) => detail switch
-    {
-        Detail.InUse => 56,
-        Detail.Name => 112,
-        Detail.Carrier => 120,
-        Detail.Cost or Detail.UpTo => 104,
-        Detail.ServedBy => 88,
-        _ => 76,
-    };
 
     /// <summary>A word that means nothing in its cell is kept, to be marked.</summary>
     private static PlaceRow Written(PlaceRow place, Detail detail, string text, char mark) => (detail, text.ToLowerInvariant()) switch
@@ -124,11 +107,19 @@ internal sealed class PlaceSheet : Sheet
 
     private IEnumerable<Detail> Used(params Detail[] optional) => optional.Where(detail => places.Any(place => place.Cells.ContainsKey(detail)));
 
-    private string Scaled(PlaceRow place)
+    private int WidthOf(Detail detail) => detail switch
+    {
+        Detail.InUse => 52,
+        Detail.Name => WidthFor(places.Select(place => place.Name), 112, 260),
+        Detail.ServedBy => 84,
+        _ => WidthFor(places.Select(place => place[detail]).Append(detail.Label()), detail == Detail.Demand ? 88 : 72, NameWidth),
+    };
+
+    private string? Scaled(decimal? amount)
     {
         try
         {
-            return new Entry(scale.Of(place.Figure(Detail.Demand))).Text;
+            return amount is null ? null : new Entry(scale.Of(amount)).Text;
         }
         catch (OverflowException)
         {

@@ -8,7 +8,11 @@ namespace Stackhaul.Web.Sheets;
 /// <param name="Look">Its CSS classes.</param>
 /// <param name="Note">What there is to say about it.</param>
 /// <param name="Next">For a cell with two values, the other one.</param>
-internal sealed record CellView(string Text, string Look, string? Note = null, string? Next = null);
+internal sealed record CellView(string Text, string Look, string? Note = null, string? Next = null)
+{
+    /// <summary>For a demand, what it comes to once all demands are scaled.</summary>
+    public string? Scaled { get; init; }
+}
 
 /// <summary>The part of a sheet that is in sight. A large table never goes to the browser whole.</summary>
 /// <param name="Rows">Of the whole sheet.</param>
@@ -76,10 +80,14 @@ internal abstract class Sheet(Draft draft)
     public IEnumerable<IEnumerable<string>> Texts(CellRange block) =>
         Within(block.Row, block.Rows, Rows).Select(row => Within(block.Column, block.Columns, Columns).Select(column => Text(row, column)));
 
+    /// <summary>About the pixels that the longest of some texts takes, within limits.</summary>
+    protected static int WidthFor(IEnumerable<string> texts, int least, int most) =>
+        Math.Clamp(14 + (15 * texts.Select(text => text.Length).DefaultIfEmpty().Max() / 2), least, most);
+
     protected static string Looks(params ReadOnlySpan<(bool Applies, string Look)> looks) =>
         string.Join(' ', looks.ToArray().Where(look => look.Applies).Select(look => look.Look));
 
-    protected abstract Spot? SpotAt(int row, int column);
+    protected abstract Spot SpotAt(int row, int column);
 
     protected abstract CellView View(int row, int column, Backdrop backdrop);
 
@@ -103,7 +111,7 @@ internal abstract class Sheet(Draft draft)
     private CellView Marked(int row, int column, Backdrop backdrop)
     {
         CellView cell = View(row, column, backdrop);
-        return SpotAt(row, column) is { } spot && backdrop.Marks[spot].FirstOrDefault() is { } message
+        return backdrop.Marks[SpotAt(row, column)].FirstOrDefault() is { } message
             ? cell with { Look = $"{cell.Look} {backdrop.MarkLook}", Note = message }
             : cell;
     }

@@ -2,30 +2,29 @@ using Microsoft.JSInterop;
 using MudBlazor;
 using Stackhaul.Files;
 using Stackhaul.Web.Desks;
-using Stackhaul.Web.Drafts;
 
 namespace Stackhaul.Web.Storage;
 
 /// <summary>Hands files to the browser to save. No name is that of an input, so the browser does not offer to overwrite one.</summary>
 internal sealed class Downloads(Desk desk, IJSRuntime browser, ISnackbar snackbar)
 {
+    // An edit may overtake the click on a download, which then has nothing to save yet.
     public Task Problem(string extension)
     {
-        Assembled assembled = desk.Answering.Assembled!;
         Action<Problem, Stream, Follower?> write = extension switch
         {
             ".xlsx" => ProblemWriter.WriteXlsx,
             ".csv" => ProblemWriter.WriteCsv,
             _ => ProblemWriter.WriteJson,
         };
-        return Save($"problem{extension}", stream => write(assembled.Problem, stream, assembled.SecondFollower));
+        return desk.Answering.Assembled is { } assembled
+            ? Save($"problem{extension}", stream => write(assembled.Problem, stream, assembled.SecondFollower))
+            : Task.CompletedTask;
     }
 
-    public Task Answer(string extension)
-    {
-        var answer = desk.Answering.Current!.Answer;
-        return Save($"{(extension == ".html" ? "report" : "plan")}{extension}", stream => AnswerWriter.Write(answer, extension, stream));
-    }
+    public Task Answer(string extension) => desk.Answering.Current is { Answer: var answer }
+        ? Save($"{(extension == ".html" ? "report" : "plan")}{extension}", stream => AnswerWriter.Write(answer, extension, stream))
+        : Task.CompletedTask;
 
     public async Task Scenarios()
     {
