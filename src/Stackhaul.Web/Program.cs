@@ -1,3 +1,4 @@
+using Stackhaul.Web;
 using Stackhaul.Web.Hosting;
 
 // `stackhaul serve` starts this program, and tells it what to do on standard input.

@@ -2,7 +2,6 @@ using System.Text;
 using Stackhaul.Files;
 using Stackhaul.Web.Desks;
 using Stackhaul.Web.Drafts;
-using Stackhaul.Web.Hosting;
 using Stackhaul.Web.Sheets;
 using Stackhaul.Web.Storage;
 using static Stackhaul.Web.Tests.Support.Samples;
@@ -105,7 +104,7 @@ public class DraftTests
 
     private static KeyValuePair<string, Func<byte[]>> Named(Example example) => new(example.Name, () => example.File.Content);
 
-    private static Work Open(byte[] file, ReadOptions options = null) => Reading.Open([new Upload("file.json", file)], options ?? new());
+    private static Work Open(byte[] file, ReadOptions options = null) => Work.Open([new Upload("file.json", file)], options ?? new());
 
     private static Draft Write(Draft draft, string key, int row, int column, string text)
     {

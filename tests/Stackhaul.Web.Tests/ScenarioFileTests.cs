@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using Stackhaul.Files;
 using Stackhaul.Web.Desks;
 using Stackhaul.Web.Drafts;
-using Stackhaul.Web.Hosting;
 using Stackhaul.Web.Storage;
 
 namespace Stackhaul.Web.Tests;
@@ -54,7 +53,7 @@ public class ScenarioFileTests
     public void ADamagedFile_IsRefused_WithThePlace(string sound, string damaged, string named) => Assert.Contains(
         named, Assert.Throws<InputException>(() => Open(Version1.Replace(sound, damaged, StringComparison.Ordinal))).Message, StringComparison.Ordinal);
 
-    private static Work Open(string json) => Reading.Open([new Upload("saved.json", Encoding.UTF8.GetBytes(json))], new ReadOptions());
+    private static Work Open(string json) => Work.Open([new Upload("saved.json", Encoding.UTF8.GetBytes(json))], new ReadOptions());
 
     private static void AssertMeans(Draft draft, string keys) => Assert.Equal(
         Samples.Text(Samples.Read($$"""{"name": "Two depots", "currency": "€", "unit": 5, {{keys}}}""")), Samples.Text(new Assembled(draft).Problem));

@@ -1,6 +1,5 @@
 using System.Collections.ObjectModel;
 using System.Runtime.CompilerServices;
-using Stackhaul.Web.Desks;
 using Stackhaul.Web.Drafts;
 using Stackhaul.Web.Sheets;
 using Stackhaul.Web.Storage;
@@ -54,11 +53,11 @@ internal sealed class Answering(Action changed) : IDisposable
         Trouble.Infeasible is null ? "bad" : "short",
         Trouble.IsInTheWay || LastGood is null ? ReadOnlyDictionary<LaneId, decimal>.Empty : LastGood.Quantities);
 
-    public void Start(Work work)
+    public void Start(Draft draft, Reading reading)
     {
         Drop();
         (stop, IsBusy) = (new CancellationTokenSource(), true);
-        Settled = Run(work.Now.Draft, work.Reading, starts, Settled, stop.Token);
+        Settled = Run(draft, reading, starts, Settled, stop.Token);
     }
 
     /// <summary>Ends a long search with the best plan so far.</summary>
@@ -164,20 +163,4 @@ internal sealed class Answering(Action changed) : IDisposable
         (Trouble, marksBySpot, Version) = (trouble, null, Version + 1);
         changed();
     }
-}
-
-/// <summary>What is wrong with a draft.</summary>
-/// <param name="Marks">Its bad cells, or else those that make it infeasible.</param>
-/// <param name="Missing">Places without lanes, which need not keep it from having a plan.</param>
-internal sealed record Trouble(IReadOnlyList<Mark> Marks, IReadOnlyList<MissingLanes> Missing)
-{
-    public static readonly Trouble None = new([], []);
-
-    /// <summary>A fault that lies in no one cell.</summary>
-    public string? Fault { get; init; }
-
-    /// <summary>The answer, if it is that there is no plan.</summary>
-    public Outcome? Infeasible { get; init; }
-
-    public bool IsInTheWay => Marks.Count > 0 || Fault is not null || Infeasible is not null;
 }

@@ -56,7 +56,7 @@ internal sealed class Desk : CircuitHandler, IDisposable
     {
         Work = work;
         Answering.Forget();
-        Answering.Start(work);
+        Answering.Start(Draft, work.Reading);
         Show(Screen.Plan);
     }
 
@@ -83,7 +83,7 @@ internal sealed class Desk : CircuitHandler, IDisposable
         Work = after with { NextId = Work.NextId };
         if (after.Now.Draft != before.Now.Draft)
         {
-            Answering.Start(Work);
+            Answering.Start(Draft, Work.Reading);
         }
 
         Notify();

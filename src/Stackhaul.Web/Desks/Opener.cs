@@ -1,6 +1,5 @@
 using MudBlazor;
 using Stackhaul.Files;
-using Stackhaul.Web.Hosting;
 using Stackhaul.Web.Storage;
 
 namespace Stackhaul.Web.Desks;
@@ -22,7 +21,7 @@ internal sealed class Opener(Desk desk, Workbench workbench, IDialogService dial
         {
             IsReading = true;
             desk.Notify();
-            Work work = await Task.Run(() => Reading.Open(files, options));
+            Work work = await Task.Run(() => Work.Open(files, options));
             IsReading = false;
             if (desk.Work is not { IsUnsaved: true } || await AgreesToLoseWork())
             {

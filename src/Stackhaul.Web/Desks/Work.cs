@@ -1,44 +1,14 @@
 using System.Collections.Immutable;
+using Stackhaul.Files;
 using Stackhaul.Web.Drafts;
 using Stackhaul.Web.Storage;
 
 namespace Stackhaul.Web.Desks;
 
-/// <summary>A draft that is kept under a name.</summary>
-internal sealed record Scenario(string Name, Draft Draft);
-
-/// <summary>All that the user has made, which is what a scenario file holds.</summary>
-/// <param name="Draft">What is being edited.</param>
-/// <param name="Scenarios">At least one. The others are compared with the first.</param>
-internal sealed record Study(Draft Draft, ImmutableList<Scenario> Scenarios)
-{
-    public Scenario Base => Scenarios[0];
-
-    /// <summary>The scenario that the draft is, if it has been kept.</summary>
-    public Scenario? Kept => Scenarios.FindLast(scenario => scenario.Draft == Draft);
-
-    public static Study Of(Draft draft) => new(draft, [new Scenario("As opened", draft)]);
-
-    /// <summary>Keeps the draft. A name that is taken gets a number.</summary>
-    public Study Keep(string name) => this with { Scenarios = Scenarios.Add(new Scenario(Free(name), Draft)) };
-
-    public Study Rename(Scenario scenario, string? name) => string.IsNullOrWhiteSpace(name) || name.Trim() == scenario.Name
-        ? this
-        : this with { Scenarios = Scenarios.Replace(scenario, scenario with { Name = Free(name) }) };
-
-    public Study Remove(Scenario scenario) => Scenarios.Count == 1 ? this : this with { Scenarios = Scenarios.Remove(scenario) };
-
-    public Study WithBase(Scenario scenario) => this with { Scenarios = Scenarios.Remove(scenario).Insert(0, scenario) };
-
-    private string Free(string name) => Enumerable.Range(1, Scenarios.Count + 1)
-        .Select(number => number == 1 ? name.Trim() : $"{name.Trim()} ({number})")
-        .First(candidate => !Scenarios.Exists(scenario => scenario.Name == candidate));
-}
-
 /// <summary>A study with its history. Immutable, so a tab that takes it over from another cannot disturb that one.</summary>
 internal sealed record Work
 {
-    public Work(Reading reading, Study study)
+    private Work(Reading reading, Study study)
     {
         (Reading, Now, Saved) = (reading, study, study);
         IEnumerable<Draft> drafts = study.Scenarios.Select(scenario => scenario.Draft).Append(study.Draft);
@@ -71,6 +41,13 @@ internal sealed record Work
     private ImmutableStack<Study> Future { get; init; } = [];
 
     private string? Gesture { get; init; }
+
+    /// <exception cref="InputException">The files hold neither a problem nor scenarios.</exception>
+    public static Work Open(IReadOnlyList<Upload> files, ReadOptions options)
+    {
+        (Reading reading, Study study) = Reading.Open(files, options);
+        return new Work(reading, study);
+    }
 
     /// <param name="study">The next state.</param>
     /// <param name="gesture">Steps of one gesture, such as dragging a slider, are undone together.</param>

@@ -1,5 +1,6 @@
 using System.Text;
 using Stackhaul.Files.Report;
+using Stackhaul.Web.Storage;
 
 namespace Stackhaul.Web.Hosting;
 
@@ -15,17 +16,11 @@ internal static class AssetFiles
         })
         : Results.NotFound();
 
-    public static byte[] Embedded(string name)
-    {
-        using var reader = new BinaryReader(typeof(AssetFiles).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadBytes((int)reader.BaseStream.Length);
-    }
-
     private static byte[]? Find(string name) => name switch
     {
         "report.css" => Encoding.UTF8.GetBytes(ReportStyles()),
         "report.js" or "dark.css" => Encoding.UTF8.GetBytes(Page.Asset(name).ToString()),
-        _ => typeof(AssetFiles).Assembly.GetManifestResourceInfo($"assets/{name}") is null ? null : Embedded($"assets/{name}"),
+        _ => Embedded.Find($"assets/{name}"),
     };
 
     /// <summary>The report's first rule gives its colours, which the whole page takes. The rest are nested, so that they style only its parts.</summary>

@@ -1,9 +1,7 @@
 using System.Text;
+using Stackhaul.Web.Storage;
 
 namespace Stackhaul.Web.Hosting;
-
-/// <summary>A file's name and content. The page has no other access to files, so it cannot overwrite one.</summary>
-internal sealed record Upload(string Name, byte[] Content);
 
 /// <param name="Port">0 for any free one.</param>
 /// <param name="OpensBrowser">Whether to show the page at once.</param>

@@ -1,8 +1,6 @@
 using Stackhaul.Files;
 using Stackhaul.Files.Input;
-using Stackhaul.Web.Desks;
 using Stackhaul.Web.Drafts;
-using Stackhaul.Web.Hosting;
 
 namespace Stackhaul.Web.Storage;
 
@@ -25,14 +23,14 @@ internal sealed record Reading(IReadOnlyList<Upload> Files, ReadOptions Options,
     public string Stem => Path.GetFileNameWithoutExtension(Files[0].Name).Replace("-scenarios", "", StringComparison.Ordinal);
 
     /// <exception cref="InputException">The files hold neither a problem nor scenarios.</exception>
-    public static Work Open(IReadOnlyList<Upload> files, ReadOptions options)
+    public static (Reading Reading, Study Study) Open(IReadOnlyList<Upload> files, ReadOptions options)
     {
         if (files.FirstOrDefault(ScenarioFile.Is) is { } saved)
         {
             (Study study, string[] warnings) = files.Count == 1
                 ? ScenarioReader.Read(saved)
                 : throw new InputException(saved.Name, "this file holds whole scenarios, but other files were given too", "Give it alone");
-            return new Work(new Reading(files, options, [$"the scenarios from {saved.Name}"]) { Warnings = warnings }, study);
+            return (new Reading(files, options, [$"the scenarios from {saved.Name}"]) { Warnings = warnings }, study);
         }
 
         ReadResult read = Read(files, options);
@@ -44,7 +42,7 @@ internal sealed record Reading(IReadOnlyList<Upload> Files, ReadOptions Options,
             StoredPlan = read.StoredPlan,
             Draft = draft,
         };
-        return new Work(reading, Study.Of(draft));
+        return (reading, Study.Of(draft));
     }
 
     private static ReadResult Read(IReadOnlyList<Upload> files, ReadOptions options) =>

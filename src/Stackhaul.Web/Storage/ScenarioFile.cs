@@ -1,7 +1,5 @@
 using System.Text.Json;
-using Stackhaul.Web.Desks;
 using Stackhaul.Web.Drafts;
-using Stackhaul.Web.Hosting;
 
 namespace Stackhaul.Web.Storage;
 
@@ -18,7 +16,7 @@ internal static class ScenarioFile
     public static string Word<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 
-    /// <summary>Whether a file has the version's key near its start.</summary>
+    /// <summary>Whether a file's first key is the version's.</summary>
     public static bool Is(Upload file)
     {
         var reader = new Utf8JsonReader(Json(file).Span);

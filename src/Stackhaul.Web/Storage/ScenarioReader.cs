@@ -2,9 +2,7 @@ using System.Collections.Immutable;
 using System.Text.Json;
 using Stackhaul.Files;
 using Stackhaul.Files.Text;
-using Stackhaul.Web.Desks;
 using Stackhaul.Web.Drafts;
-using Stackhaul.Web.Hosting;
 
 namespace Stackhaul.Web.Storage;
 

@@ -67,7 +67,7 @@ public class EditTests(Site site)
         await using Tab tab = await site.OpenFlour();
         await tab.Press("Add a source");
         await Expect(tab["sheet-grid:focus .active"]).ToHaveTextAsync("New source");
-        await tab.Page.Keyboard.TypeAsync("Dock\t100\n");
+        await tab.Keys("D", "o", "c", "k", "Tab", "1", "0", "0", "Enter");
         await tab.Press("Enter the figures");
         await Expect(tab.Cell("Lanes", 3, 0)).ToContainClassAsync("active");
         await tab.Paste("9\t9\t9\t9\t9\t9\t9");

@@ -61,6 +61,19 @@ public class StartTests(Site site)
     }
 
     [Fact]
+    public async Task AGuessedEncoding_CanBeChanged()
+    {
+        await using Tab tab = await site.Open();
+
+        // The fifth letter of "Plzeň" in Windows-1250, which is "ò" in Windows-1252.
+        await tab.Choose("old.csv", [.. "Cost,Plze"u8, 0xF2, .. ",Supply\nNorth,3,80\nDemand,80,\n"u8]);
+        await Expect(tab.Cell("Destinations", 0, 1)).ToHaveTextAsync("Plzeò");
+        await Expect(tab[".reading"]).Not.ToContainTextAsync("--");
+        await tab.Press("Central European");
+        await Expect(tab.Cell("Destinations", 0, 1)).ToHaveTextAsync("Plzeň");
+    }
+
+    [Fact]
     public async Task FilesOverTheStatedLimit_AreRefused()
     {
         await using Tab tab = await site.Open();

@@ -1,5 +1,3 @@
-using Stackhaul.Web.Hosting;
-
 namespace Stackhaul.Web.Storage;
 
 /// <summary>A problem of the folder "examples", as the first screen offers it.</summary>
@@ -19,5 +17,5 @@ internal sealed record Example(string Name, string Title, string Description)
         new("paper-time", "The paper, by time", "Duca and Lupşa’s example with a carrier that minds its longest trip."),
     ];
 
-    public Upload File => new($"{Name}.json", AssetFiles.Embedded($"examples/{Name}"));
+    public Upload File => new($"{Name}.json", Embedded.Find($"examples/{Name}")!);
 }

@@ -1,9 +1,10 @@
 using Microsoft.JSInterop;
 using MudBlazor;
 using Stackhaul.Files;
-using Stackhaul.Web.Desks;
+using Stackhaul.Web.Drafts;
+using Stackhaul.Web.Storage;
 
-namespace Stackhaul.Web.Storage;
+namespace Stackhaul.Web.Desks;
 
 /// <summary>Hands files to the browser to save. No name is that of an input, so the browser does not offer to overwrite one.</summary>
 internal sealed class Downloads(Desk desk, IJSRuntime browser, ISnackbar snackbar)

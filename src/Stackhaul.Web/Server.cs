@@ -14,9 +14,10 @@ using Stackhaul.Files;
 using Stackhaul.Web.Answers;
 using Stackhaul.Web.Components;
 using Stackhaul.Web.Desks;
+using Stackhaul.Web.Hosting;
 using Stackhaul.Web.Storage;
 
-namespace Stackhaul.Web.Hosting;
+namespace Stackhaul.Web;
 
 /// <summary>Serves the page on this machine alone, until the command ends.</summary>
 internal static class Server
@@ -103,7 +104,7 @@ internal static class Server
     /// <summary>Has the solver and the report compiled while the browser starts.</summary>
     private static void WarmUp()
     {
-        Work work = Reading.Open([Example.Flour.File], new ReadOptions());
+        Work work = Work.Open([Example.Flour.File], new ReadOptions());
         var attempt = new Attempt(work.Now.Draft, work.Reading);
         _ = attempt.Whole(attempt.SolveWithin(TimeToConfirm, CancellationToken.None), CancellationToken.None).Excerpt.Opening;
     }
