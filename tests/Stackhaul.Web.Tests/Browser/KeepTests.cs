@@ -82,7 +82,8 @@ public class KeepTests(Site site)
         await tab.Keep("Tolls");
         await tab.Press("Open");
         await tab.Press("Flood relief");
-        await tab.Page.GetByRole(AriaRole.Dialog).GetByText("Go back").ClickAsync();
+        await Expect(tab.Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("Lose your unsaved work?");
+        await tab.Press("Go back");
         (string name, byte[] saved) = await tab.Download(() => tab.Press("Save"));
         await Expect(tab["[data-unsaved]"]).ToHaveCountAsync(0);
 
