@@ -14,7 +14,7 @@ internal sealed partial class Conflicts<TCost, TPrice>
 
     // A link is split at this part of its share of the cycle's excess, and its promise counts so much against a pair's.
     private const double PartOfShare = 0.85;
-    private const double TrustInCycles = 1;
+    private const double TrustInCycles = 0.3;
 
     // Stock that stays is tried before all else, the most first.
     private const double PromiseOfSpareUnit = 1e100;
@@ -74,7 +74,7 @@ internal sealed partial class Conflicts<TCost, TPrice>
         }
     }
 
-    /// <summary>Lists the links that can give way in the cycle where each must give most, and returns that share; no links if none has to.</summary>
+    /// <summary>Lists the links of the cycle, if any, in which each must give way most, and returns that share.</summary>
     private TPrice FindWorstCycle()
     {
         TPrice share = TPrice.Zero;
@@ -103,7 +103,7 @@ internal sealed partial class Conflicts<TCost, TPrice>
         return share;
     }
 
-    /// <summary>A place on a cycle that still needs too much once each link has given way by a share, as far as the bounds let it; or -1.</summary>
+    /// <summary>A place on a cycle that needs too much even when each link gives way by a share, where it may; or -1.</summary>
     private int FindCycleBeyond(TPrice share)
     {
         meter.Add(WorkPerGuessedLane * needed.Length);

@@ -8,8 +8,8 @@ internal sealed partial class PriceNode<TCost, TPrice>
 {
     // The turns that it takes for the bound to settle: from no tolls, from those of any node, from the parent's, and in a trial.
     private const int TurnsAtFirst = 32;
-    private const int TurnsAfterJump = 8;
-    private const int TurnsAfterDescent = 3;
+    private const int TurnsAfterJump = 4;
+    private const int TurnsAfterDescent = 2;
     private const int TurnsInTrial = 1;
 
     // One for each carrier, or none.
@@ -18,7 +18,7 @@ internal sealed partial class PriceNode<TCost, TPrice>
 
     public bool HasTolls => tolls.Length > 0;
 
-    /// <summary>Solves the node without tolls, so that its bound is the cost of its plan; false if that is no better than the target.</summary>
+    /// <summary>Solves the node without tolls, so that its bound is its plan's cost; false if that does not beat the target.</summary>
     public bool RemoveTolls()
     {
         Array.ForEach(tolls, static carrier => carrier.RemoveTolls());

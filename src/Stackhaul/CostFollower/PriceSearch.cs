@@ -15,7 +15,8 @@ internal sealed class PriceSearch(
     /// <exception cref="OperationCanceledException">The search was stopped while it was being set up.</exception>
     public SearchResult Run(Int128 rootBound, int? highestLevel = null)
     {
-        BigInteger largestCost = BigInteger.Max(control.Scale.LargestCost + FollowerWeights.LargestBonus(layout), layout.LargestCostWithTolls);
+        BigInteger largestCost =
+            BigInteger.Max(control.Scale.LargestCost + FollowerWeights.LargestBonus(layout), layout.LargestCostWithTolls);
         Width costs = Widths.ForCosts(largestCost, Math.Min(instance.SourceCount, instance.DestinationCount), hardware.LeastWidth);
         Width prices = Widths.For(FollowerWeights.Largest(layout, ties), layout.MostPriced, hardware.LeastWidth);
         return (costs, prices) switch

@@ -13,7 +13,7 @@ internal interface ISearchTree<TDecision>
     /// <summary>The effort that neighbourhoods deserve while they find nothing, in percent of the effort of the proof.</summary>
     int NeighbourhoodShare { get; }
 
-    /// <summary>Whether a dive should end once it is far above the least bound. That raises the bound sooner, but meets fewer plans.</summary>
+    /// <summary>Whether a dive ends once it is far above the least bound. That raises the bound sooner, but meets fewer plans.</summary>
     bool WantsShortDives => false;
 
     /// <summary>A node is of interest only below this cost: the incumbent's, or that of the plan at a neighbourhood's centre.</summary>

@@ -19,6 +19,7 @@ public class EngineTests
         {
             Exercise<int>(seed, vectorBits);
             Exercise<long>(seed, vectorBits);
+            Exercise<int>(seed, vectorBits, wide: true);
         }
 
         Exercise<Int128>(0, vectorBits);
@@ -52,7 +53,7 @@ public class EngineTests
         Assert.Equal(0, allocated);
     }
 
-    private static void Exercise<T>(int seed, int vectorBits)
+    private static void Exercise<T>(int seed, int vectorBits, bool wide = false)
         where T : struct, IBinaryInteger<T>
     {
         var random = new Random(seed);
@@ -62,6 +63,12 @@ public class EngineTests
         long largest = seed % 8 < 4 ? 3 : long.CreateSaturating((Limits<T>.Reach / T.CreateChecked(8 * (Math.Min(rows, columns) + 1))) - T.One - T.One) / 2 * 2;
         largest = Math.Min(largest, long.MaxValue / 4);
         (Engine<T> engine, long[] supply, long[] demand) = NewEngine<T>(random, rows, columns, vectorBits, largest, closedPercent: 15);
+        if (wide)
+        {
+            engine.SearchAmongRows();
+            engine.Restart();
+        }
+
         for (int step = 0; step < 150; step++)
         {
             int row = random.Next(rows);
@@ -82,7 +89,11 @@ public class EngineTests
             for (int closing = 0; closing < rows * columns / 4; closing++)
             {
                 (int i, int j) = (random.Next(rows), random.Next(columns));
-                if (engine.Costs(i)[j] != Limits<T>.Closed)
+                if (wide && closing % 2 == 0)
+                {
+                    engine.Recost(i, j, T.CreateChecked(random.NextInt64(-largest, largest + 1)));
+                }
+                else if (engine.Costs(i)[j] != Limits<T>.Closed)
                 {
                     engine.Close(i, j);
                 }

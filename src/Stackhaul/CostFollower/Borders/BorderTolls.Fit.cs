@@ -77,7 +77,7 @@ internal sealed partial class BorderTolls<TCost, TPrice>
         }
     }
 
-    /// <summary>Rounds the tolls so that the errors cancel along the border, and changes few of them, as each change costs a repair.</summary>
+    /// <summary>Rounds the tolls so that the errors cancel along the border. It changes few, as each change costs a repair.</summary>
     private void SetWholeTolls(Border<TPrice> border, int first, ReadOnlySpan<double> fitted)
     {
         double error = 0;

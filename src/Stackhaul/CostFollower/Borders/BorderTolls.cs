@@ -21,7 +21,7 @@ internal sealed partial class BorderTolls<TCost, TPrice>(CarrierLanes<TCost, TPr
     where TPrice : struct, IBinaryInteger<TPrice>
 {
     // A crossing without a toll stays on its border for so many nodes.
-    private const int MostIdleNodes = 8;
+    private const int MostIdleNodes = 4;
 
     private readonly FollowerWeights<TPrice> weights = lanes.Weights;
     private readonly PriceBounds<TPrice> bounds = lanes.Bounds;
@@ -86,7 +86,7 @@ internal sealed partial class BorderTolls<TCost, TPrice>(CarrierLanes<TCost, TPr
         AssertInvariant();
     }
 
-    /// <summary>Sets the tolls afresh, one border at a time. A trial leaves out the borders whose places' prices it has hardly moved.</summary>
+    /// <summary>Sets the tolls afresh, one border at a time. A trial leaves out those whose prices it has hardly moved.</summary>
     public void Sweep()
     {
         foreach (Border<TPrice> border in borders)
@@ -141,7 +141,8 @@ internal sealed partial class BorderTolls<TCost, TPrice>(CarrierLanes<TCost, TPr
             if (handicap >= low && handicap <= high && !border.Has(chooser) && own.Has(chooser) && rivals.Has(chooser))
             {
                 meter.Pass(border.Crossings.Length);
-                border.Add(new Crossing<TPrice>(handicap, chooser, weights.Layout.Whole.ColumnAmounts[weights.Layout.FirstColumn + chooser]));
+                long amount = weights.Layout.Whole.ColumnAmounts[weights.Layout.FirstColumn + chooser];
+                border.Add(new Crossing<TPrice>(handicap, chooser, amount));
             }
         }
     }
