@@ -77,7 +77,7 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
 
     public long Work => meter.Total;
 
-    public bool WantsShortDives => Work > WorkBeforeShortDives && Timed.Weights.HighestLevel == 0;
+    public bool WantsShortDives => Work > WorkBeforeShortDives && (Timed.Weights.HighestLevel == 0 || node.HasTolls);
 
     public int NeighbourhoodShare => neighbourhoods.Share;
 
@@ -127,19 +127,13 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     private Branching<PriceDecision<TPrice>> Split()
     {
         (int lowest, int highest) = (Timed.Bounds.LowestLevel, Timed.Bounds.HighestLevel);
-        if (AreFarApart(lowest, highest))
+        if (!node.HasTolls && AreFarApart(lowest, highest))
         {
             var lower = PriceDecision<TPrice>.LevelAtMost((lowest + highest) / 2);
             return Branching<PriceDecision<TPrice>>.Both(new(lower, node.Value), new(lower.Opposite, node.Value));
         }
 
-        candidates.Clear();
-        Array.ForEach(conflicts, static carrier => carrier.Find());
-        if (lowest < highest && HighestLevelInUse() is int slowest && slowest > lowest)
-        {
-            candidates.Add(new(PriceDecision<TPrice>.LevelAtMost((lowest + slowest - 1) / 2), double.MaxValue));
-        }
-
+        FindCandidates();
         if (candidates.Count == 0 && node.HasTolls && !GoOnWithoutTolls())
         {
             return default;
@@ -171,11 +165,25 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
             return false;
         }
 
-        Array.ForEach(conflicts, static carrier => carrier.Find());
+        FindCandidates();
         return true;
     }
 
-    /// <summary>Nearby levels have nearly the same tree, and are searched as one. Far ones share too few rivals for that.</summary>
+    private void FindCandidates()
+    {
+        candidates.Clear();
+        Array.ForEach(conflicts, static carrier => carrier.Find());
+        int lowest = Timed.Bounds.LowestLevel;
+        if (lowest < Timed.Bounds.HighestLevel && HighestLevelInUse() is int slowest && slowest > lowest)
+        {
+            candidates.Add(new(PriceDecision<TPrice>.LevelAtMost((lowest + slowest - 1) / 2), double.MaxValue));
+        }
+    }
+
+    /// <summary>
+    /// Nearby levels have nearly the same tree, and are searched as one. Far ones share too few rivals for that; but with tolls,
+    /// which must be fitted afresh for each range, a split on levels has to win its trial.
+    /// </summary>
     private bool AreFarApart(int lowest, int highest) =>
         Timed.Weights.LanesBetween(lowest, highest).Length > Timed.Weights.LanesBetween(-1, lowest).Length;
 

@@ -21,6 +21,9 @@ internal sealed class PricedLayout
     private const int MostChoosersPerPrice = 1000;
     private const int MostPricesForTolls = 256;
 
+    // A time follower has a few sure lanes to each chooser, so its borders are shorter.
+    private const int FewestChoosersForTollsWithLevels = 250;
+
     // A lane with its tolls costs at most this many times the dearest lane without.
     private const int MostGrowthByTolls = 5;
 
@@ -114,16 +117,17 @@ internal sealed class PricedLayout
         return positions;
     }
 
-    private static bool HasLongBorders(CarrierLayout carrier) =>
+    private bool HasLongBorders(CarrierLayout carrier) =>
         carrier.Priced <= MostPricesForTolls
         && carrier.Choosers >= Math.Max(FewestChoosersForTolls, FewestChoosersPerPrice * carrier.Priced)
+        && (Instance.Goal != FollowerGoal.Time || carrier.Choosers >= FewestChoosersForTollsWithLevels)
         && carrier.Choosers <= MostChoosersPerPrice * carrier.Priced;
 
-    /// <summary>Tolls rest on every lane being a rival that no bonus can beat, and their sums on all lanes must fit in 64 bits.</summary>
+    /// <summary>Tolls rest on rivals that no bonus can beat, and their sums on all lanes must fit in 64 bits.</summary>
     private bool AllowsTolls()
     {
         BigInteger allTolls = (MostGrowthByTolls + 1) * Scale.LargestCost * Instance.TotalUnits * MostPriced;
-        return Instance.Goal == FollowerGoal.Cost && !Scale.HasBonuses && allTolls.GetBitLength() < 62;
+        return !Scale.HasBonuses && allTolls.GetBitLength() < 62;
     }
 
     private bool ReachesFollower(int source)

@@ -37,15 +37,16 @@ public class TollTests
     }
 
     [Theory]
-    [InlineData(TieRule.Optimistic, false)]
-    [InlineData(TieRule.Pessimistic, false)]
-    [InlineData(TieRule.Optimistic, true)]
-    public void Solve_CostsTheSameAsThePlainTree_WhereBordersAreLonger(TieRule ties, bool bonuses)
+    [InlineData(FollowerGoal.Cost, TieRule.Optimistic, false)]
+    [InlineData(FollowerGoal.Cost, TieRule.Pessimistic, false)]
+    [InlineData(FollowerGoal.Cost, TieRule.Optimistic, true)]
+    [InlineData(FollowerGoal.Time, TieRule.Pessimistic, false)]
+    public void Solve_CostsTheSameAsThePlainTree_WhereBordersAreLonger(FollowerGoal goal, TieRule ties, bool bonuses)
     {
         for (int seed = 0; seed < Seeds / 8; seed++)
         {
-            Problem problem = SmallProblems.Make(seed, FollowerGoal.Cost, bonuses ? 4 : 6, 16, 30);
-            problem = seed % 5 == 0 ? problem.WithCarriers(seed) : problem;
+            Problem problem = SmallProblems.Make(seed, goal, bonuses ? 4 : 6, 16, 30);
+            problem = goal == FollowerGoal.Cost && seed % 5 == 0 ? problem.WithCarriers(seed) : problem;
             var options = new SolveOptions { Ties = ties, AllowBonuses = bonuses, AllowShortage = true, Threads = 1 };
             Solution wide = Checked.Solve(problem, options with { Threads = 1 + (seed % 2) }, Machines[seed % Machines.Length]);
             Assert.Equal((seed, SolveStatus.Optimal, Checked.Solve(problem, options).Bound), (seed, wide.Status, wide.Bound));

@@ -60,8 +60,10 @@ internal sealed partial class BorderTolls<TCost, TPrice>
     {
         (TCost own, TCost rivals, TCost others) = lanes.Offers(crossing.Chooser, border.Place, border.Rival);
         (own, rivals) = (own - TCost.CreateTruncating(crossing.OwnToll), rivals - TCost.CreateTruncating(crossing.RivalsToll));
-        TCost low = crossing.Handicap == least || own > Limits<TCost>.Far ? -widestMargin : TCost.Min(rivals, others) - own;
-        TCost high = crossing.Handicap == most || rivals > Limits<TCost>.Far ? widestMargin : rivals - TCost.Min(own, others);
+        bool ownHasSay = crossing.Handicap != least && own <= Limits<TCost>.Far && bounds.IsSure(border.Rival, crossing.Chooser);
+        bool rivalHasSay = crossing.Handicap != most && rivals <= Limits<TCost>.Far && bounds.IsSure(border.Place, crossing.Chooser);
+        TCost low = ownHasSay ? TCost.Min(rivals, others) - own : -widestMargin;
+        TCost high = rivalHasSay ? rivals - TCost.Min(own, others) : widestMargin;
         return new FitRange(Bounded(low), Bounded(TCost.Max(low, high)), crossing.Amount);
     }
 
@@ -89,6 +91,7 @@ internal sealed partial class BorderTolls<TCost, TPrice>
             if (Math.Abs(wanted - toll) >= 1 || Math.Abs(error + ((toll - wanted) * amount)) > RoundingToBear * amount)
             {
                 toll = Bearable(border, border.Crossings[first + term], (long)(error > 0 ? Math.Floor(wanted) : Math.Ceiling(wanted)));
+                toll = HasSureRival(border, border.Crossings[first + term].Chooser, toll) ? toll : 0;
                 SetToll(border, first + term, toll);
             }
 

@@ -75,6 +75,7 @@ internal sealed partial class BorderTolls<TCost, TPrice>(CarrierLanes<TCost, TPr
     /// <summary>Restores the invariant after the bounds have changed.</summary>
     public void FollowBounds()
     {
+        FollowLevel();
         foreach (Border<TPrice> border in borders)
         {
             if (!border.IsCurrentFor(LeadsOf(border)))
@@ -138,7 +139,8 @@ internal sealed partial class BorderTolls<TCost, TPrice>(CarrierLanes<TCost, TPr
         foreach (int chooser in choosers.Members())
         {
             TPrice handicap = weights[border.Place, chooser] - weights[border.Rival, chooser];
-            if (handicap >= low && handicap <= high && !border.Has(chooser) && own.Has(chooser) && rivals.Has(chooser))
+            bool isContested = handicap >= low && handicap <= high && own.Has(chooser) && rivals.Has(chooser);
+            if (isContested && !border.Has(chooser) && (bounds.IsSure(border.Place, chooser) || bounds.IsSure(border.Rival, chooser)))
             {
                 meter.Pass(border.Crossings.Length);
                 long amount = weights.Layout.Whole.ColumnAmounts[weights.Layout.FirstColumn + chooser];
