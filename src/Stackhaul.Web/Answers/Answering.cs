@@ -60,6 +60,16 @@ internal sealed class Answering(Action changed) : IDisposable
         Settled = Run(draft, reading, starts, Settled, stop.Token);
     }
 
+    /// <summary>Works out the answer of a draft to compare with, if a quick solve proves it.</summary>
+    public async Task SolveAside(Draft draft, Reading reading)
+    {
+        if (await Task.Run(() => Attempt.Aside(draft, reading, QuickSolve, CancellationToken.None)) is ({ Answer.Standing.IsGood: true } outcome, _))
+        {
+            known.TryAdd(draft, outcome);
+            changed();
+        }
+    }
+
     /// <summary>Ends a long search with the best plan so far.</summary>
     public void Stop() => stop?.Cancel();
 

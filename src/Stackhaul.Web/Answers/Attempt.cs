@@ -34,6 +34,25 @@ internal sealed class Attempt
         _ => null,
     };
 
+    /// <summary>The answer of a draft that is only compared with, or else why it has none.</summary>
+    public static (Outcome? Outcome, string? Fault) Aside(Draft draft, Reading reading, TimeSpan limit, CancellationToken cancellation)
+    {
+        try
+        {
+            if (BadCells.In(draft) is [var mark, ..])
+            {
+                return (null, mark.Message);
+            }
+
+            var attempt = new Attempt(draft, reading);
+            return (attempt.Bare(attempt.SolveWithin(limit, cancellation)), null);
+        }
+        catch (Exception fault) when (Explain(fault) is { } message)
+        {
+            return (null, message);
+        }
+    }
+
     /// <summary>One thread always gives the same plan, so that lanes do not seem to move when nothing has changed.</summary>
     public Solution SolveWithin(TimeSpan limit, CancellationToken cancellation) =>
         Solver.Solve(rounding.Problem, Draft.SolveOptions with { TimeLimit = limit, Threads = 1 }, cancellation);

@@ -8,13 +8,17 @@ namespace Stackhaul.Web.Answers;
 /// <summary>The lanes on which the plans of several scenarios differ. Places are matched by id, so they may be renamed, added or removed.</summary>
 internal static class SideBySide
 {
-    /// <summary>One plan's total against another's, with its CSS class. A plan that delivers less is no gain, however cheap.</summary>
-    public static (string Text, string Look) Against(PlanFacts plan, PlanFacts other)
+    /// <summary>
+    /// One plan's total against another's, with its CSS class. A plan that delivers less is no gain, however cheap, and the difference
+    /// between plans that are not proved may come from the searches alone.
+    /// </summary>
+    public static (string Text, string Look) Against(SolveAnswer answer, SolveAnswer otherAnswer)
     {
+        (PlanFacts plan, PlanFacts other) = (answer.Plan!, otherAnswer.Plan!);
         string total = plan.Cost == other.Cost ? $"The same {plan.Terms.Noun}" : plan.Terms.Difference(plan.Cost, other.Cost).ToString();
         Exact unmet = Unmet(plan.Plan);
-        return unmet.CompareTo(Unmet(other.Plan)) > 0
-            ? ($"{total}, with {unmet} unmet", "caution")
+        return unmet.CompareTo(Unmet(other.Plan)) > 0 ? ($"{total}, with {unmet} unmet", "caution")
+            : !answer.Standing.IsGood || !otherAnswer.Standing.IsGood ? ($"{total}, not proved", "caution")
             : (total, plan.Cost < other.Cost ? "gain" : plan.Cost > other.Cost ? "loss" : "");
     }
 

@@ -8,7 +8,7 @@ const store = (key, value) => sessionStorage.setItem(key, JSON.stringify(value))
 /** Calls a method of Bridge.cs. Gives undefined if the connection is lost, which the page shows in its own way. */
 export async function ask(method, ...values) {
   try {
-    return await bridge.invokeMethodAsync(method, ...values);
+    return await bridge?.invokeMethodAsync(method, ...values);
   } catch {
     return undefined;
   }
@@ -17,6 +17,10 @@ export async function ask(method, ...values) {
 export function connect(reference) {
   bridge = reference;
   return stored("desk", null);
+}
+
+export function disconnect() {
+  bridge = undefined;
 }
 
 export function sitAt(desk, resumes) {

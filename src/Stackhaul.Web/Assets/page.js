@@ -1,4 +1,4 @@
-import { ask, connect, hasUnanswered, sitAt } from "./desk.js";
+import { ask, connect, disconnect, hasUnanswered, sitAt } from "./desk.js";
 import "./grid.js";
 import "./handle.js";
 
@@ -79,6 +79,7 @@ addEventListener("beforeunload", event => {
 
 // The server keeps the work, and not the connection's state, so coming back is the same as reloading.
 async function reconnect() {
+  disconnect();
   commitOpenCells();
   const notice = document.getElementById("lost");
   notice.addEventListener("cancel", event => event.preventDefault());

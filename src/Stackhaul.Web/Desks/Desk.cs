@@ -57,6 +57,11 @@ internal sealed class Desk : CircuitHandler, IDisposable
         Work = work;
         Answering.Forget();
         Answering.Start(Draft, work.Reading);
+        if (Draft != Study.Base.Draft)
+        {
+            _ = Answering.SolveAside(Study.Base.Draft, work.Reading);
+        }
+
         Show(Screen.Plan);
     }
 

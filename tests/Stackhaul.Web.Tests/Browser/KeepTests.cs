@@ -40,6 +40,7 @@ public class KeepTests(Site site)
         await tab.Page.ReloadAsync();
         Problem more = Tolls.WithSupply("Weir Mill", 200);
         await tab.Shows(more);
+        await Expect(tab[".against"]).ToContainTextAsync("350 less");
         Assert.Equal(["beforeunload"], tab.Dialogs);
 
         // The line goes dead before the edit, and only later is seen to be closed.
