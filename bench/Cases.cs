@@ -4,7 +4,7 @@ using Stackhaul.Files;
 
 namespace Stackhaul.Bench;
 
-/// <summary>A case is a problem file, the name that <see cref="ProblemGenerator"/> gives a seeded problem, or chain-LENGTH.</summary>
+/// <summary>A case is a problem file, the name that <see cref="ProblemGenerator"/> gives a seeded problem, chain-LENGTH, images-SIDE or floats-CASE.</summary>
 internal static partial class Cases
 {
     /// <summary>Sizes that MILP solvers can still prove.</summary>
@@ -61,15 +61,12 @@ internal static partial class Cases
     /// <summary>The follower's goal. A seeded problem's name tells it, which saves making the problem.</summary>
     public static FollowerGoal? Goal(string name) => Seeded(name) is { } options ? options.Follower : Load(name).Follower?.Goal;
 
-    public static Problem Load(string name)
-    {
-        if (!File.Exists(name) && ChainName().Match(name) is { Success: true } chain)
-        {
-            return Chain(int.Parse(chain.Groups[1].Value, CultureInfo.InvariantCulture));
-        }
-
-        return Seeded(name) is { } options ? ProblemGenerator.Generate(options) : ProblemReader.Read(name).Problem;
-    }
+    public static Problem Load(string name) =>
+        Seeded(name) is { } options ? ProblemGenerator.Generate(options)
+        : File.Exists(name) ? ProblemReader.Read(name).Problem
+        : name.StartsWith(DenseCases.FloatsPrefix, StringComparison.Ordinal) ? DenseCases.WithFloats(Load(name[DenseCases.FloatsPrefix.Length..]))
+        : ShapeName().Match(name) is { Success: true } shape ? Shape(shape.Groups[1].Value, int.Parse(shape.Groups[2].Value, CultureInfo.InvariantCulture))
+        : ProblemReader.Read(name).Problem;
 
     /// <summary>The problem with a million times its amounts, plus a few units of noise that leave the surplus as it was.</summary>
     public static Problem WithHugeAmounts(Problem problem)
@@ -114,6 +111,8 @@ internal static partial class Cases
         };
     }
 
+    private static Problem Shape(string shape, int size) => shape == "chain" ? Chain(size) : DenseCases.Images(size);
+
     /// <summary>Each source has a dear lane to its own destination and a cheap one to the next, so every cheap choice must be undone.</summary>
     private static Problem Chain(int length)
     {
@@ -131,8 +130,8 @@ internal static partial class Cases
         return new Problem(links.Select(link => new Source($"S{link}", 1)), links.Select(link => new Destination($"D{link}", 1)), cost.Build());
     }
 
-    [GeneratedRegex("^chain-([0-9]{1,7})$")]
-    private static partial Regex ChainName();
+    [GeneratedRegex("^(chain|images)-([0-9]{1,7})$")]
+    private static partial Regex ShapeName();
 
     [GeneratedRegex(
         """

@@ -89,7 +89,7 @@ internal sealed class Session(Notebook notebook, string? publishedCommand)
     private static Contestant Start(Job job, DimacsFile? file = null)
     {
         Console.Error.WriteLine($"{Cases.Title(job.Case)}: {job.Solver}");
-        return job.IsLemon ? FlowPeers.Lemon(job, file!) : Worker.Start(job);
+        return job.IsLemon ? FlowPeers.Lemon(job, file!) : job.Solver == Contender.Pot ? PotPeer.Start(job) : Worker.Start(job);
     }
 
     // MILP solvers work in doubles.

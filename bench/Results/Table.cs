@@ -43,6 +43,7 @@ internal static class Table
         Contender.CostScaling => "Cost scaling",
         Contender.CapacityScaling => "Capacity scaling",
         Contender.CycleCanceling => "Cycle cancelling",
+        Contender.Pot => "POT",
         _ => "Stackhaul",
     };
 

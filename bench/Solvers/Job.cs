@@ -13,6 +13,7 @@ internal enum Contender
     CostScaling,
     CapacityScaling,
     CycleCanceling,
+    Pot,
 }
 
 /// <summary>One solver on one case, stopped after <paramref name="Limit"/> seconds.</summary>

@@ -64,8 +64,8 @@ internal sealed class TableSimplex<T>(CostTable table, LaneList<T> lanes, Hardwa
 
         while (simplex.Optimise() || added != 0)
         {
-            Debug.Assert(simplex.EndlessCycle is null, "No goods go round in a table.");
-            added = scan.Extend(simplex);
+            // Were that so, no pivot would follow, and the scans would list lanes for ever.
+            added = simplex.EndlessCycle is null ? scan.Extend(simplex) : throw new UnreachableException("Goods go round in a table.");
         }
     }
 
