@@ -49,8 +49,12 @@ internal static class Settings
         return fits ? new Setting(key, label, value) : null;
     }
 
-    private static string? KeyOfFigure(Cell label) =>
-        label.Text is ['\'', ..] ? null : IsRate(label) ? Rate : IsLaneCapacity(label) ? LaneCapacity : null;
+    private static string? KeyOfFigure(Cell label)
+    {
+        // Every row of a long list comes here, and most names are one word.
+        bool isName = label.Text is ['\'', ..] || (label.Word == Word.None && !label.Text.AsSpan().ContainsAny(" /_"));
+        return isName ? null : IsRate(label) ? Rate : IsLaneCapacity(label) ? LaneCapacity : null;
+    }
 
     private static bool IsRate(Cell label)
     {

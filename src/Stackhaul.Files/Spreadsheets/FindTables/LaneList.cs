@@ -6,6 +6,7 @@ namespace Stackhaul.Files.Spreadsheets.FindTables;
 internal sealed class LaneList
 {
     private readonly int[] figureColumns;
+    private readonly Dictionary<int, string[]> names = [];
 
     /// <param name="header">Its headings, or its first lane if it has none.</param>
     /// <param name="ends">Its columns of names.</param>
@@ -58,8 +59,8 @@ internal sealed class LaneList
     }
 
     /// <summary>Each different name in a column, in the order of the rows.</summary>
-    public IEnumerable<string> NamesIn(int column) =>
-        Rows.Where(IsLane).Select(row => Grid[row, column].Shown).DistinctBy(name => name.Code).Select(name => name.Name);
+    public IEnumerable<string> NamesIn(int column) => names.GetValueOrDefault(column) ?? (names[column] =
+        [.. Rows.Where(IsLane).Select(row => Grid[row, column].Shown).DistinctBy(name => name.Code).Select(name => name.Name)]);
 
     public void SwapEnds() => (From, To) = (To, From);
 

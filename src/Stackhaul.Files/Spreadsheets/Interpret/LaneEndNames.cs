@@ -12,8 +12,9 @@ internal sealed class LaneEndNames
     {
         NameIndex At(Word side) => new(casting[Role.Leader].SelectMany(figures => figures.Names(side)));
         (senders, receivers) = (At(Word.Supply), At(Word.Demand));
+        AtBothEnds = [.. senders.Names.Where(name => receivers.Find(name) >= 0)];
         Blocks blocks = casting.Blocks;
-        shared = new NameIndex(blocks.Sources.Names.Where(name => blocks.Destinations.Find(name) >= 0));
+        shared = new NameIndex(AtBothEnds.Where(name => blocks.Sources.Find(name) >= 0 && blocks.Destinations.Find(name) >= 0));
         if (shared.Names.Count == 0 || casting.HasFollower)
         {
             return;
@@ -27,7 +28,7 @@ internal sealed class LaneEndNames
         (NameIndex noSupply, NameIndex noDemand) = (Zeros(Word.Supply), Zeros(Word.Demand));
         bool hasBothKinds = noSupply.Names.Count < blocks.Sources.Names.Count && noDemand.Names.Count < blocks.Destinations.Names.Count;
         bool areOneSided = hasBothKinds && shared.Names.All(name => noSupply.Find(name) >= 0 || noDemand.Find(name) >= 0);
-        HasOneSidedPlaces = areOneSided && AtBothEnds.Skip(1).Any() && shared.Names.Count == Math.Min(senders.Names.Count, receivers.Names.Count);
+        HasOneSidedPlaces = areOneSided && shared.Names.Count > 1 && shared.Names.Count == Math.Min(senders.Names.Count, receivers.Names.Count);
         PassesThroughZeros = areOneSided && shared.Names.Any(name => noSupply.Find(name) >= 0 && noDemand.Find(name) >= 0);
     }
 
@@ -37,7 +38,7 @@ internal sealed class LaneEndNames
     /// <summary>Whether one has 0 for both, which is of no use unless goods pass through it. A 0 is then no amount at all.</summary>
     public bool PassesThroughZeros { get; }
 
-    public IEnumerable<string> AtBothEnds => senders.Names.Where(name => receivers.Find(name) >= 0);
+    public List<string> AtBothEnds { get; }
 
     public NameIndex this[Word side] => side == Word.Supply ? senders : receivers;
 

@@ -83,6 +83,7 @@ internal sealed class LastResorts(Blocks blocks, Reading reading)
         var names = new NameIndex(list.Rows.Firm.Select(line => line.Name));
         IEnumerable<IEnumerable<string>> ends = blocks.LaneLists.SelectMany(lanes => (IEnumerable<string>[])[lanes.NamesIn(lanes.From), lanes.NamesIn(lanes.To)])
             .Concat(blocks.Tables.Where(table => table != list).SelectMany(table => table.Axes).Select(axis => axis.Firm.Select(line => line.Name)));
-        return ends.Any(end => end.Sum(name => names.Find(name) >= 0 ? 1 : -1) > 0);
+        bool isOnlyOnMap = blocks.LaneLists.Count == 0 && blocks.Tables.All(table => table.Columns.Lines.Any(line => line.Word.IsCoordinate()));
+        return isOnlyOnMap || ends.Any(end => end.Sum(name => names.Find(name) >= 0 ? 1 : -1) > 0);
     }
 }

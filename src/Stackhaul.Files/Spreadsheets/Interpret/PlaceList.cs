@@ -10,7 +10,8 @@ internal sealed class PlaceList
 {
     private const string Cure = "Write a number, 0 or more, and check that its row has a cell under every heading";
 
-    private readonly List<List<Mention>> mentions = [];
+    private readonly List<Mention> firsts = [];
+    private readonly Dictionary<int, List<Mention>> restatements = [];
     private readonly Word side;
     private readonly LaneEndNames ends;
     private readonly Reading reading;
@@ -37,14 +38,14 @@ internal sealed class PlaceList
 
     public NameIndex Names { get; } = new([]);
 
-    public int Count => mentions.Count;
+    public int Count => firsts.Count;
 
     /// <summary>The cell that first names each place.</summary>
-    public IEnumerable<Cell> Headings => mentions.Select(place => place[0].Offer.Names.Heading(place[0].Line));
+    public IEnumerable<Cell> Headings => firsts.Select(mention => mention.Heading);
 
     /// <summary>The ranges that first gave a place its amount.</summary>
-    public IEnumerable<(Grid Grid, Area Area)> Ranges => mentions.Select(place => place[0]).GroupBy(mention => mention.Offer)
-        .Select(group => (group.Key.Names.Grid, Area.Between(group.First().Amount, group.Last().Amount)));
+    public IEnumerable<(Grid Grid, Area Area)> Ranges => firsts.GroupBy(mention => mention.Offer, ReferenceEqualityComparer.Instance)
+        .Select(group => (group.First().Amount.Grid, Area.Between(group.First().Amount, group.Last().Amount)));
 
     public string Origin => string.Join(" and ", Ranges.Select(range => range.Grid.PlaceOf(range.Area)));
 
@@ -52,14 +53,14 @@ internal sealed class PlaceList
 
     private string Amount => Roster.AmountOf(side);
 
-    public string PlaceOf(int place) => mentions[place][0].Amount.Place;
+    public string PlaceOf(int place) => firsts[place].Amount.Place;
 
     /// <summary>A place's amount; null for a supply without end.</summary>
     public decimal? ReadAmount(int place, decimal? unit)
     {
         string What() => $"the {Amount} of {Quote(Names.Names[place])}";
-        Cell first = mentions[place][0].Amount;
-        decimal? amount = Read(mentions[place][0], What);
+        Cell first = firsts[place].Amount;
+        decimal? amount = Read(firsts[place], What);
         if (amount < 0)
         {
             throw new InputException(first.Place, $"{What()} is {first.Text}, which is negative", "Write a number, 0 or more");
@@ -72,9 +73,9 @@ internal sealed class PlaceList
         }
 
         // A formula that only copies an amount need not have a stored value.
-        foreach (Mention again in mentions[place].Skip(1).Where(mention => mention.Amount.Kind is not (CellKind.Unusable or CellKind.Empty)))
+        foreach (Mention again in restatements.GetValueOrDefault(place) ?? [])
         {
-            if (Read(again, What) != amount)
+            if (again.Amount.Kind is not (CellKind.Unusable or CellKind.Empty) && Read(again, What) != amount)
             {
                 throw new InputException(
                     again.Amount.Place, $"{What()} is {again.Amount.Text} here, but {first.Text} at {first.Place}", $"Give each {Kind} one {Amount}");
@@ -118,27 +119,39 @@ internal sealed class PlaceList
             throw Roster.Nameless(side, offer.Names.Heading(nameless));
         }
 
-        HashSet<int> seen = [];
-        foreach (Line line in offer.Names.Places.Where(line => IsPlace(offer, line)))
+        List<Line> lines = offer.Names.Places.FindAll(line => IsPlace(offer, line));
+        foreach (Line line in lines)
         {
-            // Names in apostrophes keep their letter case; others that differ only so are one name.
-            Cell heading = offer.Names.Heading(line);
-            int place = heading.Text is ['\'', .., '\''] && Names.TryAdd(line.Name) ? -1 : Names.Find(line.Name);
-            if (place < 0)
-            {
-                Names.TryAdd(string.IsNullOrWhiteSpace(line.Name) ? throw Roster.Nameless(side, heading) : line.Name);
-                place = mentions.Count;
-                mentions.Add([]);
-            }
+            Add(new Mention(offer, line));
+        }
 
-            var mention = new Mention(offer, line);
-            mentions[place].Add(seen.Add(place) || offer.Table is null ? mention : throw Roster.Repeated(side, heading, line.Name));
-            reading.Take(mention.Amount, Dimension.Amount);
-            reading.Take(mention.Less ?? mention.Amount, Dimension.Amount);
-            if (offer.Table is { } table && offer.Names.IsRows)
-            {
-                TableFigures.CheckWidth(table, line, lastNeeded: -1, Offers);
-            }
+        if (offer.Table is { } table && offer.Names.IsRows)
+        {
+            TableFigures.CheckWidths(table, lines, lastNeeded: -1, Offers);
+        }
+    }
+
+    private void Add(Mention mention)
+    {
+        // Names in apostrophes keep their letter case; others that differ only so are one name.
+        (Cell heading, string name) = (mention.Heading, mention.Line.Name);
+        int place = heading.Text is ['\'', .., '\''] && Names.TryAdd(name) ? -1 : Names.Find(name);
+        if (place < 0)
+        {
+            Names.TryAdd(string.IsNullOrWhiteSpace(name) ? throw Roster.Nameless(side, heading) : name);
+            firsts.Add(mention);
+        }
+        else
+        {
+            List<Mention> others = restatements.GetValueOrDefault(place) ?? (restatements[place] = []);
+            bool isRepeated = mention.Offer.Table is not null && ReferenceEquals(others.LastOrDefault(firsts[place]).Offer, mention.Offer);
+            others.Add(isRepeated ? throw Roster.Repeated(side, heading, name) : mention);
+        }
+
+        reading.Take(mention.Amount, Dimension.Amount);
+        if (mention.Less is { } less)
+        {
+            reading.Take(less, Dimension.Amount);
         }
     }
 
@@ -188,7 +201,7 @@ internal sealed class PlaceList
     {
         foreach (Line line in offer.Names.Places)
         {
-            if (Names.Find(line.Name) is >= 0 and var place && Notation.Rough(offer[line]) == Notation.Rough(mentions[place][0].Amount))
+            if (Names.Find(line.Name) is >= 0 and var place && Notation.Rough(offer[line]) == Notation.Rough(firsts[place].Amount))
             {
                 reading.Ledger.Enter(offer[line]);
             }
@@ -197,6 +210,8 @@ internal sealed class PlaceList
 
     private readonly record struct Mention(Amounts Offer, Line Line)
     {
+        public Cell Heading => Offer.Names.Heading(Line);
+
         public Cell Amount => Offer[Line];
 
         public Cell? Less => Offer.Less is { } at ? Offer.Names[Line, at] : null;

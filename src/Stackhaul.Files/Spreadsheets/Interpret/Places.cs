@@ -172,7 +172,7 @@ internal sealed class Places
     private static IEnumerable<string> OddPlaces(PlaceList places, Word side, LaneEndNames ends)
     {
         (IReadOnlyList<string> names, string kind) = (places.Names.Names, Roster.KindOf(side));
-        if (ends[side].Names.Count > 0 && names.Where(name => !ends.IsAtEitherEnd(name)).ToList() is [_, ..] cutOff)
+        if (ends[side].Names.Count > 0 && names.Where(name => ends[side].Find(name) < 0 && !ends.IsAtEitherEnd(name)).ToList() is [_, ..] cutOff)
         {
             yield return $"No lane is listed for the {kind}{(cutOff.Count > 1 ? "s" : "")} {QuoteAll(cutOff)}.";
         }

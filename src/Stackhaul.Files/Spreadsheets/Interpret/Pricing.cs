@@ -108,7 +108,7 @@ internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places pl
 
             if (!Vocabulary.IsCostPerItem(heading))
             {
-                CheckBareCost(heading, place, costs.Values.Max());
+                CheckBareCost(heading, place, costs.Values.DefaultIfEmpty().Max());
             }
             else if (leader.Main?.All.Any(lane => lane.Cell.HasFormula) == true || (leader.Measure == Measure.Profit && Vocabulary.Mentions(heading, Part.Making)))
             {

@@ -41,7 +41,7 @@ internal sealed class Reading(ReadOptions options, Ledger ledger)
     public void Take(Cell cell, Dimension dimension)
     {
         ledger.Enter(cell);
-        if (!CellStore.IsWhole(cell.Code))
+        if (!cell.IsEmpty && !CellStore.IsWhole(cell.Code))
         {
             Notation.Observe(cell);
             Units.Observe(cell, dimension);

@@ -23,19 +23,17 @@ internal sealed class TableFigures(Table table, bool rowsAreDestinations) : Lane
     /// <summary>The destinations that it has a line for, once matched.</summary>
     public IEnumerable<int> Destinations => to.Select(line => line.Index);
 
-    /// <summary>Checks a row against its header, unless signs stand in columns that have no heading.</summary>
-    public static void CheckWidth(Table table, Line row, int lastNeeded, IEnumerable<Amounts> offers)
+    /// <summary>Checks rows against their header, unless signs stand in columns that have no heading.</summary>
+    public static void CheckWidths(Table table, IEnumerable<Line> rows, int lastNeeded, IEnumerable<Amounts> offers)
     {
-        if (table.Grid.Sheet is not null)
-        {
-            return;
-        }
-
         IEnumerable<int> headed = table.Columns.Margins.Where(margin => margin.Word != Word.None).Select(margin => margin.At)
             .Concat(offers.Where(offer => offer.Names == table.Rows).Select(offer => offer.At))
             .Append(table.Columns.Places is [.., var last] ? last.At : 0);
         int lastHeaded = table.Columns.HasMargin(Word.Sign) ? table.Area.Right : Math.Max(headed.Max(), table.Rows.NamesAt);
-        CheckWidth(table.Grid, table.Columns.NamesAt, row.At, lastNeeded, lastHeaded, () => Quote(row.Name));
+        foreach (Line row in rows)
+        {
+            CheckWidth(table.Grid, table.Columns.NamesAt, row.At, lastNeeded, lastHeaded, () => Quote(row.Name));
+        }
     }
 
     public override IEnumerable<string> Names(Word side) => AxisOf(side).Places
@@ -53,7 +51,7 @@ internal sealed class TableFigures(Table table, bool rowsAreDestinations) : Lane
         }
 
         matched = new Area(rows[0].Line.At, columns[0].Line.At, rows[^1].Line.At, columns[^1].Line.At);
-        rows.ForEach(row => CheckWidth(table, row.Line, columns[^1].Line.At, places.Offers));
+        CheckWidths(table, rows.Select(row => row.Line), columns[^1].Line.At, places.Offers);
         return Cells(rows, columns);
     }
 
