@@ -2,7 +2,8 @@ namespace Stackhaul.Files.Tests.Reading;
 
 public sealed class ManualTests
 {
-    private static readonly string[] Parts = new StreamReader(typeof(ManualTests).Assembly.GetManifestResourceStream("files.md")).ReadToEnd().Split("```");
+    private static readonly string[] Parts = new StreamReader(typeof(ManualTests).Assembly.GetManifestResourceStream("files.md"))
+        .ReadToEnd().Split("```");
 
     [Fact]
     public void The_wider_examples_are_read_whole()
@@ -24,8 +25,10 @@ public sealed class ManualTests
         {
             string[] formatAndText = example.Split('\n', 2);
             ReadResult read = ProblemReader.Read([Input.File($"example.{formatAndText[0]}", formatAndText[1])]);
-            string spelt = Input.Spell(read.Problem).Replace("S1", "North").Replace("S2", "South").Replace("D1", "Ash").Replace("D2", "Birch");
-            Assert.Equal(read.Problem.Follower is null ? "North=80 South=70; Ash=60 Birch=90; 3 5, 1 2" : "North=80 South=70; Ash=60 Birch=90*; 3 5, 1 2; Cost 2, 4", spelt);
+            string spelt = Input.Spell(read.Problem).Replace("S1", "North").Replace("S2", "South").Replace("D1", "Ash")
+                .Replace("D2", "Birch");
+            Assert.Equal(read.Problem.Follower is null ? "North=80 South=70; Ash=60 Birch=90; 3 5, 1 2"
+                : "North=80 South=70; Ash=60 Birch=90*; 3 5, 1 2; Cost 2, 4", spelt);
             Assert.Empty(read.Warnings);
         }
     }

@@ -7,14 +7,19 @@ public sealed class RoundTripTests
 {
     private static readonly string[] AwkwardNames =
     [
-        "=1+1", "+49", "-1", "@home", "'=1+1", "'quoted'", "'", "''", "=a'", "'s-Hertogenbosch", "Supply", "Demand:", "Total", "Time", "Cost", "Follower cost", "Unit", "Surplus",
-        "Problem name", "Served by", "From", "To", "Shipments", "x", "X", "y", "lat", "M", "-", "<=", "north", "North", "NORTH", " North", "North  East", "North East",
-        "1", "2", "007", "1.200", "1,5", "1e3", "$5", "1:30", "TRUE", "a,b", "a;b;c;d", "tab\there", "\"q\"", "two\nlines", "cr\r\nlf", "bell\a\u001b[2J", "nul\0", "_x0041_", "_x004a_", "é", "e\u0301", "東京🚚",
-        "#1", "sep=;", "</script>", "leader", "Profit", "Hub", "Carrier", "Up to", "Lane capacity", "Cost per km", "n/a", "27 t", "$ -", "folower", "Currency",
+        "=1+1", "+49", "-1", "@home", "'=1+1", "'quoted'", "'", "''", "=a'", "'s-Hertogenbosch", "Supply", "Demand:", "Total", "Time",
+        "Cost", "Follower cost", "Unit", "Surplus",
+        "Problem name", "Served by", "From", "To", "Shipments", "x", "X", "y", "lat", "M", "-", "<=", "north", "North", "NORTH",
+        " North", "North  East", "North East",
+        "1", "2", "007", "1.200", "1,5", "1e3", "$5", "1:30", "TRUE", "a,b", "a;b;c;d", "tab\there", "\"q\"", "two\nlines",
+        "cr\r\nlf", "bell\a\u001b[2J", "nul\0", "_x0041_", "_x004a_", "é", "e\u0301", "東京🚚",
+        "#1", "sep=;", "</script>", "leader", "Profit", "Hub", "Carrier", "Up to", "Lane capacity", "Cost per km", "n/a", "27 t",
+        "$ -", "folower", "Currency",
     ];
 
     private static readonly decimal[] AwkwardFigures =
-        [0, 1, -3, 1.234m, 1200, 0.1m, 123456789012345m, 1234567890123456m, 1234567890123456789012345678m, 0.1234567890123456789012345678m, -1e-28m, 1e20m, decimal.MaxValue];
+        [0, 1, -3, 1.234m, 1200, 0.1m, 123456789012345m, 1234567890123456m, 1234567890123456789012345678m,
+            0.1234567890123456789012345678m, -1e-28m, 1e20m, decimal.MaxValue];
 
     [Theory]
     [InlineData("json", 500)]
@@ -25,7 +30,8 @@ public sealed class RoundTripTests
         for (int seed = 0; seed < problems; seed++)
         {
             (Problem problem, Follower second) = Invent(new Random(seed), AwkwardNames);
-            ReadResult back = ProblemReader.Read([Input.File($"{seed}.{format}", Write(format, problem, second))], new ReadOptions { KeepBothFollowers = true });
+            ReadResult back = ProblemReader.Read([Input.File($"{seed}.{format}", Write(format, problem, second))],
+                new ReadOptions { KeepBothFollowers = true });
             Assert.Equal(problem.Sources, back.Problem.Sources);
             Assert.Equal(problem.Destinations, back.Problem.Destinations);
             Assert.Equal(problem.Options, back.Problem.Options);
@@ -68,7 +74,8 @@ public sealed class RoundTripTests
 
                     // A list of lanes says so when a place has none, and when they make a network.
                     return WideSamples.SpellAll(back.Problem) + string.Concat(back.Warnings.Where(
-                        warning => !warning.StartsWith("No lane is", StringComparison.Ordinal) && !warning.Contains("as a network") && !warning.Contains("different carriers")));
+                        warning => !warning.StartsWith("No lane is", StringComparison.Ordinal) && !warning.Contains("as a network")
+                            && !warning.Contains("different carriers")));
                 }
                 catch (InputException refusal)
                 {
@@ -76,10 +83,14 @@ public sealed class RoundTripTests
                 }
             }
 
-            failures.AddRange(WideSamples.SpellAll(problem) == Back() ? [] : [$"Seed {seed}\n{Encoding.UTF8.GetString(Write("csv", problem, null))}\n{Back()}"]);
+            if (WideSamples.SpellAll(problem) != Back())
+            {
+                failures.Add($"Seed {seed}\n{Encoding.UTF8.GetString(Write("csv", problem, null))}\n{Back()}");
+            }
         }
 
-        Assert.True(failures.Count == 0, $"{failures.Count} differ.\n{string.Join('\n', failures.OrderBy(failure => failure.Length).Take(4))}");
+        Assert.True(failures.Count == 0,
+            $"{failures.Count} differ.\n{string.Join('\n', failures.OrderBy(failure => failure.Length).Take(4))}");
     }
 
     [Fact]
@@ -89,7 +100,8 @@ public sealed class RoundTripTests
         var lanes = LaneTableBuilder.ForList(places, places);
         Enumerable.Range(0, places).ToList().ForEach(at => lanes.Set(at, at * 7 % places, at % 9));
         var problem = new Problem(
-            Enumerable.Range(0, places).Select(at => new Source($"S{at}", 1)), Enumerable.Range(0, places).Select(at => new Destination($"D{at}", 1)), lanes.Build());
+            Enumerable.Range(0, places).Select(at => new Source($"S{at}", 1)),
+                Enumerable.Range(0, places).Select(at => new Destination($"D{at}", 1)), lanes.Build());
         InputFile file = Input.File("in.csv", Write("csv", problem, null));
         long before = GC.GetAllocatedBytesForCurrentThread();
         LaneTable cost = ProblemReader.Read([file]).Problem.Cost;
@@ -103,21 +115,25 @@ public sealed class RoundTripTests
     public void A_formula_stays_text_in_csv_and_the_layout_is_the_one_people_type()
     {
         var problem = new Problem(
-            [new Source("=1+1", 5)], [new Destination("A", 2), new Destination("B", 3, Party.Follower)], LaneTable.FromRows([null, 1.50m]), new Follower(FollowerGoal.Time, LaneTable.FromRows([[4]])));
-        Assert.Equal("Cost,A,B,Supply\n'=1+1,M,1.5,5\nDemand,2,3\n\nTime,B\n'=1+1,4\n", Encoding.UTF8.GetString(Write("csv", problem, null)));
+            [new Source("=1+1", 5)], [new Destination("A", 2), new Destination("B", 3, Party.Follower)],
+                LaneTable.FromRows([null, 1.50m]), new Follower(FollowerGoal.Time, LaneTable.FromRows([[4]])));
+        Assert.Equal("Cost,A,B,Supply\n'=1+1,M,1.5,5\nDemand,2,3\n\nTime,B\n'=1+1,4\n",
+            Encoding.UTF8.GetString(Write("csv", problem, null)));
     }
 
     [Fact]
     public void What_a_workbook_cannot_hold_is_refused()
     {
-        var problem = new Problem([new Source("S", 0)], Enumerable.Range(0, 17_000).Select(at => new Destination($"D{at}", 0)), LaneTable.FromMatrix(new int[1, 17_000]));
+        var problem = new Problem([new Source("S", 0)], Enumerable.Range(0, 17_000).Select(at => new Destination($"D{at}", 0)),
+            LaneTable.FromMatrix(new int[1, 17_000]));
         Input.AssertRefused(() => Write("xlsx", problem, null), "16,384 columns", "CSV");
     }
 
     private static byte[] Write(string format, Problem problem, Follower second)
     {
         var stream = new MemoryStream();
-        Action<Problem, Stream, Follower> write = format switch { "json" => ProblemWriter.WriteJson, "csv" => ProblemWriter.WriteCsv, _ => ProblemWriter.WriteXlsx };
+        Action<Problem, Stream, Follower> write =
+            format switch { "json" => ProblemWriter.WriteJson, "csv" => ProblemWriter.WriteCsv, _ => ProblemWriter.WriteXlsx };
         write(problem, stream, second);
         return stream.ToArray();
     }
@@ -126,37 +142,48 @@ public sealed class RoundTripTests
     private static Problem Renamed(Problem problem, Random random, string[] names)
     {
         var unused = new Queue<string>(random.Shuffled(names));
-        Dictionary<string, string> carriers = problem.Carriers.Where(carrier => carrier.Name is not null).ToDictionary(carrier => carrier.Name, _ => unused.Dequeue());
+        Dictionary<string, string> carriers = problem.Carriers.Where(carrier => carrier.Name is not null)
+            .ToDictionary(carrier => carrier.Name, _ => unused.Dequeue());
         problem = problem.WithSources([.. problem.Sources.Select(place => place with { Name = unused.Dequeue() })])
             .WithDestinations([.. problem.Destinations.Select(
                 place => place with { Name = unused.Dequeue(), Carrier = place.Carrier is null ? null : carriers[place.Carrier] })]);
         problem = problem.IsNetwork ? problem.WithHubs([.. problem.Hubs.Select(hub => hub with { Name = unused.Dequeue() })]) : problem;
-        bool hasMoney = problem.Options.Measure == Measure.Profit || problem.Sources.Any(place => place.Cost != 0) || problem.Hubs.Any(hub => hub.Cost != 0);
+        bool hasMoney = problem.Options.Measure == Measure.Profit || problem.Sources.Any(place => place.Cost != 0)
+            || problem.Hubs.Any(hub => hub.Cost != 0);
         return hasMoney || random.Chance(70)
             ? problem.WithOptions(problem.Options with { Currency = random.Pick(null, "$", unused.Dequeue()) })
-            : problem.WithOptions(problem.Options with { Measure = Measure.Distance, DistanceUnit = random.Pick(null, "km", unused.Dequeue()) });
+            : problem.WithOptions(problem.Options
+                with { Measure = Measure.Distance, DistanceUnit = random.Pick(null, "km", unused.Dequeue()) });
     }
 
     private static decimal?[] Figures(LaneTable table) =>
-        table is null ? [] : [.. Enumerable.Range(0, table.Rows * table.Columns).Select(at => table[at / table.Columns, at % table.Columns])];
+        table is null
+            ? []
+            : [.. Enumerable.Range(0, table.Rows * table.Columns).Select(at => table[at / table.Columns, at % table.Columns])];
 
     private static (Problem Problem, Follower Second) Invent(Random random, string[] names)
     {
-        (int sources, int destinations, bool located, int closed) = (random.Next(1, 8), random.Next(1, 8), random.Chance(40), random.Pick(0, 20, 100));
+        (int sources, int destinations, bool located, int closed) =
+            (random.Next(1, 8), random.Next(1, 8), random.Chance(40), random.Pick(0, 20, 100));
         (string[] from, string[] to) = (random.Shuffled(names), random.Shuffled(names));
         int served = random.Next(destinations + 1);
         int[] followers = random.Shuffled(Enumerable.Range(0, destinations))[..served];
         decimal? unit = random.Pick<decimal?>(null, null, 1, 0.001m, 2);
         decimal Amount() => unit is null ? Math.Abs(random.Pick(AwkwardFigures)) : random.Next(2000) * unit.Value;
-        Location Somewhere() => !located ? null : random.Pick(null, Location.OnGlobe(47.113, -8.521), Location.OnPlane(random.NextDouble() * 1000, random.Pick(0, 1e-7, 1e300)));
-        LaneTable Table(int columns) => LaneTable.FromFunction(sources, columns, (_, _) => random.Chance(closed) ? null : random.Pick(AwkwardFigures));
+        Location Somewhere() =>
+            !located ? null : random.Pick(null, Location.OnGlobe(47.113, -8.521),
+                Location.OnPlane(random.NextDouble() * 1000, random.Pick(0, 1e-7, 1e300)));
+        LaneTable Table(int columns) =>
+            LaneTable.FromFunction(sources, columns, (_, _) => random.Chance(closed) ? null : random.Pick(AwkwardFigures));
         Follower Follow(FollowerGoal goal) => served == 0 ? null : new Follower(goal, Table(random.Pick(served, destinations)));
         var problem = new Problem(
             from[..sources].Select(name => new Source(name, Amount()) { Location = Somewhere() }),
-            to[..destinations].Select((name, at) => new Destination(name, Amount(), followers.Contains(at) ? Party.Follower : Party.Leader) { Location = Somewhere() }),
+            to[..destinations].Select((name, at) =>
+                new Destination(name, Amount(), followers.Contains(at) ? Party.Follower : Party.Leader) { Location = Somewhere() }),
             Table(destinations),
             Follow(random.Pick(FollowerGoal.Cost, FollowerGoal.Time)),
-            new ProblemOptions { Name = random.Pick(null, "", random.Pick(names)), Surplus = random.Pick(Party.Leader, Party.Follower), Unit = unit });
+            new ProblemOptions { Name = random.Pick(null, "", random.Pick(names)),
+                Surplus = random.Pick(Party.Leader, Party.Follower), Unit = unit });
         return (problem, problem.Follower?.Goal == FollowerGoal.Cost && random.Chance(40) ? Follow(FollowerGoal.Time) : null);
     }
 }

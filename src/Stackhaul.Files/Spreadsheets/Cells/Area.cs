@@ -4,13 +4,15 @@ namespace Stackhaul.Files.Spreadsheets.Cells;
 internal readonly record struct Area(int Top, int Left, int Bottom, int Right)
 {
     public static Area Between(Cell one, Cell other) =>
-        new(Math.Min(one.Row, other.Row), Math.Min(one.Column, other.Column), Math.Max(one.Row, other.Row), Math.Max(one.Column, other.Column));
+        new(Math.Min(one.Row, other.Row), Math.Min(one.Column, other.Column), Math.Max(one.Row, other.Row),
+            Math.Max(one.Column, other.Column));
 
     /// <summary>Reads <c>B3</c> or <c>$B$3:$D$5</c>.</summary>
     public static Area? Parse(ReadOnlySpan<char> text)
     {
         int colon = text.IndexOf(':');
-        return TryParseCell(colon < 0 ? text : text[..colon], out int top, out int left) && TryParseCell(text[(colon + 1)..], out int bottom, out int right)
+        return TryParseCell(colon < 0 ? text : text[..colon], out int top, out int left)
+            && TryParseCell(text[(colon + 1)..], out int bottom, out int right)
             ? new Area(top, left, bottom, right)
             : null;
     }

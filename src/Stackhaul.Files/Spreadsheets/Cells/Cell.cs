@@ -33,6 +33,8 @@ internal readonly record struct Cell(Grid Grid, int Row, int Column, int Code)
     /// <summary>The currency that its number format shows.</summary>
     public string? FormatCurrency => Grid.Details.CurrencyAt(Row, Column);
 
+    public Cell Above => Grid[Row - 1, Column];
+
     public Cell Below => Grid[Row + 1, Column];
 
     /// <summary>The cell as it looks: inside a merged range, with the content of the range's first cell.</summary>

@@ -25,7 +25,9 @@ internal enum CellKind : byte
     Text,
 }
 
-/// <summary>Turns cells' contents into codes and back. Every cell keeps its spelling, since a number may turn out to be a name.</summary>
+/// <summary>
+/// Turns cells' contents into codes and back. Every cell keeps its spelling, since a number may turn out to be a name.
+/// </summary>
 internal sealed class CellStore
 {
     private const int FirstEntry = 1 << 30;
@@ -79,13 +81,16 @@ internal sealed class CellStore
 
     public int OfUnusable(string description) => Add(new Entry(description, CellKind.Unusable, Spelling.NotANumber));
 
-    public CellKind KindOf(int code) => code == 0 ? CellKind.Empty : code < FirstEntry ? CellKind.Number : entries[code - FirstEntry].Kind;
+    public CellKind KindOf(int code) =>
+        code == 0 ? CellKind.Empty : code < FirstEntry ? CellKind.Number : entries[code - FirstEntry].Kind;
 
     public Word WordOf(int code) => code < FirstEntry ? Word.None : entries[code - FirstEntry].Word;
 
     public Part PartsOf(int code) => code < FirstEntry ? Part.None : entries[code - FirstEntry].Parts;
 
-    /// <summary>From now on, takes text that only mentions the supply, or the demand, for its heading. False if there is none.</summary>
+    /// <summary>
+    /// From now on, takes text that only mentions the supply, or the demand, for its heading. False if there is none.
+    /// </summary>
     public bool Loosen(Word side)
     {
         List<Entry> loose = entries.FindAll(

@@ -22,12 +22,16 @@ internal static class CellText
     /// <summary>Whether it closes a lane even in a table of capacities.</summary>
     public static bool SaysClosed(string text) => text.Length <= LongestMark && text.ToLowerInvariant() is "closed" or "no route";
 
-    public static bool SaysNo(string text) => text.Length <= LongestMark && text.ToLowerInvariant() is "no" or "false" or "nein" or "inactive";
+    public static bool SaysNo(string text) =>
+        text.Length <= LongestMark && text.ToLowerInvariant() is "no" or "false" or "nein" or "inactive";
 
     public static bool IsEndless(string text) =>
-        text.Length <= LongestMark && text.ToLowerInvariant() is "∞" or "inf" or "+inf" or "infinity" or "infinite" or "unlimited" or "no limit";
+        text.Length <= LongestMark
+            && text.ToLowerInvariant() is "∞" or "inf" or "+inf" or "infinity" or "infinite" or "unlimited" or "no limit";
 
-    /// <summary>An accounting format pads its dash to line up with the decimals, and may put the currency before it: " $ -   ".</summary>
+    /// <summary>
+    /// An accounting format pads its dash to line up with the decimals, and may put the currency before it: " $ -   ".
+    /// </summary>
     public static bool IsAccountingZero(ReadOnlySpan<char> text)
     {
         ReadOnlySpan<char> dash = text.Trim();
@@ -41,7 +45,8 @@ internal static class CellText
     }
 
     /// <summary>A cell's text without the spaces around it, unless they say that it is an accounting format's 0.</summary>
-    public static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> text) => text.EndsWith("  ") && text.Trim() is "-" ? PaddedDash : text.Trim();
+    public static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> text) =>
+        text.EndsWith("  ") && text.Trim() is "-" ? PaddedDash : text.Trim();
 
     public static bool IsSign(string text) => text is "=" or "<=" or ">=" or "≤" or "≥" or "==" or "=<" or "=>" or "<" or ">";
 
@@ -62,7 +67,8 @@ internal static class CellText
     /// <summary>The word for a party that a text such as "folower" misses by a letter; null if it is nothing like one.</summary>
     public static string? SlipForParty(string text) =>
         Wording.Nearest(text, ["leader", "follower", "carrier", "own fleet"]) is { } meant && Math.Abs(meant.Length - text.Length) <= 1
-        && meant.Except(text.ToLowerInvariant()).Count() <= 1 && text.ToLowerInvariant().Except(meant).Count() <= 1 && !char.IsDigit(text[^1])
+        && meant.Except(text.ToLowerInvariant()).Count() <= 1 && text.ToLowerInvariant().Except(meant).Count() <= 1
+        && !char.IsDigit(text[^1])
             ? meant
             : null;
 

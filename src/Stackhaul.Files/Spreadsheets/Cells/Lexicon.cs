@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Stackhaul.Files.Spreadsheets.Cells;
 
-/// <summary>What one word adds to the meaning of a heading. A word may have several parts: "capacity" is a supply, and perhaps a limit.</summary>
+/// <summary>
+/// What one word adds to the meaning of a heading. A word may have several parts: "capacity" is a supply, and perhaps a limit.
+/// </summary>
 [Flags]
 internal enum Part : long
 {
@@ -92,7 +94,8 @@ internal static class Lexicon
         (Part.From, "from source sources origin origins origen orígenes origem origine saida saída von quelle"),
         (Part.To, "to destination destinations dest destino destinos nach ziel"),
         (Part.Sender, "plant plants factory factories cannery canneries supplier suppliers werk planta fábrica"),
-        (Part.Receiver, "market markets customer customers store stores facility facilities client clients cliente clientes kunde kunden"),
+        (Part.Receiver, "market markets customer customers store stores facility facilities client clients cliente clientes "
+            + "kunde kunden"),
         (Part.Place, "warehouse warehouses depot depots node nodes point points lager almacén"),
         (Part.Place | Part.Hub, "hub hubs dc dcs crossdock transshipment transhipment"),
         (Part.Site, "city cities town towns site sites location locations"),
@@ -128,7 +131,8 @@ internal static class Lexicon
         (Part.Filler | Part.Product | Part.PerItem, "item"),
         (Part.Filler | Part.PerItem, "unit each"),
         (Part.Filler | Part.Freight, "transport transportation ship shipping freight travel"),
-        (Part.Filler, "units items loads pulls s of the table matrix bound bounds constraints tons tonnes kg pallets cases hours minutes days ton usd eur gbp"),
+        (Part.Filler, "units items loads pulls s of the table matrix bound bounds constraints tons tonnes kg pallets cases "
+            + "hours minutes days ton usd eur gbp"),
         (Part.Unknown | Part.Vehicle, "truck trucks vehicle vehicles lorry van container speed weight height temperature"),
         (Part.Unknown | Part.Maximise | Part.Result, "maximise maximize maximisation maximization maximizar maximieren"),
         (Part.Unknown | Part.Minimise | Part.Result, "minimise minimize minimisation minimization minimizar minimieren"),
@@ -155,10 +159,13 @@ internal static class Lexicon
     };
 
     /// <summary>Words that head the supplies only if nothing else does, as a place could be called so.</summary>
-    public static HashSet<string> LooseSupplies { get; } = [.. ("provision provisions disponibilité disponibilités capacità disponibilità "
-        + "aanbod voorraad kapasitas persediaan penawaran pasokan arz kapasite podaż запас запасы запаси 供应量 供給量 产量 공급 공급량").Split(' ')];
+    public static HashSet<string> LooseSupplies { get; } =
+        [.. ("provision provisions disponibilité disponibilités capacità disponibilità "
+        + "aanbod voorraad kapasitas persediaan penawaran pasokan arz kapasite podaż запас запасы запаси 供应量 供給量 产量 공급 공급량")
+            .Split(' ')];
 
-    public static HashSet<string> LooseDemands { get; } = [.. ("orders ordered forecast consumption commande commandes besoin besoins demandes "
+    public static HashSet<string> LooseDemands { get; } =
+        [.. ("orders ordered forecast consumption commande commandes besoin besoins demandes "
         + "richiesta vraag permintaan kebutuhan talep popyt потребность потребности потреби спрос 需求 需求量 需要量 销量 수요 수요량").Split(' ')];
 
     public static Part PartOf(string word) => Parts.GetValueOrDefault(word, Part.Unknown);

@@ -17,7 +17,9 @@ internal sealed class Notation(DecimalMark? given, bool insist)
     /// <summary>The figures that were too long for a decimal, and were rounded.</summary>
     public LongFigures LongFigures { get; init; } = new();
 
-    /// <summary>A number's value before the mark is settled: good enough to tell its sign, or to know a sum. Null for any other cell.</summary>
+    /// <summary>
+    /// A number's value before the mark is settled: good enough to tell its sign, or to know a sum. Null for any other cell.
+    /// </summary>
     public static decimal? Rough(Cell cell)
     {
         Spelling spelling = cell.Grid.Store.SpellingOf(cell.Code);
@@ -27,7 +29,8 @@ internal sealed class Notation(DecimalMark? given, bool insist)
 
     /// <summary>Whether a cell that is not going to be read holds a figure, under either mark that it may have.</summary>
     public static bool MayHold(Cell cell, decimal figure) => Rough(cell) == figure
-        || (cell.Grid.Store.SpellingOf(cell.Code) == Spelling.Either && (Value(cell, DecimalMark.Point) == figure || Value(cell, DecimalMark.Comma) == figure));
+        || (cell.Grid.Store.SpellingOf(cell.Code) == Spelling.Either
+            && (Value(cell, DecimalMark.Point) == figure || Value(cell, DecimalMark.Comma) == figure));
 
     /// <summary>Takes note of a cell that will be read.</summary>
     public void Observe(Cell cell)
@@ -35,7 +38,8 @@ internal sealed class Notation(DecimalMark? given, bool insist)
         if (!CellStore.IsWhole(cell.Code) && cell.Grid.Store.SpellingOf(cell.Code) is > Spelling.Plain and var spelling)
         {
             Evidence file = files.GetValueOrDefault(cell.Grid.File) ?? (files[cell.Grid.File] = new Evidence(cell.Grid.Separator));
-            _ = spelling switch { Spelling.Point => file.Point ??= cell, Spelling.Comma => file.Comma ??= cell, _ => file.Either ??= cell };
+            _ = spelling switch { Spelling.Point => file.Point ??= cell, Spelling.Comma => file.Comma ??= cell,
+                _ => file.Either ??= cell };
         }
     }
 
@@ -76,7 +80,8 @@ internal sealed class Notation(DecimalMark? given, bool insist)
         Spelling spelling = cell.Grid.Store.SpellingOf(cell.Code);
         bool comma = spelling == Spelling.Comma || (spelling == Spelling.Either && files[cell.Grid.File].Mark == DecimalMark.Comma);
         char mark = comma ? ',' : '.';
-        return spelling != Spelling.NotANumber && (cell.Grid.Store.TryValueOf(cell.Code, mark, out value) || TryRound(cell, mark, out value));
+        return spelling != Spelling.NotANumber
+            && (cell.Grid.Store.TryValueOf(cell.Code, mark, out value) || TryRound(cell, mark, out value));
     }
 
     /// <summary>A number cell's value. <paramref name="what"/> names it if it is none.</summary>

@@ -17,7 +17,9 @@ internal enum Spelling : byte
     Either,
 }
 
-/// <summary>Reads numbers as people write them: <c>$3,000.00</c>, <c>4,50 €</c>, <c>1 200</c>, <c>(5)</c>, <c>2e3</c>, <c>27 t</c>.</summary>
+/// <summary>
+/// Reads numbers as people write them: <c>$3,000.00</c>, <c>4,50 €</c>, <c>1 200</c>, <c>(5)</c>, <c>2e3</c>, <c>27 t</c>.
+/// </summary>
 internal static class NumberText
 {
     public const int Longest = 80;
@@ -88,7 +90,9 @@ internal static class NumberText
         return first < 0 || (mayGroup && first is >= 1 and <= 3 && whole[0] != '0' && IsGrouped(whole[first..]));
     }
 
-    /// <summary>Whether this is a thousands mark and three digits, again and again; or two at a time before the last three, as in India.</summary>
+    /// <summary>
+    /// Whether this is a thousands mark and three digits, again and again; or two at a time before the last three, as in India.
+    /// </summary>
     private static bool IsGrouped(ReadOnlySpan<char> groups)
     {
         char mark = groups[0];

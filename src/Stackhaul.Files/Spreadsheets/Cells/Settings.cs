@@ -66,7 +66,7 @@ internal static class Settings
     /// <summary>"Route 7 limit" is about one lane, and a row among places may be a place's.</summary>
     private static bool IsLaneCapacity(Cell label)
     {
-        Cell above = label.Grid[label.Row - 1, label.Column];
+        Cell above = label.Above;
         bool saysSo = label.Parts.Has(Part.Lane) && label.Parts.Has(Part.Capacity | Part.Most)
             && !label.Parts.Has(Part.Cost | Part.Distance | Part.Time | Part.Vehicle) && !label.Text.Any(char.IsDigit);
         return saysSo && !IsRowOfPlace(label.Below) && !IsRowOfPlace(above) && !above.Beside(1).IsText;
@@ -88,7 +88,8 @@ internal static class Settings
             gap++;
         }
 
-        Cell value = label.Beside(gap).IsEmpty && label.Beside(-1).IsEmpty && label.Below.Beside(-1).IsEmpty && !label.Below.Below.IsFigure
+        Cell value = label.Beside(gap).IsEmpty && label.Beside(-1).IsEmpty && label.Below.Beside(-1).IsEmpty
+            && !label.Below.Below.IsFigure
             ? label.Below
             : label.Beside(gap);
         Cell after = value.Beside(1);

@@ -8,12 +8,15 @@ internal sealed record Length(string Name, decimal Metres)
     public static readonly Length Metre = new("m", 1), Kilometre = new("km", 1000), Mile = new("miles", 1609.344m);
 }
 
-/// <summary>The units that people write in cells and headings. Only known ones count, so that "2nd Street" and "4 Oaks" stay names.</summary>
+/// <summary>
+/// The units that people write in cells and headings. Only known ones count, so that "2nd Street" and "4 Oaks" stay names.
+/// </summary>
 internal static class Units
 {
     private const int LongestUnit = 12;
 
-    private static readonly string[] CurrencyCodes = ["EUR", "USD", "GBP", "CHF", "US$", "R$", "CAD", "AUD", "INR", "JPY", "CNY", "PLN", "SEK"];
+    private static readonly string[] CurrencyCodes =
+        ["EUR", "USD", "GBP", "CHF", "US$", "R$", "CAD", "AUD", "INR", "JPY", "CNY", "PLN", "SEK"];
 
     /// <summary>Each unit's spellings, of which the first stands for all.</summary>
     private static readonly Dictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> Spellings = Index(
@@ -24,7 +27,9 @@ internal static class Units
         "s sec secs second seconds", "min mins minute minutes", "h hr hrs hour hours std", "day days", "week weeks", "month months",
         "year years");
 
-    /// <summary>Splits "5 €/t" into "5 €" and "t", and "27 tons/day" into "27" and "t/day". The unit is null if there is no known one.</summary>
+    /// <summary>
+    /// Splits "5 €/t" into "5 €" and "t", and "27 tons/day" into "27" and "t/day". The unit is null if there is no known one.
+    /// </summary>
     public static string? TakeUnit(scoped ref ReadOnlySpan<char> text)
     {
         int start = text.Length;
@@ -68,7 +73,8 @@ internal static class Units
     public static string? CurrencyIn(string heading)
     {
         List<string> words = Lexicon.Split(heading, skipAsides: false);
-        bool IsNamed(string code) => code.EndsWith('$') ? heading.Contains(code) : words.Contains(code, StringComparer.OrdinalIgnoreCase);
+        bool IsNamed(string code) =>
+            code.EndsWith('$') ? heading.Contains(code) : words.Contains(code, StringComparer.OrdinalIgnoreCase);
         return Array.Find(CurrencyCodes, IsNamed) ?? heading.Where(IsCurrency).Select(char.ToString).FirstOrDefault();
     }
 
@@ -76,9 +82,11 @@ internal static class Units
     public static bool AreOneCurrency(string one, string other) => SymbolOf(one) == SymbolOf(other);
 
     /// <summary>The unit of length that a heading such as "Distance (km)" names.</summary>
-    public static Length? LengthIn(string heading) => Lexicon.Split(heading, skipAsides: false).Select(LengthOf).FirstOrDefault(unit => unit is not null);
+    public static Length? LengthIn(string heading) =>
+        Lexicon.Split(heading, skipAsides: false).Select(LengthOf).FirstOrDefault(unit => unit is not null);
 
-    public static Length? LengthOf(string? word) => (word is not null && Spellings.TryGetValue(word, out string? unit) ? unit : null) switch
+    public static Length? LengthOf(string? word) =>
+        (word is not null && Spellings.TryGetValue(word, out string? unit) ? unit : null) switch
     {
         "km" => Length.Kilometre,
         "mi" => Length.Mile,
@@ -94,7 +102,8 @@ internal static class Units
         List<string> words = Lexicon.Split(heading.Replace("/", " per ", StringComparison.Ordinal), skipAsides: false);
         string[] units = [.. words.SkipWhile(word => !Vocabulary.IsPer(word))];
         int at = Array.FindIndex(units, word => word is "distance" or "tkm" || (word != "m" && LengthOf(word) is not null));
-        bool isMoney = Lexicon.PartsOf(words).Has(Part.Cost | Part.Rate) || words.Contains("freight") || CurrencyIn(heading) is not null;
+        bool isMoney = Lexicon.PartsOf(words).Has(Part.Cost | Part.Rate) || words.Contains("freight")
+            || CurrencyIn(heading) is not null;
         return at > 0 && isMoney ? (CountOf(units[at - 1]), units[at] == "tkm" ? Length.Kilometre : LengthOf(units[at])) : null;
     }
 

@@ -9,6 +9,13 @@ internal static class Vocabulary
     private const int LongestHeading = 60;
     private const int MostLooseWords = 4;
 
+    /// <summary>What makes a cost something other than the leader's, on each item that moves.</summary>
+    private const Part OtherMoney = Part.Fixed | Part.Holding | Part.Total | Part.Profit | Part.Revenue | Part.Follower | Part.Carrier
+        | Part.Vehicle | Part.Least | Part.Most;
+
+    /// <summary>What a least or a most may be of, other than goods.</summary>
+    private const Part NotGoods = Part.Vehicle | Part.Time | Part.Distance | Part.Cost | Part.Rate | Part.Profit | Part.Total | Part.Result;
+
     /// <summary>The meaning of a heading.</summary>
     public static Word Of(string text)
     {
@@ -45,9 +52,12 @@ internal static class Vocabulary
 
     /// <summary>Least or Most, if a heading such as "Min demand" says so. In "Demand (max 40 t)" the aside does not count.</summary>
     public static Part BoundIn(string text) =>
-        Lexicon.PartsOf(text.Any(char.IsDigit) ? HeadingWords(text) : Lexicon.Split(text, skipAsides: false)) & (Part.Least | Part.Most);
+        Lexicon.PartsOf(text.Any(char.IsDigit) ? HeadingWords(text)
+            : Lexicon.Split(text, skipAsides: false)) & (Part.Least | Part.Most);
 
-    /// <summary>Whether it says that a sum of money is for each item: "Unit cost", "Cost per crate", "$/t", but not "Cost per year".</summary>
+    /// <summary>
+    /// Whether it says that a sum of money is for each item: "Unit cost", "Cost per crate", "$/t", but not "Cost per year".
+    /// </summary>
     public static bool IsPerItem(string text)
     {
         List<string> words = Lexicon.Split(text.Replace("/", " per ", StringComparison.Ordinal), skipAsides: false);
@@ -55,24 +65,31 @@ internal static class Vocabulary
         return unit == Part.None ? Lexicon.PartsOf(words).Has(Part.PerItem) : !unit.Has(Part.Period);
     }
 
-    /// <summary>Whether it names what each item costs at a place: "Production cost", "Cost per tonne", but not "Holding cost per tonne".</summary>
+    /// <summary>
+    /// Whether it names what each item costs at a place: "Production cost", "Cost per tonne", but not "Holding cost per tonne".
+    /// </summary>
     public static bool IsCostPerItem(string text) =>
         PartsIn(text) is var parts && parts.Has(Part.Cost) && Units.RateIn(text) is null
-        && !parts.Has(Part.Fixed | Part.Holding | Part.Total | Part.Profit | Part.Revenue | Part.Follower | Part.Carrier | Part.Vehicle | Part.Least | Part.Most)
+        && !parts.Has(OtherMoney)
         && (IsPerItem(text) || (parts.Has(Part.Making) && !parts.Has(Part.Period)));
 
     /// <summary>Whether it names lengths, and no money: "Km", "Road distance", but not "Rate" or "Cost per km".</summary>
     public static bool IsDistance(string text) =>
-        PartsIn(text) is var parts && parts.Has(Part.Distance) && !parts.Has(Part.Cost | Part.Rate | Part.Profit) && Units.CurrencyIn(text) is null;
+        PartsIn(text) is var parts && parts.Has(Part.Distance) && !parts.Has(Part.Cost | Part.Rate | Part.Profit)
+            && Units.CurrencyIn(text) is null;
 
-    /// <summary>Whether it speaks of a least or a most of goods, in words that are not all known: "Max crates", but not "Max speed".</summary>
+    /// <summary>
+    /// Whether it speaks of a least or a most of goods, in words that are not all known: "Max crates", but not "Max speed".
+    /// </summary>
     public static bool IsUnknownBound(string text) =>
-        HeadingWords(text) is { Count: > 0 and <= MostLooseWords } words && Lexicon.PartsOf(words) is var parts && parts.Has(Part.Least | Part.Most)
-        && words[^1] != "min" && !parts.Has(Part.Vehicle | Part.Time | Part.Distance | Part.Cost | Part.Rate | Part.Profit | Part.Total | Part.Result);
+        HeadingWords(text) is { Count: > 0 and <= MostLooseWords } words && Lexicon.PartsOf(words) is var parts
+            && parts.Has(Part.Least | Part.Most)
+        && words[^1] != "min" && !parts.Has(NotGoods);
 
     /// <summary>Whether a label such as "Objective", "Least total" or "Min cost" is that of what a plan comes to.</summary>
     public static bool NamesResult(string label) =>
-        PartsIn(label) is var parts && (parts.Has(Part.Result) || (parts.Has(Part.Total) && !parts.Has(Part.Most | Part.Capacity | Part.Fixed))
+        PartsIn(label) is var parts
+            && (parts.Has(Part.Result) || (parts.Has(Part.Total) && !parts.Has(Part.Most | Part.Capacity | Part.Fixed))
             || (parts.Has(Part.Least) && parts.Has(Part.Cost)) || (parts.Has(Part.Most) && parts.Has(Part.Profit)));
 
     /// <summary>"Max quantity": a limit on a lane, but a place's amount.</summary>
@@ -129,7 +146,8 @@ internal static class Vocabulary
     private static List<string> HeadingWords(string text) => text.Length > LongestHeading ? [] : Lexicon.Split(text, skipAsides: true);
 
     /// <summary>What follows "per" or "in" is a unit.</summary>
-    private static IEnumerable<string> WithoutUnit(List<string> words) => words.TakeWhile((word, at) => at == 0 || !(IsPer(word) || word == "in"));
+    private static IEnumerable<string> WithoutUnit(List<string> words) =>
+        words.TakeWhile((word, at) => at == 0 || !(IsPer(word) || word == "in"));
 
     /// <summary>Headings whose meaning is not the sum of their words, the symbols of textbooks among them.</summary>
     private static Word? Idiom(string heading) => heading switch
@@ -153,7 +171,8 @@ internal static class Vocabulary
         : LaneFigure(all) ?? AmountOrLimit(all, last) ?? Caption(all);
 
     private static Word TotalOf(Part all) =>
-        all.Has(Part.Cost) ? Word.Total : all.Has(Part.Supply) ? Word.TotalSupply : all.Has(Part.Demand) ? Word.TotalDemand : Word.Total;
+        all.Has(Part.Cost) ? Word.Total : all.Has(Part.Supply) ? Word.TotalSupply : all.Has(Part.Demand) ? Word.TotalDemand
+            : Word.Total;
 
     private static Word? LaneFigure(Part all)
     {

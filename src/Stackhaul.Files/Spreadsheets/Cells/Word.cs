@@ -73,7 +73,8 @@ internal static class Words
     /// Whether it is never a place's name, and so starts a new table wherever it stands. This list must not grow:
     /// a stored file may have a place called Profit.
     /// </summary>
-    public static bool IsReserved(this Word word) => word is Word.Cost or Word.Distance or Word.FollowerCost or Word.Time or Word.Quantity;
+    public static bool IsReserved(this Word word) =>
+        word is Word.Cost or Word.Distance or Word.FollowerCost or Word.Time or Word.Quantity;
 
     /// <summary>Whether it names a figure that each lane may have.</summary>
     public static bool IsLaneFigure(this Word word) =>

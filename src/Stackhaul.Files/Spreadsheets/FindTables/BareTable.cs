@@ -48,7 +48,8 @@ internal static class BareTable
 
         if (marginsFirst && marginsLast)
         {
-            warnings.Add($"{grid.PlaceOf(area)} has no labels and both corners empty; its first row and column were taken as the amounts. "
+            warnings.Add($"{grid.PlaceOf(area)} has no labels and both corners empty; its first row and column were taken "
+                + "as the amounts. "
                 + "If they are the last, write M in the first cell.");
         }
 
@@ -63,7 +64,8 @@ internal static class BareTable
 
         return new Table(
             Lines(new Axis(grid, isRows: true, left), rows, marginsFirst, rowsAreDestinations),
-            Lines(new Axis(grid, isRows: false, area.Top), [.. Enumerable.Range(left, right - left + 1)], marginsFirst, !rowsAreDestinations),
+            Lines(new Axis(grid, isRows: false, area.Top), [.. Enumerable.Range(left, right - left + 1)], marginsFirst,
+                !rowsAreDestinations),
             area);
     }
 

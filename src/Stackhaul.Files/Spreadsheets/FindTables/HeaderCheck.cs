@@ -9,7 +9,8 @@ internal sealed class HeaderCheck(HeaderRow header, TableColumns columns)
 
     /// <param name="own">The header's own row, as a row of the table.</param>
     public bool Passes(TableRow own) =>
-        headed.Length > 0 && !IsLabelledMargin(own) && !IsBareMargin() && !IsShortOfItsRows() && !(headed is [var only] && IsTitle(only));
+        headed.Length > 0 && !IsLabelledMargin(own) && !IsBareMargin() && !IsShortOfItsRows()
+            && !(headed is [var only] && IsTitle(only));
 
     //   Demand | 60  | 90
     //          | Ash | Birch

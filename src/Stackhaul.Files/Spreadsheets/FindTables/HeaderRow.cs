@@ -69,7 +69,9 @@ internal sealed class HeaderRow
 
     public bool HoldsSigns(int column) => FirstBelow(column).Word == Word.Sign;
 
-    /// <summary>Whether a column is mostly words. "Demand" under numbered sources, or "Total cost" under signs, does not make it so.</summary>
+    /// <summary>
+    /// Whether a column is mostly words. "Demand" under numbered sources, or "Total cost" under signs, does not make it so.
+    /// </summary>
     public bool HoldsText(int column)
     {
         (int names, int margins, int figures) = (0, 0, 0);
@@ -119,7 +121,8 @@ internal sealed class HeaderRow
     }
 
     /// <summary>A place may be called "Profit" or "Hub", so such a word starts a block only after a gap.</summary>
-    private bool IsCorner(Cell cell) => cell.Word.IsReserved() || (cell.Word.IsCaption() && Grid[cell.Row - 1, First].IsEmpty && cell.Beside(1).IsText);
+    private static bool IsCorner(Cell cell) =>
+        cell.Word.IsReserved() || (cell.Word.IsCaption() && cell.Above.IsEmpty && cell.Beside(1).IsText);
 
     private (bool Filled, bool Figures, bool Texts) Glance(int row)
     {
@@ -143,7 +146,8 @@ internal sealed class HeaderRow
     {
         for (int column = First - 1; column <= Last; column++)
         {
-            if (Grid[row, column] is { IsEmpty: false } cell && (cell.IsFigure || cell.Text is not ("-" or ['(' or '[', .., ')' or ']'])))
+            if (Grid[row, column] is { IsEmpty: false } cell
+                && (cell.IsFigure || cell.Text is not ("-" or ['(' or '[', .., ')' or ']'])))
             {
                 return false;
             }

@@ -50,7 +50,9 @@ internal sealed class LaneList
 
     public IEnumerable<int> Rows => Enumerable.Range(Header + 1, Area.Bottom - Header);
 
-    /// <summary>Of columns such as "Origin ID" and "Origin name", takes for each end the one that names the most known places.</summary>
+    /// <summary>
+    /// Of columns such as "Origin ID" and "Origin name", takes for each end the one that names the most known places.
+    /// </summary>
     public void ChooseNames(Func<int, int> knownSources, Func<int, int> knownDestinations)
     {
         int Best(int first, Word word, Func<int, int> known) =>
@@ -90,7 +92,8 @@ internal sealed class LaneList
     private static bool IsLineOfTotals(Cell from, Cell to)
     {
         static bool IsBlankOrTotal(Cell name) => name.IsEmpty || name.Word.IsTotal();
-        return (IsBlankOrTotal(from) && IsBlankOrTotal(to)) || (from.Word.IsTotal() && to.IsFigure) || (to.Word.IsTotal() && from.IsFigure);
+        return (IsBlankOrTotal(from) && IsBlankOrTotal(to)) || (from.Word.IsTotal() && to.IsFigure)
+            || (to.Word.IsTotal() && from.IsFigure);
     }
 
     private int FindBottom(int first)

@@ -10,7 +10,8 @@ internal sealed class LaneListScanner
 {
     /// <summary>Words that name a lane's ends only side by side.</summary>
     private static readonly (string From, string To)[] Pairs =
-        [("start", "end"), ("tail", "head"), ("i", "j"), ("u", "v"), ("src", "dst"), ("source", "target"), ("source", "sink"), ("node1", "node2")];
+        [("start", "end"), ("tail", "head"), ("i", "j"), ("u", "v"), ("src", "dst"), ("source", "target"), ("source", "sink"),
+            ("node1", "node2")];
 
     private readonly HeaderRow header;
     private readonly LaneEnds ends;
@@ -55,14 +56,16 @@ internal sealed class LaneListScanner
     private static bool IsBareLane(Cell start)
     {
         bool IsName(Cell cell) => cell is { IsText: true, Word: Word.None }
-            || (CellStore.IsWhole(cell.Code) && start.Row < 2 && Vocabulary.PartsIn(cell.Grid.Sheet ?? cell.Grid.FileWords) == Part.Lane);
+            || (CellStore.IsWhole(cell.Code) && start.Row < 2
+                && Vocabulary.PartsIn(cell.Grid.Sheet ?? cell.Grid.FileWords) == Part.Lane);
         return IsName(start) && IsName(start.Beside(1)) && start.Beside(2).IsFigure;
     }
 
     //   From | To        or        Plant | Warehouse
     private static LaneEnds? FindWordedEnds(HeaderRow header)
     {
-        int FirstOf(Word word, int except) => header.Columns.FirstOrDefault(column => column != except && header[column].Word == word, -1);
+        int FirstOf(Word word, int except) =>
+            header.Columns.FirstOrDefault(column => column != except && header[column].Word == word, -1);
         (int from, int to) = (FirstOf(Word.Source, -1), FirstOf(Word.Destination, -1));
         bool oneSaysWhich = from >= 0 || to >= 0;
         from = from >= 0 ? from : FirstOf(Word.Place, to);
@@ -79,7 +82,8 @@ internal sealed class LaneListScanner
             return null;
         }
 
-        (List<string> one, List<string> other) = (Lexicon.Split(left.Text, skipAsides: true), Lexicon.Split(right.Text, skipAsides: true));
+        (List<string> one, List<string> other) =
+            (Lexicon.Split(left.Text, skipAsides: true), Lexicon.Split(right.Text, skipAsides: true));
         return Array.Exists(Pairs, pair => one.Contains(pair.From) && other.Contains(pair.To))
             ? new LaneEnds(left.Column, right.Column, AreWorded: true)
             : null;
@@ -90,7 +94,8 @@ internal sealed class LaneListScanner
     private static LaneEnds? FindColumnsOfNames(HeaderRow header)
     {
         IEnumerable<int> Headed(params Word[] words) =>
-            header.Columns.Where(column => words.Contains(header[column].Word) && header.HoldsText(column) && !header[column].Parts.Has(Part.Kind));
+            header.Columns.Where(column =>
+                words.Contains(header[column].Word) && header.HoldsText(column) && !header[column].Parts.Has(Part.Kind));
         IEnumerable<int> likeliestFirst = header.Columns.Where(column => header[column].Word.IsPlace())
             .Concat(Headed(Word.None, Word.Name)).Concat(Headed(Word.Product, Word.Period, Word.Carrier));
         if (likeliestFirst.Take(2).Order().ToArray() is not [int left, int right])

@@ -4,7 +4,9 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Spreadsheets.FindTables;
 
-/// <summary>The second step of reading spreadsheets: from a grid to its blocks, found from the top down and from left to right.</summary>
+/// <summary>
+/// The second step of reading spreadsheets: from a grid to its blocks, found from the top down and from left to right.
+/// </summary>
 internal sealed class SheetLayout
 {
     private readonly Claims claims;

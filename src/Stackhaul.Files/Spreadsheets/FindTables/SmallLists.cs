@@ -16,7 +16,8 @@ internal static class SmallLists
         bool IsName(Cell cell) => !cell.IsEmpty && !cell.Word.IsMargin() && !cell.Word.IsReserved();
         bool IsEntry(int row) => IsName(grid[row, first]) && !grid[row, figures].IsEmpty;
         bool opensWithEntry = header.Last == figures && header[figures].IsFigure && IsEntry(header.Row);
-        if (!opensWithEntry || header[first].Word.IsCaption() || header.HoldsFigures(first - 1) || TitleLine(header, figures) is not { } line)
+        if (!opensWithEntry || header[first].Word.IsCaption() || header.HoldsFigures(first - 1)
+            || TitleLine(header, figures) is not { } line)
         {
             return null;
         }
@@ -26,7 +27,10 @@ internal static class SmallLists
         bool IsGapInside(int row) => grid[row, first].IsEmpty && IsEntry(row + 1) && grid[row + 1, figures].IsFigure;
         for (int row = header.Row; IsEntry(row) || IsGapInside(row); row++)
         {
-            rows.Places.AddRange(IsEntry(row) ? [Line.Of(row, grid[row, first])] : []);
+            if (IsEntry(row))
+            {
+                rows.Places.Add(Line.Of(row, grid[row, first]));
+            }
         }
 
         return new Table(rows, columns, new Area(header.Row, first, rows.Places[^1].At, figures));
@@ -58,7 +62,8 @@ internal static class SmallLists
     public static Table? OfParties(HeaderRow header)
     {
         (Grid grid, int names) = (header.Grid, header.First);
-        if (header.Last - names is not (1 or 2) || !header.Columns.Skip(1).All(column => header[column].Word is Word.ServedBy or Word.Carrier)
+        if (header.Last - names is not (1 or 2)
+            || !header.Columns.Skip(1).All(column => header[column].Word is Word.ServedBy or Word.Carrier)
             || header.Columns.Skip(1).Any(column => header[column].Below.IsEntry))
         {
             return null;
@@ -83,7 +88,8 @@ internal static class SmallLists
             return Line.Of(at, nearest);
         }
 
-        Word side = titles.Select(title => title.Word).Append(header.Grid.Word).FirstOrDefault(word => word is Word.Supply or Word.Demand);
+        Word side = titles.Select(title => title.Word).Append(header.Grid.Word)
+            .FirstOrDefault(word => word is Word.Supply or Word.Demand);
         return side == Word.None ? null : new Line(at, "", side);
     }
 }

@@ -30,7 +30,8 @@ internal sealed class Table(Axis rows, Axis columns, Area area)
     public Cell RoleTitle => Titles.Where(title => title.Word.IsLaneFigure()).ToArray() switch
     {
         [{ Word: Word.Cost or Word.Distance }, { Word: Word.FollowerCost } title, ..] => title,
-        [var nearest, .. var others] when nearest.Word.IsLimit() && nearest != Titles[0] && !nearest.Parts.Has(Part.Lane | Part.Quantity) =>
+        [var nearest, .. var others] when nearest.Word.IsLimit() && nearest != Titles[0]
+            && !nearest.Parts.Has(Part.Lane | Part.Quantity) =>
             others.FirstOrDefault(title => title.Word.IsReserved(), nearest),
         var titles => titles.FirstOrDefault(),
     };

@@ -59,7 +59,8 @@ internal sealed class TableColumns
     //      |       | Ash
     //   80 | North | 3
     private bool HasAmountsBeforeNames() =>
-        header.IsFree(Left - 1) && header.FirstBelow(Left - 1).IsFigure && (Heading(Left - 1).IsEmpty || Heading(Left - 1).Word.IsAmount());
+        header.IsFree(Left - 1) && header.FirstBelow(Left - 1).IsFigure
+            && (Heading(Left - 1).IsEmpty || Heading(Left - 1).Word.IsAmount());
 
     private int FindNames()
     {
@@ -104,15 +105,18 @@ internal sealed class TableColumns
 
     //   Mill | 1 | 2
     //   1    | 3 | 5
-    private bool IsCornerOfNumberedPlaces(int column) => header[column].IsText && !header[column].Word.IsMargin() && header[column + 1].IsFigure;
+    private bool IsCornerOfNumberedPlaces(int column) =>
+        header[column].IsText && !header[column].Word.IsMargin() && header[column + 1].IsFigure;
 
     //   Sources | North | 3
     //           | South | 1
     private bool IsBand(int column)
     {
         int next = column + 1;
-        bool namesFollow = header.HoldsText(next) || header[next].Word.IsCaption() || (header[next].IsText && header[next + 1].IsFigure);
-        return header.FirstBelow(column).IsText && header.SecondBelow(column).IsEmpty && !header.SecondBelow(next).IsEmpty && namesFollow;
+        bool namesFollow = header.HoldsText(next) || header[next].Word.IsCaption()
+            || (header[next].IsText && header[next + 1].IsFigure);
+        return header.FirstBelow(column).IsText && header.SecondBelow(column).IsEmpty && !header.SecondBelow(next).IsEmpty
+            && namesFollow;
     }
 
     /// <summary>A column's heading. "Supply" often stands a row higher, level with a band over the other headings.</summary>
@@ -147,7 +151,7 @@ internal sealed class TableColumns
     {
         if (header.HoldsSigns(column) || heading.Word.IsMargin() || Axis.HasSignAt(column - 1))
         {
-            Axis.Margins.Add(header.HoldsSigns(column) ? Line.Of(column, heading) with { Word = Word.Sign } : Line.Margin(column, heading));
+            Axis.Margins.Add(header.HoldsSigns(column) ? new Line(column, heading.Name, Word.Sign) : Line.Margin(column, heading));
             pastMargin |= column > Names && Axis.Places.Exists(place => place.Standing == Standing.Firm);
             return;
         }

@@ -260,7 +260,8 @@ internal sealed class TableScanner
     {
         bool IsByRows(Cell title) => title.Row >= header.Row;
         bool IsOverColumns(Cell title) => title.Row >= top - 1 && title.Column > columns.Names;
-        Cell band = Array.Find(titles, title => title.Word is Word.Source or Word.Destination && (IsByRows(title) || IsOverColumns(title)));
+        Cell band = Array.Find(titles, title => title.Word is Word.Source or Word.Destination
+            && (IsByRows(title) || IsOverColumns(title)));
         return band.IsEmpty ? null : (band.Word == Word.Destination) == IsByRows(band);
     }
 
@@ -272,7 +273,8 @@ internal sealed class TableScanner
         TableRow above = RowAt(header.Row - (afterBlank ? 2 : 1));
         List<Line> places = columns.Axis.Places;
         bool HasFigureOver(Line place) => grid[above.At, place.At].IsFigure && header.IsFree(above.At, place.At);
-        bool spansPlaces = places.Count > 0 && HasFigureOver(places[0]) && (!afterBlank || (places.Count > 1 && HasFigureOver(places[^1])));
+        bool spansPlaces = places.Count > 0 && HasFigureOver(places[0])
+            && (!afterBlank || (places.Count > 1 && HasFigureOver(places[^1])));
         if (spansPlaces && (above.Label.IsEmpty || above.Word.IsAmount()))
         {
             top = above.At;

@@ -8,7 +8,9 @@ namespace Stackhaul.Files.Spreadsheets.FindTables;
 /// </summary>
 internal static class UnnamedBlocks
 {
-    /// <summary>The supplies, the demands and the matrix, as tables with the same names; null unless there is just one of each.</summary>
+    /// <summary>
+    /// The supplies, the demands and the matrix, as tables with the same names; null unless there is just one of each.
+    /// </summary>
     public static (Table Supplies, Table Demands, Table Matrix)? Find(List<Grid> grids, bool rowsAreDestinations)
     {
         if (grids.SelectMany(grid => Runs(grid, Word.Supply)).ToList() is not [var supplies]
@@ -19,21 +21,24 @@ internal static class UnnamedBlocks
 
         // Figures that have names beside them are a list, or a table's margin.
         bool IsNoName(Cell cell) => cell.IsEmpty || cell.Word.IsAmount() || supplies.Contains(cell) || demands.Contains(cell);
-        bool HasNoNames(Run run) => run.Neighbours(-1).All(IsNoName) && run.Neighbours(1).All(cell => IsNoName(cell) || cell.IsEntry || cell.Word != Word.None);
+        bool HasNoNames(Run run) =>
+            run.Neighbours(-1).All(IsNoName) && run.Neighbours(1).All(cell => IsNoName(cell) || cell.IsEntry || cell.Word != Word.None);
         if (!HasNoNames(supplies) || !HasNoNames(demands))
         {
             return null;
         }
 
         bool IsFree(Cell cell) => cell.IsEntry && !supplies.Contains(cell) && !demands.Contains(cell);
-        bool Fits(Run block) => (block.Height, block.Width) == (supplies.Count, demands.Count) || (block.Width, block.Height) == (supplies.Count, demands.Count);
+        bool Fits(Run block) =>
+            block.Count == supplies.Count * demands.Count && (block.Height == supplies.Count || block.Height == demands.Count);
         if (grids.SelectMany(grid => Rectangles(grid, IsFree)).Where(Fits).Take(2).ToList() is not [var matrix])
         {
             return null;
         }
 
         rowsAreDestinations = supplies.Count == demands.Count ? rowsAreDestinations : matrix.Height == demands.Count;
-        Axis rows = matrix.Named(isRows: true, rowsAreDestinations ? 'D' : 'S'), columns = matrix.Named(isRows: false, rowsAreDestinations ? 'S' : 'D');
+        Axis rows = matrix.Named(isRows: true, rowsAreDestinations ? 'D' : 'S');
+        Axis columns = matrix.Named(isRows: false, rowsAreDestinations ? 'S' : 'D');
         (Axis sources, Axis destinations) = rowsAreDestinations ? (columns, rows) : (rows, columns);
         var table = new Table(rows, columns, matrix.Area) { RowsAreDestinations = rowsAreDestinations };
         return (supplies.AsList(Word.Supply, sources), demands.AsList(Word.Demand, destinations), table);
@@ -45,7 +50,8 @@ internal static class UnnamedBlocks
     private static IEnumerable<Run> Runs(Grid grid, Word side)
     {
         List<Cell> labels = [.. grid.AllCells().Where(cell => cell.IsText && cell.Word == side)];
-        IEnumerable<Run> runs = labels.Select(label => label.Beside(1).IsFigure && !label.Below.IsFigure ? Run.From(label.Beside(1), down: false)
+        IEnumerable<Run> runs = labels.Select(label => label.Beside(1).IsFigure
+            && !label.Below.IsFigure ? Run.From(label.Beside(1), down: false)
             : Run.From(label.Below, down: label.Below.Below.IsFigure && (!label.Beside(1).IsEmpty || !label.Below.Beside(1).IsFigure)));
         if (labels.Count == 0 && Vocabulary.Suggested(grid.Sheet ?? grid.FileWords) == side)
         {
@@ -57,7 +63,8 @@ internal static class UnnamedBlocks
 
     private static IEnumerable<Run> Rectangles(Grid grid, Func<Cell, bool> belongs)
     {
-        foreach (Cell corner in grid.AllCells().Where(cell => belongs(cell) && !belongs(cell.Beside(-1)) && !belongs(grid[cell.Row - 1, cell.Column])))
+        bool IsCorner(Cell cell) => belongs(cell) && !belongs(cell.Beside(-1)) && !belongs(cell.Above);
+        foreach (Cell corner in grid.AllCells().Where(IsCorner))
         {
             int width = Enumerable.Range(0, grid.Columns).TakeWhile(step => belongs(corner.Beside(step))).Count();
             int height = Enumerable.Range(corner.Row, grid.Rows).TakeWhile(row => belongs(grid[row, corner.Column])).Count();
@@ -93,9 +100,12 @@ internal static class UnnamedBlocks
         public Axis Named(bool isRows, char letter)
         {
             Axis axis = Lines(isRows);
-            Line[] lines = [.. Enumerable.Range(isRows ? Corner.Row : Corner.Column, isRows ? Height : Width).Select(at => new Line(at, "", Word.None))];
-            bool hasNames = lines.All(line => axis.Heading(line) is { IsText: true, Word: Word.None } name && !name.Parts.Has(Part.Cost));
-            axis.Places.AddRange(lines.Select((line, index) => line with { Name = hasNames ? axis.Heading(line).Name : $"{letter}{index + 1}" }));
+            Line[] lines = [.. Enumerable.Range(isRows ? Corner.Row : Corner.Column, isRows ? Height : Width)
+                .Select(at => new Line(at, "", Word.None))];
+            bool hasNames = lines.All(line =>
+                axis.Heading(line) is { IsText: true, Word: Word.None } name && !name.Parts.Has(Part.Cost));
+            axis.Places.AddRange(lines.Select((line, index) =>
+                line with { Name = hasNames ? axis.Heading(line).Name : $"{letter}{index + 1}" }));
             return axis;
         }
 
@@ -103,7 +113,8 @@ internal static class UnnamedBlocks
         {
             bool down = Width == 1;
             (Axis places, Axis across) = (Lines(down), Lines(!down));
-            places.Places.AddRange(names.Places.Select((line, index) => line with { At = (down ? Corner.Row : Corner.Column) + index }));
+            places.Places.AddRange(names.Places.Select((line, index) =>
+                line with { At = (down ? Corner.Row : Corner.Column) + index }));
             across.Margins.Add(new Line(down ? Corner.Column : Corner.Row, "", side));
             return down ? new Table(places, across, Area) : new Table(across, places, Area);
         }

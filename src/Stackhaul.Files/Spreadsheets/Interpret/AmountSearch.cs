@@ -4,7 +4,9 @@ using Stackhaul.Files.Spreadsheets.FindTables;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
-/// <summary>Finds the supplies and the demands, by the surest rules first. A rule that guesses runs only while a side is lacking.</summary>
+/// <summary>
+/// Finds the supplies and the demands, by the surest rules first. A rule that guesses runs only while a side is lacking.
+/// </summary>
 internal sealed class AmountSearch
 {
     /// <summary>Enough rows of a list to tell what its columns are.</summary>
@@ -25,10 +27,11 @@ internal sealed class AmountSearch
             FindBareTables();
         }
 
-        blocks.Offer(blocks.Tables.Where(table => !blocks.Offers.Any(offer => offer.IsOfNodes && offer.Table == table)).SelectMany(Amounts.Titled));
+        blocks.Offer(blocks.Tables.Where(table => !blocks.Offers.Any(offer => offer.IsOfNodes && offer.Table == table))
+            .SelectMany(Amounts.Titled));
         blocks.Offer(blocks.Offers.SelectMany(offer => offer.UnderOtherNames()));
         blocks.Offer(repeated.Where(offer => offer.IsCapacity && !AreSuppliedElsewhere(offer)));
-        blocks.SetOffers(blocks.Offers.Where(offer => !offer.IsOtherBound || !blocks.Offers.Any(other => other.Side == offer.Side && !other.IsOtherBound)));
+        DropOtherBounds();
         OfferUnlabelled();
     }
 
@@ -51,13 +54,15 @@ internal sealed class AmountSearch
             throw Causes.NoAmounts(strict.blocks);
         }
 
-        reading.Warnings.AddRange(loose.blocks.Tables.SelectMany(table => table.Columns.Margins.Concat(table.Rows.Margins)).Where(IsGuess)
+        reading.Warnings.AddRange(loose.blocks.Tables.SelectMany(table => table.Columns.Margins.Concat(table.Rows.Margins))
+            .Where(IsGuess)
             .Select(line => LastResorts.TakenFor(line.Name, line.Word)).Distinct());
         new LastResorts(loose.blocks, reading).Offer();
         return loose.blocks.Lacking.Length == 0 ? loose.blocks : throw Causes.NoAmounts(loose.blocks);
     }
 
-    private static bool IsGuess(Line line) => line.Word.IsAmount() && line.Name.Length > 0 && Vocabulary.InLayout(line.Name) == Word.None;
+    private static bool IsGuess(Line line) =>
+        line.Word.IsAmount() && line.Name.Length > 0 && Vocabulary.InLayout(line.Name) == Word.None;
 
     private static bool HasNames(Axis axis) => axis.Firm.Sum(line => axis.Heading(line).IsText ? 1 : -1) > 0;
 
@@ -80,18 +85,28 @@ internal sealed class AmountSearch
 
     /// <summary>"Capacity" in a list of lanes is a limit on each lane, unless nothing else gives those sources a supply.</summary>
     private bool AreSuppliedElsewhere(Amounts capacity) =>
-        blocks.Offers.Any(offer => offer.IsOfNodes) || Blocks.Hits(capacity.Names.Places, blocks.Sources) > 0;
+        blocks.HasNodeList || Blocks.Hits(capacity.Names.Places, blocks.Sources) > 0;
 
-    /// <summary>"Stock Road" over a figure in the row of demands is a destination, and "Truck capacity" among lanes is no supply.</summary>
+    /// <summary>
+    /// "Stock Road" over a figure in the row of demands is a destination, and "Truck capacity" among lanes is no supply.
+    /// </summary>
     private bool GuessesWrongly() =>
         blocks.LaneLists.Exists(list => list.Columns.Exists(IsGuess))
         || blocks.Tables.Any(table => table.Rows.Margins.Exists(row => row.Word.IsAmount() && table.Columns.Margins.Exists(
             column => column.Word.IsAmount() && IsGuess(row) != IsGuess(column) && table.Rows[row, column.At].IsFigure)));
 
+    /// <summary>Beside the supplies, "Min supply" is the least that a source ships.</summary>
+    private void DropOtherBounds()
+    {
+        HashSet<Word> given = [.. blocks.Offers.Where(offer => !offer.IsOtherBound).Select(offer => offer.Side)];
+        blocks.SetOffers(blocks.Offers.Where(offer => !offer.IsOtherBound || !given.Contains(offer.Side)));
+    }
+
     private void OfferUnlabelled()
     {
         bool IsLacking(Word side) => !blocks.Offers.Any(offer => offer.Side == side && offer.Reason != Reason.TotalHeading);
-        List<Amounts> unlabelled = [.. blocks.Tables.SelectMany(table => Amounts.Unlabelled(table, blocks.RowsAreDestinations(table) ?? false))
+        List<Amounts> unlabelled = [.. blocks.Tables.SelectMany(table =>
+            Amounts.Unlabelled(table, blocks.RowsAreDestinations(table) ?? false))
             .Where(offer => IsLacking(offer.Side))];
         blocks.Offer(unlabelled);
         if (unlabelled.Select(offer => offer.Side).Distinct().Count() > 1 && blocks.RowsAreDestinations(unlabelled[0].Table!) is null)

@@ -50,11 +50,15 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
     /// <summary>Whether it is the same line of cells, perhaps under other names.</summary>
     public bool HasCellsOf(Amounts other) => this[Names.Places[0]] == other[other.Names.Places[0]];
 
-    /// <summary>The same amounts under a list's other columns of names, since the costs may know a place by its code or by its name.</summary>
+    /// <summary>
+    /// The same amounts under a list's other columns of names, since the costs may know a place by its code or by its name.
+    /// </summary>
     public IEnumerable<Amounts> UnderOtherNames()
     {
         bool isList = Table is not null && Names == Table.Rows && !Names.Margins.Exists(margin => margin.Word.IsAmount());
-        IEnumerable<Line> others = isList ? Table!.Columns.Places.Where(column => column.Word.IsPlace() || column.Word == Word.Name) : [];
+        IEnumerable<Line> others = isList
+            ? Table!.Columns.Places.Where(column => column.Word.IsPlace() || column.Word == Word.Name)
+            : [];
         foreach (Line column in others.Take(MostColumnsOfNames))
         {
             var names = new Axis(Names.Grid, isRows: true, column.At);
@@ -68,7 +72,9 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
         foreach (Axis names in table.Axes)
         {
             Axis across = table.Across(names);
-            foreach (Line margin in across.Margins.Where(line => line.Word.IsAmount() && names.Places.Count > 0 && !IsBoundedByNext(names, across, line)))
+            bool HoldsAmounts(Line margin) =>
+                margin.Word.IsAmount() && names.Places.Count > 0 && !IsBoundedByNext(names, across, margin);
+            foreach (Line margin in across.Margins.Where(HoldsAmounts))
             {
                 // In "Production <= Capacity" the first is what the plan uses.
                 bool total = margin.Word is Word.TotalSupply or Word.TotalDemand || across.HasSignAt(margin.At + 1);
@@ -87,11 +93,13 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
         Word side = table.Titles.Select(title => title.Text).Append(table.Grid.Sheet ?? "").Append(table.Grid.FileWords)
             .Select(Vocabulary.Suggested).FirstOrDefault(word => word is Word.Supply or Word.Demand);
         Line[] figures = [.. table.Columns.Firm.Where(column => column.Word.IsNeutral())];
-        Line[] quantities = [.. table.Columns.Places.Where(column => column.Word == Word.Quantity || Vocabulary.IsMostQuantity(column.Name))];
+        Line[] quantities = [.. table.Columns.Places.Where(column =>
+            column.Word == Word.Quantity || Vocabulary.IsMostQuantity(column.Name))];
         side = side == Word.None && quantities.Length == 1 ? SideOfRows(table) : side;
 
         return side == Word.None || Headed(table).Any() || table.Role.IsFollowers() ? []
-            : (quantities.Length > 0 ? quantities : figures) is [var column] ? [new Amounts(side, table.Rows, column.At, Reason.Title, table)]
+            : (quantities.Length > 0 ? quantities : figures) is [var column]
+                ? [new Amounts(side, table.Rows, column.At, Reason.Title, table)]
             : table.Rows.Places is [var row] ? [new Amounts(side, table.Columns, row.At, Reason.Title, table)]
             : [];
     }
@@ -100,7 +108,8 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
     public static Word SideOfRows(Table table)
     {
         Word places = table.RowsAreDestinations is { } destinations ? (destinations ? Word.Destination : Word.Source)
-            : table.Titles.Select(title => title.Word).Append(table.Grid.Word).FirstOrDefault(word => word is Word.Source or Word.Destination);
+            : table.Titles.Select(title => title.Word).Append(table.Grid.Word)
+                .FirstOrDefault(word => word is Word.Source or Word.Destination);
         return places == Word.None ? Word.None : places == Word.Source ? Word.Supply : Word.Demand;
     }
 
@@ -114,7 +123,8 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
             bool bordersCosts = across.Places.Count > 0 && !Shipments.AreMarked(table);
             if (lines is [var line] && names.Places.Count > 0 && (across.HasSignAt(line.At - 1) || bordersCosts))
             {
-                yield return new Amounts(names.IsRows == rowsAreDestinations ? Word.Demand : Word.Supply, names, line.At, Reason.Position, table);
+                Word side = names.IsRows == rowsAreDestinations ? Word.Demand : Word.Supply;
+                yield return new Amounts(side, names, line.At, Reason.Position, table);
             }
         }
     }
@@ -140,12 +150,15 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
 
             if (names.Places.Count > 0)
             {
-                yield return new Amounts(column.Word.Side(), names, column.At, Reason.Heading, null) { List = list, Heading = column.Name };
+                yield return new Amounts(column.Word.Side(), names, column.At, Reason.Heading, null) { List = list,
+                    Heading = column.Name };
             }
         }
     }
 
-    /// <summary>In "Production ≤ Limit" the sign shows that the known word is on what the plan uses, and the unknown one on the amounts.</summary>
+    /// <summary>
+    /// In "Production ≤ Limit" the sign shows that the known word is on what the plan uses, and the unknown one on the amounts.
+    /// </summary>
     private static bool IsBoundedByNext(Axis names, Axis across, Line margin) =>
         across.HasSignAt(margin.At + 1) && across.Margins.Exists(next => next.At == margin.At + 2 && next.Word == Word.None)
         && names[names.Places[0], margin.At + 1].Text.AsSpan().ContainsAny(margin.Word.Side() == Word.Supply ? "<≤" : ">≥");

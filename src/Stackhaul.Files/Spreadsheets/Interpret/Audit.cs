@@ -39,36 +39,37 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
             }
         }
 
-        reading.Warnings.AddRange(named > MostNamed ? [$"Figures in {Count(named - MostNamed, "more place")} were not read."] : []);
+        if (named > MostNamed)
+        {
+            reading.Warnings.Add($"Figures in {Count(named - MostNamed, "more place")} were not read.");
+        }
     }
 
     private void NoteRemark(Grid grid)
     {
-        reading.Notes.AddRange(grid.Remark is null ? [] : [grid.Remark]);
+        if (grid.Remark is not null)
+        {
+            reading.Notes.Add(grid.Remark);
+        }
+
         if (grid.Remark?.Contains("Windows-1252", StringComparison.Ordinal) == true)
         {
-            string guess = $"{grid.File.Name} is not UTF-8, so it was read as Western European text. If names look wrong, choose its script.";
+            string guess = $"{grid.File.Name} is not UTF-8, so it was read as Western European text. If names look wrong, "
+                + "choose its script.";
             reading.Doubts.Add(new Doubt(grid.Remark, guess, ReadChoice.Encodings));
         }
     }
 
     private void Judge(Unread unread)
     {
-        bool isOfLanes = unread.Names.Any(name => places.Senders.Find(name) >= 0) && unread.Names.Any(name => places.Receivers.Find(name) >= 0)
-            && unread.Noun is null;
-        bool limitsLanes = unread.Headings is [var label] && Vocabulary.Of(label).IsLimit() && Vocabulary.Mentions(label, Part.Lane | Part.Quantity);
-        foreach (string heading in limitsLanes || unread.Names.Any(places.Has) ? unread.Headings : [])
-        {
-            if (CureIfItMatters(heading, isOfLanes) is { } cure)
-            {
-                throw new InputException(unread.Place, $"{Quote(heading)} would change the problem, but cannot be used as it stands", cure);
-            }
-        }
-
+        RefuseIfItMatters(unread);
         RequireWholeList(unread.Grid[unread.Area.Top, unread.Area.Left]);
         string title = unread.Headings is [{ Length: > 0 } first, ..] ? Quote(first) : "";
-        string what = unread.Noun is null ? $"The figures at {unread.Place}{(title.Length > 0 ? $" ({title})" : "")} were" : $"The {unread.Noun} {title} ({unread.Place}) was";
-        bool isFixed = unread.Headings.Any(heading => Vocabulary.Of(heading) == Word.FixedCost || Vocabulary.Suggested(heading) == Word.FixedCost);
+        string what = unread.Noun is not null ? $"The {unread.Noun} {title} ({unread.Place}) was"
+            : title.Length > 0 ? $"The figures at {unread.Place} ({title}) were"
+            : $"The figures at {unread.Place} were";
+        bool isFixed = unread.Headings.Any(heading =>
+            Vocabulary.Of(heading) == Word.FixedCost || Vocabulary.Suggested(heading) == Word.FixedCost);
         if (++named <= MostNamed || isFixed)
         {
             reading.Warnings.Add(isFixed
@@ -77,14 +78,37 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
         }
     }
 
+    /// <summary>Figures matter only if they are about our places, or about all lanes, as "Max shipment" is.</summary>
+    private void RefuseIfItMatters(Unread unread)
+    {
+        bool NamesOneOf(Roster roster) => unread.Names.Any(name => roster.Find(name) >= 0);
+        (bool senders, bool receivers) = (NamesOneOf(places.Senders), NamesOneOf(places.Receivers));
+        bool limitsLanes = unread.Headings is [var label] && Vocabulary.Of(label).IsLimit()
+            && Vocabulary.Mentions(label, Part.Lane | Part.Quantity);
+        foreach (string heading in senders || receivers || limitsLanes ? unread.Headings : [])
+        {
+            if (CureIfItMatters(heading, isOfLanes: senders && receivers && unread.Noun is null) is { } cure)
+            {
+                throw new InputException(
+                    unread.Place,
+                    $"{Quote(heading)} would change the problem, but cannot be used as it stands",
+                    cure);
+            }
+        }
+    }
+
     /// <summary>A stray heading in a list of lanes cuts the rest of them off.</summary>
     private void RequireWholeList(Cell start)
     {
-        bool IsLane(Cell from, Cell to) => from.IsText && to.IsText && places.Senders.Find(from.Name) >= 0 && places.Receivers.Find(to.Name) >= 0;
+        bool IsLane(Cell from, Cell to) =>
+            from.IsText && to.IsText && places.Senders.Find(from.Name) >= 0 && places.Receivers.Find(to.Name) >= 0;
         if (casting.All.Any(figures => figures is ListFigures && figures.Grid == start.Grid && figures.Area.Bottom < start.Row)
             && (IsLane(start, start.Beside(1)) || IsLane(start.Beside(1), start)))
         {
-            throw new InputException(start.Place, "these rows look like lanes, but are cut off from the list above", "Remove what stands between, or give them headings");
+            throw new InputException(
+                start.Place,
+                "these rows look like lanes, but are cut off from the list above",
+                "Remove what stands between, or give them headings");
         }
     }
 
@@ -96,15 +120,18 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
         bool isBound = word.IsLimit() || (word is Word.None or Word.Supply or Word.Demand && Vocabulary.IsUnknownBound(heading));
         return word switch
         {
-            Word.FollowerCost or Word.Time when !reading.Options.NoFollower && (word != Word.Time || isOfLanes) => "Give it a figure for each lane, in a table or a list of lanes",
+            Word.FollowerCost or Word.Time when !reading.Options.NoFollower && (word != Word.Time || isOfLanes) =>
+                "Give it a figure for each lane, in a table or a list of lanes",
             _ when casting.FollowersOnly => null,
-            _ when isBound => "Head a lane's limits Lane capacity and Lane minimum, a source's Must ship and a destination's Up to, or remove it",
+            _ when isBound =>
+                "Head a lane's limits Lane capacity and Lane minimum, a source's Must ship and a destination's Up to, or remove it",
             _ when isChosenAgainst => null,
             _ when Units.RateIn(heading) is not null && places.Draft.Options.Measure == Measure.Distance && places.Draft.Rate is null =>
                 "Give one rate for all lanes, or one for each source or lane, or remove it",
             Word.Profit or Word.Revenue when Vocabulary.IsPerItem(heading) || parts.Has(Part.Price) =>
                 "Give each lane its profit, or each destination its selling price, or remove it",
-            _ when Vocabulary.IsCostPerItem(heading) && parts.Has(Part.Making) => "Put it in a column beside the supplies, or remove it",
+            _ when Vocabulary.IsCostPerItem(heading) && parts.Has(Part.Making) =>
+                "Put it in a column beside the supplies, or remove it",
             _ => null,
         };
     }
@@ -117,21 +144,17 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
             return;
         }
 
-        IEnumerable<Cell> headings = ledger.Missing(sheet.Grid).Where(cell => cell.IsText && cell.Word is Word.FollowerCost or Word.Time or Word.ServedBy);
+        IEnumerable<Cell> headings = ledger.Missing(sheet.Grid).Where(cell => cell.Word.IsFollowers() || cell.Word == Word.ServedBy);
         if (casting.HasFollower)
         {
-            foreach (Cell cell in headings.Where(cell => cell.Word == Word.ServedBy && details[Trait.ServedBy].Count == 0 && NamesOrPartiesFollow(cell)))
-            {
-                throw new InputException(
-                    cell.Place, $"{Quote(cell.Text)} stands beside no destinations", "Put it in the list of destinations or lanes, or under the demands");
-            }
-
+            RequireServedBy(headings);
             return;
         }
 
         bool HeadsLeadersFigures(Cell cell) => casting.All.Any(block => block.Heading == cell.Text);
         bool IsAnnouncement(Cell cell) => cell.Word == Word.FollowerCost || (cell.Word == Word.Time && HeadsLanes(cell));
-        string? place = headings.Where(cell => IsAnnouncement(cell) && !HeadsLeadersFigures(cell)).Select(cell => cell.Place).FirstOrDefault()
+        string? place = headings.Where(cell => IsAnnouncement(cell) && !HeadsLeadersFigures(cell)).Select(cell => cell.Place)
+            .FirstOrDefault()
             ?? (!isUsed && Vocabulary.Of(sheet.Grid.Sheet ?? "").IsFollowers() ? sheet.Grid.PlaceOf(default) : null);
         if (place is not null)
         {
@@ -145,7 +168,17 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
         }
     }
 
-    private static bool NamesOrPartiesFollow(Cell cell) => !cell.Beside(1).IsEmpty || !cell.Below.IsEmpty;
+    private void RequireServedBy(IEnumerable<Cell> headings)
+    {
+        static bool HeadsParties(Cell cell) => cell.Word == Word.ServedBy && (!cell.Beside(1).IsEmpty || !cell.Below.IsEmpty);
+        if (details[Trait.ServedBy].Count == 0 && headings.FirstOrDefault(HeadsParties) is { IsEmpty: false } cell)
+        {
+            throw new InputException(
+                cell.Place,
+                $"{Quote(cell.Text)} stands beside no destinations",
+                "Put it in the list of destinations or lanes, or under the demands");
+        }
+    }
 
     // As its corner, or as a title just above:
     //   Time  | Birch

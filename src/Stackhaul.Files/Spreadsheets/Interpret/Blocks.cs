@@ -38,13 +38,19 @@ internal sealed class Blocks
     public NameIndex Destinations => destinations ??= NamesOf(Word.Demand);
 
     /// <summary>Supply, Demand, both or neither.</summary>
-    public Word[] Lacking => [.. ((Word[])[Word.Supply, Word.Demand]).Where(side => !Offers.Any(offer => offer.Side == side && offer.Places.Any()))];
+    public Word[] Lacking =>
+        [.. ((Word[])[Word.Supply, Word.Demand]).Where(side => !Offers.Any(offer => offer.Side == side && offer.Places.Any()))];
+
+    /// <summary>Whether one list holds all the places of a network.</summary>
+    public bool HasNodeList => Offers.Any(offer => offer.IsOfNodes);
 
     public bool HasCoordinates => Tables.Any(table => table.Axes.Any(axis => axis.Lines.Any(line => line.Word is Word.Y or Word.Lon)));
 
     public static int Hits(IEnumerable<Line> lines, NameIndex names) => lines.Count(line => names.Find(line.Name) >= 0);
 
     public void SetOffers(IEnumerable<Amounts> offers) => (Offers, sources, destinations) = ([.. offers], null, null);
+
+    public bool OffersAmounts(Table table) => Offers.Any(offer => offer.Table == table);
 
     public void Offer(IEnumerable<Amounts> more) => SetOffers(Offers.Concat(more));
 
@@ -58,14 +64,18 @@ internal sealed class Blocks
             .Select(offer => (bool?)(offer.Names.IsRows == (offer.Side == Word.Demand))).FirstOrDefault()
         ?? (options.SourcesIn is { } layout ? layout == SourceLayout.Columns : table.RowsAreDestinations);
 
-    /// <summary>How many of a table's names are known places, with sources as its rows and as its columns; 0 unless both sides have some.</summary>
+    /// <summary>
+    /// How many of a table's names are known places, with sources as its rows and as its columns; 0 unless both sides have
+    /// some.
+    /// </summary>
     public (int Straight, int Transposed) Fit(Table table)
     {
         // In a list of amounts, "Up to" heads a column even if a place has that name.
         bool IsListed(Axis axis) => Offers.Any(offer => offer.Table == table && offer.Names.IsRows == axis.IsRows);
         IEnumerable<Line> Lines(Axis axis) =>
             IsListed(table.Across(axis)) && !IsListed(axis) ? axis.Places.Where(line => !line.Word.IsDetail()) : axis.Places;
-        int Both(Axis from, Axis to) => Hits(Lines(to), Destinations) is > 0 and var one && Hits(Lines(from), Sources) is > 0 and var other ? one + other : 0;
+        int Both(Axis from, Axis to) =>
+            (Hits(Lines(from), Sources), Hits(Lines(to), Destinations)) is ( > 0 and var one, > 0 and var other) ? one + other : 0;
         return table.Columns.Places.Count == 0 ? (0, 0) : (Both(table.Rows, table.Columns), Both(table.Columns, table.Rows));
     }
 

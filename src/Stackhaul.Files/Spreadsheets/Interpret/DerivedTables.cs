@@ -10,17 +10,21 @@ internal static class DerivedTables
     private const double Tolerance = 0.005;
 
     public static bool IsCopy(Table table, Table original) =>
-        HaveOneShape(table, original) && table.Role == original.Role && Body(table).Zip(Body(original)).All(pair => pair.First.Text == pair.Second.Text);
+        HaveOneShape(table, original) && table.Role == original.Role
+            && Body(table).Zip(Body(original)).All(pair => pair.First.Text == pair.Second.Text);
 
     public static bool IsProduct(Table table, Table costs, Table plan) =>
         HaveOneShape(table, costs) && HaveOneShape(table, plan) && Body(costs).Any(cell => ValueOf(cell) != 0)
         && Body(plan).Any(cell => ValueOf(cell) != 1)
-        && Body(table).Zip(Body(costs), Body(plan)).All(lane => Math.Abs(ValueOf(lane.First) - (ValueOf(lane.Second) * ValueOf(lane.Third))) <= Tolerance);
+        && Body(table).Zip(Body(costs), Body(plan))
+            .All(lane => Math.Abs(ValueOf(lane.First) - (ValueOf(lane.Second) * ValueOf(lane.Third))) <= Tolerance);
 
     private static double ValueOf(Cell cell) => (double)(Notation.Rough(cell) ?? 0);
 
-    private static IEnumerable<Cell> Body(Table table) => table.Rows.Firm.SelectMany(row => table.Columns.Firm.Select(column => table.Rows[row, column.At]));
+    private static IEnumerable<Cell> Body(Table table) =>
+        table.Rows.Firm.SelectMany(row => table.Columns.Firm.Select(column => table.Rows[row, column.At]));
 
     private static bool HaveOneShape(Table one, Table other) =>
-        one.Axes.Zip(other.Axes).All(pair => pair.First.Firm.Select(line => line.Name).SequenceEqual(pair.Second.Firm.Select(line => line.Name)));
+        one.Axes.Zip(other.Axes).All(pair => pair.First.Firm.Select(line => line.Name)
+            .SequenceEqual(pair.Second.Firm.Select(line => line.Name)));
 }

@@ -14,7 +14,8 @@ internal sealed class FollowerReader
     public FollowerReader(Casting casting, Places places, Reading reading)
     {
         (draft, this.reading) = (places.Draft, reading);
-        foreach ((Role role, FollowerGoal goal) in ((Role, FollowerGoal)[])[(Role.FollowerCost, FollowerGoal.Cost), (Role.Time, FollowerGoal.Time)])
+        foreach ((Role role, FollowerGoal goal) in ((Role, FollowerGoal)[])[(Role.FollowerCost, FollowerGoal.Cost),
+            (Role.Time, FollowerGoal.Time)])
         {
             if (casting[role] is [_, ..] blocks && !PassesOver(blocks, goal))
             {
@@ -32,7 +33,8 @@ internal sealed class FollowerReader
             if (Covered(cells, saysWhoServes) is { Length: > 0 } columns)
             {
                 draft.Followers.Add(new FollowerTable(goal, cells.Read(columns), columns, cells.Place));
-                reading.Origins.Add($"the carrier's {ProblemDraft.Figures(goal)} from {cells.Place}{(cells.AreMinutes ? ", in minutes" : "")}");
+                reading.Origins.Add($"the carrier's {ProblemDraft.Figures(goal)} from "
+                    + $"{cells.Place}{(cells.AreMinutes ? ", in minutes" : "")}");
             }
         }
 
@@ -47,12 +49,14 @@ internal sealed class FollowerReader
     private bool PassesOver(List<LaneFigures> blocks, FollowerGoal goal)
     {
         // A network has no follower, so its times can only be for information.
-        bool isInformation = draft.IsNetwork && goal == FollowerGoal.Time && reading.Options is { Follower: null, FollowerServes: null };
+        bool isInformation = draft.IsNetwork && goal == FollowerGoal.Time
+            && reading.Options is { Follower: null, FollowerServes: null };
         if (!reading.Options.NoFollower && !isInformation)
         {
             return !draft.IsNetwork ? false : throw new InputException(
                 blocks[0].Place,
-                "these are a carrier's figures, but a problem with a carrier can only have lanes from a source straight to a destination",
+                "these are a carrier's figures, but a problem with a carrier can only have lanes from a source straight to "
+                    + "a destination",
                 "Leave out the carrier with --follower none, or replace each route by one direct lane with the route's total cost")
             {
                 Choices = [ReadChoice.NoFollower],
@@ -70,11 +74,14 @@ internal sealed class FollowerReader
         return true;
     }
 
-    /// <summary>The destinations that the follower has figures for. A table as wide as the costs leaves the leader's columns blank.</summary>
+    /// <summary>
+    /// The destinations that the follower has figures for. A table as wide as the costs leaves the leader's columns blank.
+    /// </summary>
     private int[] Covered(LaneCells cells, bool saysWhoServes)
     {
         int[] headed = [.. cells.Blocks.OfType<TableFigures>().SelectMany(table => table.Destinations).Distinct()];
-        IEnumerable<int> filled = cells.All.Where(lane => lane.Cell.Kind is not (CellKind.Empty or CellKind.Closed)).Select(lane => lane.Destination);
+        IEnumerable<int> filled = cells.All.Where(lane => lane.Cell.Kind is not (CellKind.Empty or CellKind.Closed))
+            .Select(lane => lane.Destination);
         return [.. filled.Concat(headed.Length < draft.Destinations.Count || saysWhoServes ? headed : []).Distinct().Order()];
     }
 
@@ -86,7 +93,8 @@ internal sealed class FollowerReader
             return MarkWithoutFigures([.. details[Trait.ServedBy], .. details[Trait.Carrier]]);
         }
 
-        Dictionary<int, Cell> servedBy = OnePerDestination(details[Trait.ServedBy]), carriers = OnePerDestination(details[Trait.Carrier]);
+        Dictionary<int, Cell> servedBy = OnePerDestination(details[Trait.ServedBy]),
+            carriers = OnePerDestination(details[Trait.Carrier]);
         foreach (int at in servedBy.Keys.Union(carriers.Keys))
         {
             (Party Party, string? Name)? said = servedBy.TryGetValue(at, out Cell cell) ? PartyIn(cell, at) : null;
@@ -102,17 +110,22 @@ internal sealed class FollowerReader
         return servedBy.Count + carriers.Count > 0;
     }
 
-    /// <summary>"Served by: carrier" with no figures is a fault for the draft to report, but carriers' names may be mere notes.</summary>
+    /// <summary>
+    /// "Served by: carrier" with no figures is a fault for the draft to report, but carriers' names may be mere notes.
+    /// </summary>
     private bool MarkWithoutFigures(Detail[] details)
     {
-        foreach (Detail detail in details.Where(detail => Vocabulary.PartyOf(detail.Cell.Text) == Party.Follower && Vocabulary.Of(detail.Heading) == Word.ServedBy))
+        static bool SaysCarrier(Detail detail) =>
+            Vocabulary.Of(detail.Heading) == Word.ServedBy && Vocabulary.PartyOf(detail.Cell.Text) == Party.Follower;
+        foreach (Detail detail in details.Where(SaysCarrier))
         {
             draft.Destinations[detail.Place.Index] = draft.Destinations[detail.Place.Index] with { ServedBy = Party.Follower };
         }
 
         foreach (Detail named in details.Where(detail => detail.Cell.IsText && Vocabulary.PartyOf(detail.Cell.Text) is null).Take(1))
         {
-            reading.Warnings.Add($"{Quote(named.Heading)} ({named.Cell.Place}) names carriers, but gives them no choice of their own: you plan every "
+            reading.Warnings.Add($"{Quote(named.Heading)} ({named.Cell.Place}) names carriers, but gives them no choice of "
+                + "their own: you plan every "
                 + "lane. For a carrier that routes to suit itself, add its figures under Follower cost or Time.");
         }
 
@@ -122,7 +135,10 @@ internal sealed class FollowerReader
     private Dictionary<int, Cell> OnePerDestination(IEnumerable<Detail> details)
     {
         Dictionary<int, Cell> cells = [];
-        foreach ((PlaceKey place, _, Cell cell) in details.Where(detail => detail.Cell.Kind != CellKind.Closed || char.IsLetter(detail.Cell.Text[0]) && detail.Cell.Text.Length == 1))
+
+        // A dash is nobody, but a carrier may be called X.
+        static bool NamesSomeone(Detail detail) => detail.Cell.Kind != CellKind.Closed || detail.Cell.Text is [>= 'A' and <= 'Z'];
+        foreach ((PlaceKey place, _, Cell cell) in details.Where(NamesSomeone))
         {
             if (!cells.TryAdd(place.Index, cell) && cells[place.Index] is var first && first.Text != cell.Text
                 && PartyIn(first, place.Index) != PartyIn(cell, place.Index))
@@ -136,7 +152,8 @@ internal sealed class FollowerReader
 
     private InputException Conflict(int destination, Cell cell, Cell first) => new(
         cell.Place,
-        $"{Quote(draft.Destinations[destination].Name)} is served by {Quote(cell.Text)} here, but by {Quote(first.Text)} at {first.Place}",
+        $"{Quote(draft.Destinations[destination].Name)} is served by {Quote(cell.Text)} here, but by {Quote(first.Text)} at "
+            + $"{first.Place}",
         "Give each destination to one carrier, or to your own fleet");
 
     /// <summary>Any text but a word for a party is a carrier's name, unless it looks like a slip for such a word.</summary>
@@ -160,7 +177,8 @@ internal sealed class FollowerReader
     {
         ReadOptions options = reading.Options;
         List<FollowerTable> wanted = draft.Followers.FindAll(table => table.Goal == (options.Follower ?? table.Goal));
-        if (options is { KeepBothFollowers: true, FollowerServes: null } && wanted is [var costs, var times] && !costs.Destinations.SequenceEqual(times.Destinations))
+        bool keepsBoth = options is { KeepBothFollowers: true, FollowerServes: null };
+        if (keepsBoth && wanted is [var costs, var times] && !costs.Destinations.SequenceEqual(times.Destinations))
         {
             throw new InputException(
                 times.Place,
@@ -175,7 +193,8 @@ internal sealed class FollowerReader
 
         Array.ForEach(table.Destinations, at => draft.Destinations[at] = draft.Destinations[at] with { ServedBy = Party.Follower });
         bool saysFollower = Vocabulary.Mentions(CellsOf(table).Blocks[0].Heading, Part.Follower);
-        if (table.Destinations.Length == draft.Destinations.Count && !saysFollower && options is { Follower: null, FollowerServes: null })
+        if (table.Destinations.Length == draft.Destinations.Count && !saysFollower
+            && options is { Follower: null, FollowerServes: null })
         {
             string guess = $"The {ProblemDraft.Figures(table.Goal)} at {table.Place} hand every destination to a carrier, "
                 + "which routes by them and not by your costs.";
@@ -191,7 +210,8 @@ internal sealed class FollowerReader
     {
         bool IsGap(LaneFigure lane) => draft.Destinations[lane.Column].ServedBy == Party.Follower
             && Array.BinarySearch(table.Destinations, lane.Column) is >= 0 and var column && !table.Table.IsOpen(lane.Row, column);
-        if (CellsOf(table) is { Blocks: [ListFigures, ..] } cells && draft.Cost?.Figures().Where(IsGap).ToList() is [var first, ..] gaps)
+        if (CellsOf(table) is { Blocks: [ListFigures, ..] } cells
+            && draft.Cost?.Figures().Where(IsGap).ToList() is [var first, ..] gaps)
         {
             reading.Warnings.Add($"Lanes to the carrier's destinations that lack its figure are closed: {Count(gaps.Count, "lane")}, "
                 + $"such as {cells.NameOf(first.Row, first.Column)}.");

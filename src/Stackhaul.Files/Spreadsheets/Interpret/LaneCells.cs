@@ -4,7 +4,9 @@ using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
-/// <summary>The cells of all the blocks that play one role, matched with the lanes and taken into account, to be read into a table.</summary>
+/// <summary>
+/// The cells of all the blocks that play one role, matched with the lanes and taken into account, to be read into a table.
+/// </summary>
 internal sealed class LaneCells
 {
     /// <summary>From this share of all lanes on, a full table is smaller than a list, and quicker to fill.</summary>
@@ -35,14 +37,19 @@ internal sealed class LaneCells
             foreach (LaneCell lane in cells)
             {
                 reading.Take(lane.Cell, dimension);
-                (lane.Cell.IsEmpty ? empty : null)?.Add(lane);
                 count++;
+                if (lane.Cell.IsEmpty)
+                {
+                    empty.Add(lane);
+                }
             }
 
             emptyInList = block is ListFigures && role == Role.Leader && empty.Count > emptyInList.Count ? empty : emptyInList;
-            reading.Warnings.AddRange(block.Grid.HidesErrors && empty.Count > 0
-                ? [$"{empty.First.Cell.Place} was read as empty, but in an xls file an error such as #N/A looks the same. To be sure, save it as xlsx."]
-                : []);
+            if (block.Grid.HidesErrors && empty.Count > 0)
+            {
+                reading.Warnings.Add($"{empty.First.Cell.Place} was read as empty, but in an xls file an error such as #N/A "
+                    + "looks the same. To be sure, save it as xlsx.");
+            }
         }
     }
 
@@ -63,7 +70,9 @@ internal sealed class LaneCells
     public LaneTable Read(int[]? columns = null, Func<decimal, decimal, decimal>? choose = null)
     {
         (int rows, int width) = (places.Senders.Count, columns?.Length ?? places.Receivers.Count);
-        int[]? columnOf = columns is null ? null : [.. Enumerable.Range(0, places.Receivers.Count).Select(to => Array.BinarySearch(columns, to))];
+        int[]? columnOf = columns is null
+            ? null
+            : [.. Enumerable.Range(0, places.Receivers.Count).Select(to => Array.BinarySearch(columns, to))];
         LaneTableBuilder table = (long)rows * width > MostCellsPerLane * count
             ? LaneTableBuilder.ForList(rows, width)
             : Limits.NewTable(places.Draft.Place, rows, width);
@@ -103,7 +112,8 @@ internal sealed class LaneCells
 
     public string NameOf(int row, int column) => $"{Quote(places.Senders.NameOf(row))} to {Quote(places.Receivers.NameOf(column))}";
 
-    private decimal Better(LaneCell lane, decimal figure, Dictionary<(int, int), decimal> quotes, Func<decimal, decimal, decimal> choose)
+    private decimal Better(LaneCell lane, decimal figure, Dictionary<(int, int), decimal> quotes, Func<decimal, decimal,
+        decimal> choose)
     {
         if (!quotes.TryGetValue((lane.Source, lane.Destination), out decimal earlier))
         {
@@ -120,7 +130,11 @@ internal sealed class LaneCells
         Cell cell = lane.Cell;
         if (cell.Kind == CellKind.Closed)
         {
-            (CellText.IsAccountingZero(cell.Text) && role != Role.Minimum ? accountingDashes : null)?.Add(lane);
+            if (CellText.IsAccountingZero(cell.Text) && role != Role.Minimum)
+            {
+                accountingDashes.Add(lane);
+            }
+
             return role == Role.Capacity && (CellText.IsAccountingZero(cell.Text) || CellText.SaysClosed(cell.Text)) ? 0 : null;
         }
 
@@ -132,7 +146,8 @@ internal sealed class LaneCells
 
         if (!reading.Notation.TryRead(cell, out decimal figure))
         {
-            throw Notation.NotANumber(cell, Describe(lane), IsLimit ? "Write a number, or nothing for no limit" : "Write a number, or M to close the lane");
+            string cure = IsLimit ? "Write a number, or nothing for no limit" : "Write a number, or M to close the lane";
+            throw Notation.NotANumber(cell, Describe(lane), cure);
         }
 
         if (IsLimit && figure == -1)
@@ -160,7 +175,10 @@ internal sealed class LaneCells
         times.WithUnit ??= cell;
         return Units.SecondsIn(unit == "m" ? "min" : unit) is { } seconds && Math.Abs(figure) < long.MaxValue
             ? Math.Round(figure * seconds / 60, Math.Max(decimals, (int)figure.Scale))
-            : throw new InputException(cell.Place, $"{Describe(lane)} is {Quote(cell.Text)}, which is no time", "Write it in min or h, or as h:mm");
+            : throw new InputException(
+                cell.Place,
+                $"{Describe(lane)} is {Quote(cell.Text)}, which is no time",
+                "Write it in min or h, or as h:mm");
     }
 
     private void Report()
@@ -169,14 +187,22 @@ internal sealed class LaneCells
         {
             throw new InputException(
                 plain.Place,
-                $"the time {Quote(plain.Text)} has no unit, and {Quote(other.Text)} ({other.Place}) {(other.Kind == CellKind.Clock ? "is hours and minutes" : "has one")}",
+                $"the time {Quote(plain.Text)} has no unit, and {Quote(other.Text)} ({other.Place}) "
+                    + $"{(other.Kind == CellKind.Clock ? "is hours and minutes" : "has one")}",
                 "Write all times in one way");
         }
 
-        void Warn(Tally lanes, string what, string cure) => reading.Warnings.AddRange(lanes.Count == 0 ? [] :
-            [$"{what}: {Count(lanes.Count, "lane")}, such as {NameOf(lanes.First.Source, lanes.First.Destination)} ({lanes.First.Cell.Place}). {cure}."]);
+        void Warn(Tally lanes, string what, string cure)
+        {
+            if (lanes is { Count: > 0, First: var (row, column, cell) })
+            {
+                reading.Warnings.Add($"{what}: {Count(lanes.Count, "lane")}, such as {NameOf(row, column)} ({cell.Place}). {cure}.");
+            }
+        }
+
         Warn(emptyInList, "Lanes with an empty cost are closed", "Write 0 for a lane that is free, or M for one that is closed");
-        Warn(accountingDashes, "Lanes with a dash are closed, though an accounting format shows 0 so", "Write 0 for a lane that is free");
+        Warn(accountingDashes, "Lanes with a dash are closed, though an accounting format shows 0 so",
+            "Write 0 for a lane that is free");
         Warn(minusOnes, $"A {role.ToString().ToLowerInvariant()} of -1 was taken for none", "Leave such a cell empty");
         Warn(outbid, "Where a lane has several quotes, the best was taken", "To use one carrier or mode, remove the others' rows");
     }

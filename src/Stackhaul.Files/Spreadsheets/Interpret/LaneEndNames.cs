@@ -24,11 +24,13 @@ internal sealed class LaneEndNames
         IEnumerable<(string Name, Cell Heading, Cell Amount)> Entries(Word side) => blocks.Offers.Where(offer => offer.Side == side)
             .SelectMany(offer => offer.Places.Select(line => (line.Name, offer.Names.Heading(line), offer[line])));
         NameIndex Zeros(Word side) => new(Entries(side)
-            .Where(entry => entry.Heading is { IsText: true, Text: not ['\'', ..] } && Notation.Rough(entry.Amount) == 0).Select(entry => entry.Name));
+            .Where(entry => entry.Heading is { IsText: true, Text: not ['\'', ..] } && Notation.Rough(entry.Amount) == 0)
+            .Select(entry => entry.Name));
         (NameIndex noSupply, NameIndex noDemand) = (Zeros(Word.Supply), Zeros(Word.Demand));
         bool hasBothKinds = noSupply.Names.Count < blocks.Sources.Names.Count && noDemand.Names.Count < blocks.Destinations.Names.Count;
         bool areOneSided = hasBothKinds && shared.Names.All(name => noSupply.Find(name) >= 0 || noDemand.Find(name) >= 0);
-        HasOneSidedPlaces = areOneSided && shared.Names.Count > 1 && shared.Names.Count == Math.Min(senders.Names.Count, receivers.Names.Count);
+        HasOneSidedPlaces = areOneSided && shared.Names.Count > 1
+            && shared.Names.Count == Math.Min(senders.Names.Count, receivers.Names.Count);
         PassesThroughZeros = areOneSided && shared.Names.Any(name => noSupply.Find(name) >= 0 && noDemand.Find(name) >= 0);
     }
 

@@ -13,7 +13,8 @@ internal sealed class LastResorts(Blocks blocks, Reading reading)
 
     public void Offer()
     {
-        if (blocks is { Lacking: [_, ..], LaneLists: [] } && blocks.Tables.Where(table => !table.Role.IsFollowers()).ToArray() is [var only])
+        if (blocks is { Lacking: [_, ..], LaneLists: [] }
+            && blocks.Tables.Where(table => !table.Role.IsFollowers()).ToArray() is [var only])
         {
             OfferLastLines(only);
         }
@@ -25,11 +26,13 @@ internal sealed class LastResorts(Blocks blocks, Reading reading)
     private static bool StandsOut(Axis axis)
     {
         static string Stem(Line line) => line.Name.TrimEnd("0123456789".ToCharArray());
-        return axis.Places is [.., var before, var last] && axis.Heading(last).IsText && last.Name.Length > 1 && Stem(last) != Stem(before);
+        return axis.Places is [.., var before, var last] && axis.Heading(last).IsText && last.Name.Length > 1
+            && Stem(last) != Stem(before);
     }
 
     private static bool MayHeadAmounts(Table table, Line column) =>
-        table.Columns.Heading(column).IsText && !table.Role.IsLaneFigure() && !Vocabulary.Mentions(column.Name, Part.Cost | Part.Fixed | Part.Time)
+        table.Columns.Heading(column).IsText && !table.Role.IsLaneFigure()
+            && !Vocabulary.Mentions(column.Name, Part.Cost | Part.Fixed | Part.Time)
         && (column.Word == Word.Quantity || (column.Standing == Standing.Firm && column.Word.IsNeutral()));
 
     // The only gap in the table is where its last row and its last column meet:
@@ -40,7 +43,8 @@ internal sealed class LastResorts(Blocks blocks, Reading reading)
     {
         Axis[] open = [.. table.Axes.Where(axis => !axis.Margins.Exists(margin => margin.Word.IsAmount()))];
         Line LastOf(Axis axis) => open.Contains(axis) ? axis.Places[^1] : axis.Margins.Find(margin => margin.Word.IsAmount());
-        if (open.Length != blocks.Lacking.Length || !open.All(StandsOut) || !table.Rows[LastOf(table.Rows), LastOf(table.Columns).At].IsEmpty
+        if (open.Length != blocks.Lacking.Length || !open.All(StandsOut)
+            || !table.Rows[LastOf(table.Rows), LastOf(table.Columns).At].IsEmpty
             || table.Figures.Count(cell => cell.IsEmpty) > (open.Length == 2 ? 1 : 0))
         {
             return;
@@ -69,7 +73,7 @@ internal sealed class LastResorts(Blocks blocks, Reading reading)
             table.Columns.Firm.Where(column => column.Word == (side == Word.Supply ? Word.Limit : Word.Minimum)).ToArray() is [_] bound
                 ? bound
                 : [.. table.Columns.Places.Where(column => MayHeadAmounts(table, column))];
-        IEnumerable<Table> lists = blocks.Tables.Where(table => !blocks.Offers.Any(offer => offer.Table == table) && Candidates(table).Length == 1);
+        IEnumerable<Table> lists = blocks.Tables.Where(table => !blocks.OffersAmounts(table) && Candidates(table).Length == 1);
         if (lists.Where(table => ListsThisSide(table) && IsAnEndOfLanes(table)).ToArray() is [var list])
         {
             Line column = Candidates(list)[0];
@@ -81,9 +85,12 @@ internal sealed class LastResorts(Blocks blocks, Reading reading)
     private bool IsAnEndOfLanes(Table list)
     {
         var names = new NameIndex(list.Rows.Firm.Select(line => line.Name));
-        IEnumerable<IEnumerable<string>> ends = blocks.LaneLists.SelectMany(lanes => (IEnumerable<string>[])[lanes.NamesIn(lanes.From), lanes.NamesIn(lanes.To)])
-            .Concat(blocks.Tables.Where(table => table != list).SelectMany(table => table.Axes).Select(axis => axis.Firm.Select(line => line.Name)));
-        bool isOnlyOnMap = blocks.LaneLists.Count == 0 && blocks.Tables.All(table => table.Columns.Lines.Any(line => line.Word.IsCoordinate()));
+        IEnumerable<IEnumerable<string>> ends =
+            blocks.LaneLists.SelectMany(lanes => (IEnumerable<string>[])[lanes.NamesIn(lanes.From), lanes.NamesIn(lanes.To)])
+            .Concat(blocks.Tables.Where(table => table != list).SelectMany(table => table.Axes)
+                .Select(axis => axis.Firm.Select(line => line.Name)));
+        bool isOnlyOnMap = blocks.LaneLists.Count == 0
+            && blocks.Tables.All(table => table.Columns.Lines.Any(line => line.Word.IsCoordinate()));
         return isOnlyOnMap || ends.Any(end => end.Sum(name => names.Find(name) >= 0 ? 1 : -1) > 0);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class LeaderReader
     public LeaderReader(Casting casting, Places places, Reading reading)
     {
         (this.casting, draft, this.reading) = (casting, places.Draft, reading);
-        foreach (Role role in Enum.GetValues<Role>().Where(role => role is not (Role.FollowerCost or Role.Time) && casting[role].Count > 0))
+        foreach (Role role in Enum.GetValues<Role>()
+            .Where(role => role is not (Role.FollowerCost or Role.Time) && casting[role].Count > 0))
         {
             cells[role] = new LaneCells(role, casting[role], places, reading);
         }
@@ -33,7 +34,8 @@ internal sealed class LeaderReader
     /// <summary>What the figures measure before any rate; null if no word says.</summary>
     public Measure? Measure { get; }
 
-    public string Noun => Measure switch { Stackhaul.Measure.Profit => "profits", Stackhaul.Measure.Distance => "distances", _ => "costs" };
+    public string Noun =>
+        Measure switch { Stackhaul.Measure.Profit => "profits", Stackhaul.Measure.Distance => "distances", _ => "costs" };
 
     /// <summary>The words over the leader's figures.</summary>
     public string Heading => Main?.Blocks[0].Heading ?? "";
@@ -47,7 +49,7 @@ internal sealed class LeaderReader
     public void ReadFigures()
     {
         bool isRateCard = Main is not null && cells.Count == 1 && !casting.HasFollower
-            && Main.Blocks.TrueForAll(block => block is ListFigures { Quoters: not null } && !Causes.ListsSeveralProblems(block));
+            && Main.Blocks.TrueForAll(block => block is ListFigures { Quoters: not null } && !SeveralProblems.AreListedIn(block));
         draft.Cost = Main?.Read(choose: !isRateCard ? null : Measure == Stackhaul.Measure.Profit ? Math.Max : Math.Min);
         draft.Options = draft.Options with
         {
@@ -62,11 +64,19 @@ internal sealed class LeaderReader
     {
         // "Capacity" on each row of a list may only repeat the supplies.
         LaneTable? capacity = this[Role.Capacity]?.Read();
-        bool restatesSupplies = capacity is not null && casting[Role.Capacity].TrueForAll(block => block is ListFigures { Word: Word.Supply })
+        bool restatesSupplies = capacity is not null
+            && casting[Role.Capacity].TrueForAll(block => block is ListFigures { Word: Word.Supply })
             && capacity.Figures().All(lane => lane.Row < draft.Sources.Count && lane.Figure == draft.Sources[lane.Row].Supply);
         (draft.Capacity, draft.Minimum) = (restatesSupplies ? null : capacity, this[Role.Minimum]?.Read());
-        reading.Origins.AddRange(draft.Capacity is null ? [] : [$"the lanes' capacities from {this[Role.Capacity]!.Place}"]);
-        reading.Origins.AddRange(draft.Minimum is null ? [] : [$"the lanes' minimums from {this[Role.Minimum]!.Place}"]);
+        if (draft.Capacity is not null)
+        {
+            reading.Origins.Add($"the lanes' capacities from {this[Role.Capacity]!.Place}");
+        }
+
+        if (draft.Minimum is not null)
+        {
+            reading.Origins.Add($"the lanes' minimums from {this[Role.Minimum]!.Place}");
+        }
     }
 
     private static Measure? MeasureOf(LaneFigures block) =>
@@ -98,22 +108,27 @@ internal sealed class LeaderReader
     {
         if (MeasureOf(block) == Stackhaul.Measure.Profit && Vocabulary.Of(block.Heading) != Word.Profit && !casting.HasChoice)
         {
-            reading.Warnings.Add($"The figures at {block.Place} were taken for profits from the words {Quote(block.Heading)}, so the plan earns the most.");
+            reading.Warnings.Add($"The figures at {block.Place} were taken for profits from the words "
+                + $"{Quote(block.Heading)}, so the plan earns the most.");
         }
 
         if (block.Word == Word.Time && !casting.HasChoice)
         {
-            reading.Warnings.Add($"The times at {block.Place} were taken for your costs, as there are no others, so the plan has the least total time.");
+            reading.Warnings.Add($"The times at {block.Place} were taken for your costs, as there are no others, so the "
+                + "plan has the least total time.");
         }
 
-        return MeasureOf(block) == Stackhaul.Measure.Distance && reading.Units.Currency is not null ? Stackhaul.Measure.Cost : MeasureOf(block);
+        return MeasureOf(block) == Stackhaul.Measure.Distance && reading.Units.Currency is not null
+            ? Stackhaul.Measure.Cost
+            : MeasureOf(block);
     }
 
     /// <summary>Figures with no heading are profits on a sheet that speaks of profit or of maximising, and never of cost.</summary>
     private Measure? FromWordsAround()
     {
         LaneFigures block = Main!.Blocks[0];
-        List<Cell> words = [.. reading.Ledger.Missing(block.Grid).Where(cell => cell.IsText && cell.Parts.Has(Part.Profit | Part.Maximise | Part.Cost | Part.Minimise))];
+        List<Cell> words = [.. reading.Ledger.Missing(block.Grid)
+            .Where(cell => cell.IsText && cell.Parts.Has(Part.Profit | Part.Maximise | Part.Cost | Part.Minimise))];
         if (block is not TableFigures || words.Exists(cell => cell.Parts.Has(Part.Cost | Part.Minimise))
             || words.Find(cell => cell.Parts.Has(Part.Maximise | Part.Total | Part.Most)) is not { IsEmpty: false } clue)
         {
@@ -129,7 +144,8 @@ internal sealed class LeaderReader
     {
         if (reading.Units is { Currency: { } first, OtherCurrency: { } other })
         {
-            reading.Warnings.Add($"{Quote(other.Text)} ({other.Place}) is in another currency than {Quote(first.Cell.Text)}, but nothing was converted.");
+            reading.Warnings.Add($"{Quote(other.Text)} ({other.Place}) is in another currency than "
+                + $"{Quote(first.Cell.Text)}, but nothing was converted.");
             return null;
         }
 
@@ -137,5 +153,6 @@ internal sealed class LeaderReader
         return reading.Units.Currency?.Name ?? Units.CurrencyIn(Heading) ?? (sample.IsEmpty ? null : sample.FormatCurrency);
     }
 
-    private string? FindDistanceUnit() => Units.MultipleIn(Heading) > 1 ? null : (Units.LengthIn(Heading) ?? reading.Units.Length)?.Name;
+    private string? FindDistanceUnit() =>
+        Units.MultipleIn(Heading) > 1 ? null : (Units.LengthIn(Heading) ?? reading.Units.Length)?.Name;
 }

@@ -21,7 +21,8 @@ internal sealed class ListCasting(Casting casting, Reading reading)
         lists.ForEach(list => Cast(list, costsAreNamed));
     }
 
-    private static bool IsPerDistance(Line column) => column.Word is Word.Cost or Word.Distance or Word.None && Units.RateIn(column.Name) is not null;
+    private static bool IsPerDistance(Line column) =>
+        column.Word is Word.Cost or Word.Distance or Word.None && Units.RateIn(column.Name) is not null;
 
     private static bool IsSurcharge(Line column) =>
         column.Word == Word.Cost && Vocabulary.Mentions(column.Name, Part.Making) && !Vocabulary.Mentions(column.Name, Part.Freight);
@@ -32,7 +33,9 @@ internal sealed class ListCasting(Casting casting, Reading reading)
             ? Vocabulary.Suggested(column.Name)
             : column.Word;
 
-    /// <summary>Turns a list round if its names say so, as "Warehouse" may be either end. False if it is no list of our lanes.</summary>
+    /// <summary>
+    /// Turns a list round if its names say so, as "Warehouse" may be either end. False if it is no list of our lanes.
+    /// </summary>
     private bool PointsTheRightWay(LaneList list)
     {
         int[] rows = [.. list.Rows.Where(list.IsLane).Take(SampleRows)];
@@ -42,14 +45,16 @@ internal sealed class ListCasting(Casting casting, Reading reading)
         int turned = Math.Min(Hits(list.To, blocks.Sources), Hits(list.From, blocks.Destinations));
         bool? backwards = casting.Stages.RunsBackwards(list);
         bool isReversed = list.SaysFromAndTo
-            ? straight == 0 && turned == rows.Length && backwards is null && !blocks.Offers.Any(offer => offer.IsOfNodes)
+            ? straight == 0 && turned == rows.Length && backwards is null && !blocks.HasNodeList
             : backwards ?? (straight == 0 && turned > 0);
         if (isReversed)
         {
             list.SwapEnds();
-            reading.Warnings.AddRange(list.SaysFromAndTo
-                ? [$"The lanes at {list.Grid.PlaceOf(list.Area)} all run from a destination to a source, and were turned round."]
-                : []);
+            if (list.SaysFromAndTo)
+            {
+                reading.Warnings.Add($"The lanes at {list.Grid.PlaceOf(list.Area)} all run from a destination to a source, "
+                    + "and were turned round.");
+            }
         }
 
         return rows.Length > 0 && (list.IsWorded || straight + turned > 0 || backwards is not null);
@@ -67,7 +72,8 @@ internal sealed class ListCasting(Casting casting, Reading reading)
                 list.Grid.PlaceOf(list.Area),
                 $"the costs could be in any of the columns {QuoteAll(leaders.Select(column => column.Name))}",
                 $"Choose with --cost-heading {Quote(leaders[0].Name)}"
-                    + (leaders.TrueForAll(column => column.Word == Word.Distance) ? ", or head a rate for a distance as in Rate per km" : ""))
+                    + (leaders.TrueForAll(column => column.Word == Word.Distance)
+                        ? ", or head a rate for a distance as in Rate per km" : ""))
             {
                 Choices = [.. leaders.Select(column => ReadChoice.CostHeading(column.Name))],
             };
@@ -112,7 +118,8 @@ internal sealed class ListCasting(Casting casting, Reading reading)
             column => column.Word == Word.Distance && !IsPerDistance(column),
             column => column.Word is Word.Cost or Word.Distance,
             column => mayGuess && column.Word is Word.CarrierCost or Word.Revenue,
-            column => mayGuess && column.Standing == Standing.Firm && WordOf(column).IsNeutral() && Vocabulary.Suggested(column.Name) == Word.Cost,
+            column => mayGuess && column.Standing == Standing.Firm && WordOf(column).IsNeutral()
+                && Vocabulary.Suggested(column.Name) == Word.Cost,
             column => mayGuess && column.Standing == Standing.Firm && WordOf(column) == Word.None,
             column => mayGuess && column.Word == Word.Time && blocks.LaneLists.Count == 1 && !blocks.HasCoordinates,
         ];
@@ -130,7 +137,9 @@ internal sealed class ListCasting(Casting casting, Reading reading)
             Word.Limit => Role.Capacity,
             Word.Supply when Vocabulary.Mentions(column.Name, Part.Capacity) => Role.Capacity,
             Word.Minimum when !MayBeMinutes(list, column) => Role.Minimum,
-            Word.Revenue when addsToCosts && (Vocabulary.IsPerItem(column.Name) || !list.Columns.Exists(other => other.Word == Word.Quantity)) => Role.Revenue,
+            Word.Revenue when addsToCosts
+                && (Vocabulary.IsPerItem(column.Name) || !list.Columns.Exists(other => other.Word == Word.Quantity)) =>
+                Role.Revenue,
             _ when besideDistances && IsPerDistance(column) => Role.Rate,
             _ when addsToCosts && IsSurcharge(column) => Role.Surcharge,
             _ => null,
@@ -140,5 +149,6 @@ internal sealed class ListCasting(Casting casting, Reading reading)
     //   From | To | Km | Min
     private static bool MayBeMinutes(LaneList list, Line column) =>
         column.Name.TrimEnd('.').Equals("min", StringComparison.OrdinalIgnoreCase)
-        && list.Columns.Exists(other => Vocabulary.IsDistance(other.Name)) && !list.Columns.Exists(other => other.Word is Word.Limit or Word.Time);
+        && list.Columns.Exists(other => Vocabulary.IsDistance(other.Name))
+        && !list.Columns.Exists(other => other.Word is Word.Limit or Word.Time);
 }

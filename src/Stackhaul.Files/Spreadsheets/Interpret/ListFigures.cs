@@ -28,7 +28,9 @@ internal sealed class ListFigures : LaneFigures
     public override IEnumerable<LaneCell> Match(Places places)
     {
         // Only the follower's figures and the limits may be left off the end of a row.
-        int needed = column.Word is Word.FollowerCost or Word.CarrierCost or Word.Time or Word.Limit or Word.Minimum or Word.Supply ? -1 : column.At;
+        int needed = column.Word is Word.FollowerCost or Word.CarrierCost or Word.Time or Word.Limit or Word.Minimum or Word.Supply
+            ? -1
+            : column.At;
         (int row, Dictionary<int, int> senders, Dictionary<int, int> receivers) = (0, [], []);
         Func<string> lane = () => $"{Quote(Grid[row, list.From].Name)} to {Quote(Grid[row, list.To].Name)}";
         for (row = list.Header + 1; row < Grid.Rows; row++)
@@ -37,9 +39,11 @@ internal sealed class ListFigures : LaneFigures
             bool isInList = row <= list.Area.Bottom;
 
             // A lane with no figure at all is known by its names.
-            if ((isInList && list.IsLane(row)) || (!to.IsEmpty && IsBlank(row) && places.Senders.Find(from.Name) >= 0 && places.Receivers.Find(to.Name) >= 0))
+            bool JoinsPlaces() => !to.IsEmpty && places.Senders.Find(from.Name) >= 0 && places.Receivers.Find(to.Name) >= 0;
+            if ((isInList && list.IsLane(row)) || (Grid[row, column.At].IsEmpty && JoinsPlaces()))
             {
-                var cell = new LaneCell(Find(from, places.Senders, senders), Find(to, places.Receivers, receivers), Grid[row, column.At].Shown);
+                var cell = new LaneCell(Find(from, places.Senders, senders), Find(to, places.Receivers, receivers),
+                    Grid[row, column.At].Shown);
                 CheckWidth(Grid, list.Header, row, needed, list.Area.Right, lane);
                 yield return cell;
             }
@@ -51,7 +55,8 @@ internal sealed class ListFigures : LaneFigures
     }
 
     private static bool IsChoiceOfService(Line line) =>
-        line.Word == Word.Carrier || Lexicon.Split(line.Name, skipAsides: true).Exists(word => word is "mode" or "service" or "carrier");
+        line.Word == Word.Carrier || Lexicon.Split(line.Name, skipAsides: true)
+            .Exists(word => word is "mode" or "service" or "carrier");
 
     private static int Find(Cell name, Roster roster, Dictionary<int, int> known)
     {
@@ -63,6 +68,4 @@ internal sealed class ListFigures : LaneFigures
 
         return index;
     }
-
-    private bool IsBlank(int row) => Grid[row, column.At].IsEmpty;
 }

@@ -27,7 +27,12 @@ internal sealed class NodeLists(Table table, Blocks blocks, Reading reading)
                 List<Line> idle = [.. list.nodes.Where(node => !placed.Contains(node))];
                 blocks.SetOffers(offers.Where(offer => offer.Names.Places.Count > 0));
                 blocks.IdleNodes.Add((table, table.Rows.With(idle)));
-                offers.ForEach(offer => idle.Select(node => offer[node]).Where(cell => Notation.Rough(cell) == 0).ToList().ForEach(reading.Ledger.Enter));
+                foreach (Cell zero in offers.SelectMany(offer => idle.Select(node => offer[node]))
+                    .Where(cell => Notation.Rough(cell) == 0))
+                {
+                    reading.Ledger.Enter(zero);
+                }
+
                 return;
             }
         }
@@ -51,7 +56,8 @@ internal sealed class NodeLists(Table table, Blocks blocks, Reading reading)
     private decimal ValueOf(Line node, Line column) => Notation.Rough(names[node, column.At]) ?? 0;
 
     /// <summary>A cell that is neither a number nor empty stays with the sources, so that it is reported.</summary>
-    private bool IsFaulty(Line node, Line column) => names[node, column.At].Kind is not (CellKind.Number or CellKind.Empty or CellKind.Closed);
+    private bool IsFaulty(Line node, Line column) =>
+        names[node, column.At].Kind is not (CellKind.Number or CellKind.Empty or CellKind.Closed);
 
     private Amounts Offer(Word side, Line column, Func<Line, bool> has) =>
         new(side, names.With(nodes.Where(has)), column.At, Reason.Heading, table) { IsOfNodes = true };
@@ -76,7 +82,8 @@ internal sealed class NodeLists(Table table, Blocks blocks, Reading reading)
             return null;
         }
 
-        // A warehouse is whichever end is missing. Between plants and customers, its figure is a supply or a limit on what passes through.
+        // A warehouse is whichever end is missing. Between plants and customers, its figure is a supply or a limit on what
+        // passes through.
         Word warehouses = !nodes.Any(node => KindOf(node, kinds) == Word.Supply) ? Word.Supply
             : !nodes.Any(node => KindOf(node, kinds) == Word.Demand) ? Word.Demand
             : Word.Place;
@@ -85,7 +92,8 @@ internal sealed class NodeLists(Table table, Blocks blocks, Reading reading)
         return
         [
             Offer(Word.Supply, supplies, node => Is(node, Word.Supply)),
-            Offer(Word.Supply, supplies, node => Is(node, Word.Place) && !HasDemand(node) && ValueOf(node, supplies) != 0) with { Heading = supplies.Name },
+            Offer(Word.Supply, supplies, node => Is(node, Word.Place) && !HasDemand(node) && ValueOf(node, supplies) != 0)
+                with { Heading = supplies.Name },
             Offer(Word.Demand, demands, node => Is(node, Word.Demand) || HasDemand(node)),
         ];
     }
@@ -96,13 +104,15 @@ internal sealed class NodeLists(Table table, Blocks blocks, Reading reading)
     //   3    | -60
     private List<Amounts>? BySign()
     {
-        if (OnlyAmounts() is not { } column || !nodes.Any(node => ValueOf(node, column) > 0) || !nodes.Any(node => ValueOf(node, column) < 0))
+        if (OnlyAmounts() is not { } column || !nodes.Any(node => ValueOf(node, column) > 0)
+            || !nodes.Any(node => ValueOf(node, column) < 0))
         {
             return null;
         }
 
         int supplySign = SignOfSupplies(column);
-        reading.Notes.Add($"the amounts {(supplySign > 0 ? "above" : "below")} 0 under {Quote(column.Name)} as supplies, and the others as demands");
+        reading.Notes.Add($"the amounts {(supplySign > 0 ? "above" : "below")} 0 under {Quote(column.Name)} as supplies, "
+            + "and the others as demands");
         return
         [
             Offer(Word.Supply, column, node => ValueOf(node, column) * supplySign > 0 || IsFaulty(node, column)),
@@ -110,7 +120,9 @@ internal sealed class NodeLists(Table table, Blocks blocks, Reading reading)
         ];
     }
 
-    /// <summary>Textbooks differ. The heading tells, or else the lanes, as no source lacks a way out and no destination a way in.</summary>
+    /// <summary>
+    /// Textbooks differ. The heading tells, or else the lanes, as no source lacks a way out and no destination a way in.
+    /// </summary>
     private int SignOfSupplies(Line column)
     {
         bool CanBe(int sign) => nodes.All(node => (ValueOf(node, column) * sign) switch
@@ -125,7 +137,8 @@ internal sealed class NodeLists(Table table, Blocks blocks, Reading reading)
             return (heading.IsAmount() ? heading.Side() == Word.Supply : CanBe(1)) ? 1 : -1;
         }
 
-        reading.Warnings.Add($"The amounts above 0 under {Quote(column.Name)} ({table.Columns.Heading(column).Place}) were taken for supplies. "
+        reading.Warnings.Add($"The amounts above 0 under {Quote(column.Name)} ({table.Columns.Heading(column).Place}) were "
+            + "taken for supplies. "
             + "Head them Supply if they are, and Demand if they are not.");
         return 1;
     }

@@ -73,7 +73,8 @@ internal sealed class PlaceDetails
     private IEnumerable<(Axis Names, Func<string, Word, PlaceKey?> Find)> AxesOfPlaces(Table table)
     {
         List<(Axis Names, Word Side)> known = casting.Matrices.TryGetValue(table, out bool rowsAreDestinations)
-            ? [(table.Rows, rowsAreDestinations ? Word.Demand : Word.Supply), (table.Columns, rowsAreDestinations ? Word.Supply : Word.Demand)]
+            ? [(table.Rows, rowsAreDestinations ? Word.Demand : Word.Supply),
+                (table.Columns, rowsAreDestinations ? Word.Supply : Word.Demand)]
             : [.. places.Offers.Where(offer => offer.Table == table).Select(offer => (offer.Names, offer.Side)).Distinct(),
                 .. places.HubLists.Where(list => list.Table == table).Select(list => (list.Names, Word.Supply))];
         if (known.Count > 0)
@@ -83,7 +84,8 @@ internal sealed class PlaceDetails
 
         Word side = Amounts.SideOfRows(table);
         return table.Axes.Where(axis => axis.Firm.Any(line => places.Has(line.Name)))
-            .Select(axis => (axis, (Func<string, Word, PlaceKey?>)((name, word) => FindOnEitherSide(name, word, axis.IsRows ? side : Word.None))));
+            .Select(axis => (axis, (Func<string, Word,
+                PlaceKey?>)((name, word) => FindOnEitherSide(name, word, axis.IsRows ? side : Word.None))));
     }
 
     private PlaceKey? Find(Word side, string name) => places[side].Find(name) is >= 0 and var index ? places[side].KeyOf(index) : null;
@@ -118,7 +120,8 @@ internal sealed class PlaceDetails
     /// <summary>A list of lanes repeats on each row what belongs to one end, as it does the amounts.</summary>
     private void GatherFromLanes(LaneList list)
     {
-        foreach (Line column in list.Columns.Where(column => column.Word is Word.ServedBy or Word.Carrier or Word.Supply or Word.Demand))
+        foreach (Line column in list.Columns.Where(column =>
+            column.Word is Word.ServedBy or Word.Carrier or Word.Supply or Word.Demand))
         {
             (Word side, int end, PlaceKind kind) =
                 column.Word == Word.Supply ? (Word.Supply, list.From, PlaceKind.Source) : (Word.Demand, list.To, PlaceKind.Destination);
@@ -192,12 +195,16 @@ internal sealed class PlaceDetails
         }
 
         bool isPerItem = Vocabulary.IsPerItem(line.Name);
-        bool isPrice = line.Word is Word.Revenue or Word.Profit ? isPerItem || parts.Has(Part.Price) : line.Word == Word.Cost && parts.Has(Part.Price);
+        bool isPrice = line.Word is Word.Revenue or Word.Profit
+            ? isPerItem || parts.Has(Part.Price)
+            : line.Word == Word.Cost && parts.Has(Part.Price);
         return kind switch
         {
             PlaceKind.Destination when isPrice => Trait.Revenue,
             PlaceKind.Destination => Vocabulary.IsCostPerItem(line.Name) ? Trait.Cost : null,
-            _ => Vocabulary.IsCostPerItem(line.Name) || (line.Word == Word.Cost && !parts.Has(Part.Holding | Part.Period)) ? Trait.Cost : null,
+            _ => Vocabulary.IsCostPerItem(line.Name) || (line.Word == Word.Cost && !parts.Has(Part.Holding | Part.Period))
+                ? Trait.Cost
+                : null,
         };
     }
 }

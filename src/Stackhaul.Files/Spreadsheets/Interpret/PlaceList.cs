@@ -5,7 +5,10 @@ using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
-/// <summary>The sources or the destinations, gathered from every line that offers their amounts. Lines that restate an amount must agree.</summary>
+/// <summary>
+/// The sources or the destinations, gathered from every line that offers their amounts. Lines that restate an amount must
+/// agree.
+/// </summary>
 internal sealed class PlaceList
 {
     private const string Cure = "Write a number, 0 or more, and check that its row has a cell under every heading";
@@ -24,8 +27,11 @@ internal sealed class PlaceList
 
         // A "Capacity" column in the list of destinations offers supplies too, but to the wrong names.
         List<Amounts> all = [.. offers.Where(offer => offer.Side == side)
-            .GroupBy(offer => (offer.IsOfNodes ? offer.Names : offer.Table ?? (object)offer.Names, offer.Names.IsRows, offer.At)).Select(BestNamed)];
-        List<Amounts> fitting = all.FindAll(offer => offer.IsOfNodes || offer.Names.Places.Exists(IsInCosts)) is { Count: > 0 } found ? found : all;
+            .GroupBy(offer => (offer.IsOfNodes ? offer.Names : offer.Table ?? (object)offer.Names, offer.Names.IsRows, offer.At))
+            .Select(BestNamed)];
+        List<Amounts> fitting = all.FindAll(offer => offer.IsOfNodes || offer.Names.Places.Exists(IsInCosts)) is { Count: > 0 } found
+            ? found
+            : all;
         Reason best = fitting.Min(offer => offer.Reason);
         Offers = [.. fitting.Where(offer => offer.Reason == best).OrderBy(offer => BordersCosts(offer) ? 0 : HasSigns(offer) ? 2 : 1)];
         Offers.ForEach(Gather);
@@ -69,7 +75,8 @@ internal sealed class PlaceList
         if (amount % unit is not (null or 0))
         {
             throw new InputException(
-                first.Place, $"{What()} is {first.Text}, which is no multiple of the unit {Show(unit!.Value)}", "Change the amount or the unit");
+                first.Place, $"{What()} is {first.Text}, which is no multiple of the unit {Show(unit!.Value)}",
+                    "Change the amount or the unit");
         }
 
         // A formula that only copies an amount need not have a stored value.
@@ -78,7 +85,8 @@ internal sealed class PlaceList
             if (again.Amount.Kind is not (CellKind.Unusable or CellKind.Empty) && Read(again, What) != amount)
             {
                 throw new InputException(
-                    again.Amount.Place, $"{What()} is {again.Amount.Text} here, but {first.Text} at {first.Place}", $"Give each {Kind} one {Amount}");
+                    again.Amount.Place, $"{What()} is {again.Amount.Text} here, but {first.Text} at {first.Place}",
+                        $"Give each {Kind} one {Amount}");
             }
         }
 
@@ -87,10 +95,14 @@ internal sealed class PlaceList
 
     private static bool HasSigns(Amounts offer) => offer.Table?.HasMargin(Word.Sign) == true;
 
+    private static bool SaysNothing(Cell cell) =>
+        cell.IsEmpty || (cell.Kind == CellKind.Closed && !CellText.IsEndless(cell.Text) && !CellText.IsAccountingZero(cell.Text));
+
     private decimal? Read(Mention mention, Func<string> what)
     {
         Cell cell = mention.Amount;
-        if (cell.Kind == CellKind.Closed && (CellText.IsAccountingZero(cell.Text) || (side == Word.Supply && CellText.IsEndless(cell.Text))))
+        if (cell.Kind == CellKind.Closed
+            && (CellText.IsAccountingZero(cell.Text) || (side == Word.Supply && CellText.IsEndless(cell.Text))))
         {
             return CellText.IsAccountingZero(cell.Text) ? 0 : null;
         }
@@ -144,7 +156,8 @@ internal sealed class PlaceList
         else
         {
             List<Mention> others = restatements.GetValueOrDefault(place) ?? (restatements[place] = []);
-            bool isRepeated = mention.Offer.Table is not null && ReferenceEquals(others.LastOrDefault(firsts[place]).Offer, mention.Offer);
+            bool isRepeated = mention.Offer.Table is not null
+                && ReferenceEquals(others.LastOrDefault(firsts[place]).Offer, mention.Offer);
             others.Add(isRepeated ? throw Roster.Repeated(side, heading, name) : mention);
         }
 
@@ -164,8 +177,8 @@ internal sealed class PlaceList
         }
 
         // A hub has no amount, and neither has a line such as "Production cost".
-        bool hasNone = amount.IsEmpty || (amount.Kind == CellKind.Closed && !CellText.IsEndless(amount.Text) && !CellText.IsAccountingZero(amount.Text));
-        if (ends.IsNoAmount(line.Name, amount) || (hasNone && (ends[side.Opposite()].Find(line.Name) >= 0 || (line.Word.IsDetail() && BordersCosts(offer)))))
+        bool NeedsNone() => ends[side.Opposite()].Find(line.Name) >= 0 || (line.Word.IsDetail() && BordersCosts(offer));
+        if (ends.IsNoAmount(line.Name, amount) || (SaysNothing(amount) && NeedsNone()))
         {
             reading.Ledger.Enter(amount);
             return false;
@@ -173,9 +186,12 @@ internal sealed class PlaceList
 
         if (BordersCosts(offer))
         {
-            return line.Standing != Standing.Outer || !amount.IsFigure ? line.Standing == Standing.Firm || amount.IsFigure : throw new InputException(
+            return line.Standing != Standing.Outer || !amount.IsFigure
+                ? line.Standing == Standing.Firm || amount.IsFigure
+                : throw new InputException(
                 offer.Names.Heading(line).Place,
-                $"the {offer.Names.Noun} {Quote(line.Name)} has a {Amount}, but lies beyond the table's margin, so it may be a {Kind} or a total",
+                $"the {offer.Names.Noun} {Quote(line.Name)} has a {Amount}, but lies beyond the table's margin, so it may "
+                    + $"be a {Kind} or a total",
                 $"Move it among the other {Kind}s, or head it Total");
         }
 

@@ -35,25 +35,33 @@ internal sealed class PlaceTraits(PlaceDetails details, ProblemDraft draft, Read
     public void SetLocations()
     {
         Trait[] traits = [Trait.Lat, Trait.Lon, Trait.X, Trait.Y];
-        foreach (var place in traits.SelectMany(trait => details[trait].Select(detail => (Trait: trait, Detail: detail))).GroupBy(entry => entry.Detail.Place))
+        var parts = traits.SelectMany(trait => details[trait].Select(detail => (Trait: trait, Detail: detail)));
+        foreach (var place in parts.GroupBy(entry => entry.Detail.Place))
         {
             // A place with both pairs is drawn on the globe.
             bool isOnGlobe = place.First().Trait == Trait.Lat;
-            Location? location = LocationOf(place.Where(entry => !isOnGlobe || entry.Trait is Trait.Lat or Trait.Lon).DistinctBy(entry => entry.Trait));
-            Change(place.Key, source => source with { Location = location }, hub => hub with { Location = location }, to => to with { Location = location });
+            Location? location = LocationOf(place.Where(entry => !isOnGlobe || entry.Trait is Trait.Lat or Trait.Lon)
+                .DistinctBy(entry => entry.Trait));
+            Change(place.Key, source => source with { Location = location }, hub => hub with { Location = location },
+                to => to with { Location = location });
         }
     }
 
     public void SetRanges()
     {
         foreach ((Trait trait, string what) in ((Trait, string)[])
-            [(Trait.MustShip, "what sources must ship"), (Trait.UpTo, "the most that destinations take"), (Trait.Throughput, "the hubs' capacities")])
+            [(Trait.MustShip, "what sources must ship"), (Trait.UpTo, "the most that destinations take"),
+                (Trait.Throughput, "the hubs' capacities")])
         {
             foreach ((Detail detail, decimal figure) in Figures(trait))
             {
                 decimal bound = figure >= 0 ? figure
-                    : throw new InputException(detail.Cell.Place, $"{Describe(detail)} is {detail.Cell.Text}, which is negative", "Write a number, 0 or more");
-                Change(detail.Place, source => source with { MustShip = bound }, hub => hub with { Capacity = bound }, to => to with { UpTo = bound });
+                    : throw new InputException(
+                        detail.Cell.Place,
+                        $"{Describe(detail)} is {detail.Cell.Text}, which is negative",
+                        "Write a number, 0 or more");
+                Change(detail.Place, source => source with { MustShip = bound }, hub => hub with { Capacity = bound },
+                    to => to with { UpTo = bound });
             }
 
             Note(trait, what);
@@ -82,12 +90,16 @@ internal sealed class PlaceTraits(PlaceDetails details, ProblemDraft draft, Read
     private IEnumerable<(Detail Detail, decimal Figure)> Agreed(IEnumerable<IEnumerable<Detail>> groups)
     {
         decimal Read(Detail detail) => reading.Notation.Read(detail.Cell, () => Describe(detail), Cure);
-        foreach (Detail[] group in groups.Select(group => group.Where(detail => detail.Cell.Kind != CellKind.Closed).ToArray()).Where(group => group.Length > 0))
+        static Detail[] Given(IEnumerable<Detail> group) => [.. group.Where(detail => detail.Cell.Kind != CellKind.Closed)];
+        foreach (Detail[] group in groups.Select(Given).Where(group => group.Length > 0))
         {
             (Cell first, decimal figure) = (group[0].Cell, Read(group[0]));
             foreach (Detail again in group.Skip(1).Where(detail => Read(detail) != figure))
             {
-                throw new InputException(again.Cell.Place, $"{Describe(again)} is {again.Cell.Text} here, but {first.Text} at {first.Place}", "Keep one");
+                throw new InputException(
+                    again.Cell.Place,
+                    $"{Describe(again)} is {again.Cell.Text} here, but {first.Text} at {first.Place}",
+                    "Keep one");
             }
 
             yield return (group[0], figure);
@@ -101,7 +113,8 @@ internal sealed class PlaceTraits(PlaceDetails details, ProblemDraft draft, Read
         {
             (Cell cell, string key) = (detail.Cell, trait.ToString().ToLowerInvariant());
             Spelling spelling = cell.Grid.Store.SpellingOf(cell.Code);
-            bool comma = spelling == Spelling.Comma || (spelling == Spelling.Either && cell.Text.Contains(',') && cell.Grid.Separator != ',');
+            bool comma = spelling == Spelling.Comma
+                || (spelling == Spelling.Either && cell.Text.Contains(',') && cell.Grid.Separator != ',');
             coordinates.Set(key, spelling != Spelling.NotANumber
                 ? NumberText.Simplified(cell.Text, comma ? ',' : '.')
                 : throw Notation.NotANumber(cell, $"the {key} of {Quote(PlaceAt(detail.Place).Name)}", Cure));

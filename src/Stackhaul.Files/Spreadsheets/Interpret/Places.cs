@@ -5,7 +5,9 @@ using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
-/// <summary>The sources, hubs and destinations, and whether their lanes make a network. It starts the draft, with no figures yet.</summary>
+/// <summary>
+/// The sources, hubs and destinations, and whether their lanes make a network. It starts the draft, with no figures yet.
+/// </summary>
 internal sealed class Places
 {
     private readonly PlaceList? sources, destinations;
@@ -78,7 +80,10 @@ internal sealed class Places
         }
     }
 
-    /// <summary>"Max demand" is what can be sold, where there is a profit to make. Under costs nothing would go, so there it is the demand.</summary>
+    /// <summary>
+    /// "Max demand" is what can be sold, where there is a profit to make. Under costs nothing would go, so there it is the
+    /// demand.
+    /// </summary>
     public void ReadCeilings(Reading reading)
     {
         if (Draft.Options.Measure == Measure.Profit && destinations!.Offers.TrueForAll(offer => offer.IsOtherBound))
@@ -92,12 +97,16 @@ internal sealed class Places
         }
     }
 
-    /// <summary>The capacities of places that all receive and send, beside the supplies of others: limits on what passes through hubs.</summary>
+    /// <summary>
+    /// The capacities of places that all receive and send, beside the supplies of others: limits on what passes through hubs.
+    /// </summary>
     private static List<Amounts> Throughputs(Blocks blocks, LaneEndNames ends)
     {
         bool PassesOn(Line line) => ends.IsAtBothEnds(line.Name) && blocks.Destinations.Find(line.Name) < 0;
-        List<Amounts> throughputs = [.. blocks.Offers.Where(offer => offer is { IsCapacity: true, Table: not null } && offer.Places.All(PassesOn))];
-        bool IsOtherSupply(Amounts offer) => offer.Side == Word.Supply && !throughputs.Contains(offer) && offer.Places.Any(line => ends.IsAtEitherEnd(line.Name));
+        List<Amounts> throughputs = [.. blocks.Offers.Where(offer =>
+            offer is { IsCapacity: true, Table: not null } && offer.Places.All(PassesOn))];
+        bool IsOtherSupply(Amounts offer) =>
+            offer.Side == Word.Supply && !throughputs.Contains(offer) && offer.Places.Any(line => ends.IsAtEitherEnd(line.Name));
         foreach (Amounts offer in blocks.Offers.Where(offer => offer is { IsCapacity: true, Table: not null }).Except(throughputs))
         {
             RequireOneKind(offer, PassesOn);
@@ -114,7 +123,8 @@ internal sealed class Places
         {
             throw new InputException(
                 offer[place].Place,
-                $"{Quote(place.Name)} receives goods, so its {Quote(offer.Heading)} could be its own supply, or the most that it passes on",
+                $"{Quote(place.Name)} receives goods, so its {Quote(offer.Heading)} could be its own supply, or the most "
+                    + "that it passes on",
                 "Head the supplies Supply, and give the hubs a list of their own, headed Hub and Capacity");
         }
     }
@@ -122,8 +132,9 @@ internal sealed class Places
     //   Hub  | Throughput
     //   East | 100
     private static IEnumerable<(Table, Axis)> DeclaredHubs(Casting casting) => casting.Blocks.Tables
-        .Where(table => table.Titles is [{ Word: Word.Place } caption, ..] && caption.Parts.Has(Part.Hub) && !casting.Matrices.ContainsKey(table))
-        .Where(table => table.Columns.Places.Exists(column => column.Word == Word.Limit) && !casting.Blocks.Offers.Any(offer => offer.Table == table))
+        .Where(table =>
+            table.Titles is [{ Word: Word.Place } caption, ..] && caption.Parts.Has(Part.Hub) && !casting.Matrices.ContainsKey(table))
+        .Where(table => table.Columns.Places.Exists(column => column.Word == Word.Limit) && !casting.Blocks.OffersAmounts(table))
         .Select(table => (table, table.Rows.With(table.Rows.Firm)));
 
     private (Roster, Roster) Rosters()
@@ -141,25 +152,36 @@ internal sealed class Places
         bool shareNames = sources.Headings.Any(name => name.Text is not ['\'', .., '\''] && destinationNames.Find(name.Name) >= 0);
         if (shareNames && hubs.Names.Count == 0)
         {
-            reading.Warnings.AddRange(ends.HasOneSidedPlaces
-                ? ["The same places are sources and destinations, and goods were not let pass through them. To let them, leave each 0 among the amounts empty."]
-                : []);
+            if (ends.HasOneSidedPlaces)
+            {
+                reading.Warnings.Add("The same places are sources and destinations, and goods do not pass through them. "
+                    + "If they may, leave each 0 among the amounts empty.");
+            }
+
             return;
         }
 
-        foreach (string name in ends.AtBothEnds.Where(name => sourceNames.Find(name) < 0 && destinationNames.Find(name) < 0 && hubs.Find(name) < 0))
+        bool IsSource(string name) => sourceNames.Find(name) >= 0;
+        bool IsDestination(string name) => destinationNames.Find(name) >= 0;
+        foreach (string name in ends.AtBothEnds.Where(name => !IsSource(name) && !IsDestination(name) && hubs.Find(name) < 0))
         {
             hubs.TryAdd(name);
         }
 
-        string? sendsOn = ends[Word.Supply].Names.FirstOrDefault(name => sourceNames.Find(name) < 0 && destinationNames.Find(name) >= 0);
-        string? receives = ends[Word.Demand].Names.FirstOrDefault(name => destinationNames.Find(name) < 0 && sourceNames.Find(name) >= 0);
+        string? sendsOn = ends[Word.Supply].Names.FirstOrDefault(name => !IsSource(name) && IsDestination(name));
+        string? receives = ends[Word.Demand].Names.FirstOrDefault(name => !IsDestination(name) && IsSource(name));
         Draft.Hubs.AddRange(hubs.Names.Select(name => new Hub(name)));
         Draft.IsNetwork = hubs.Names.Count > 0 || sendsOn is not null || receives is not null;
-        reading.Notes.AddRange(hubs.Names.Count > 0 ? [$"{Count(hubs.Names.Count, "hub")}, which only {(hubs.Names.Count > 1 ? "pass" : "passes")} goods on: {QuoteAll(hubs.Names)}"] : []);
+        if (hubs.Names.Count > 0)
+        {
+            reading.Notes.Add($"{Count(hubs.Names.Count, "hub")}, which only {(hubs.Names.Count > 1 ? "pass" : "passes")} "
+                + $"goods on: {QuoteAll(hubs.Names)}");
+        }
+
         if (ends.PassesThroughZeros)
         {
-            reading.Warnings.Add($"Places with a supply of 0 and a demand of 0 were taken for hubs, which pass goods on: {QuoteAll(hubs.Names)}.");
+            reading.Warnings.Add("Places with a supply of 0 and a demand of 0 were taken for hubs, which pass goods on: "
+                + $"{QuoteAll(hubs.Names)}.");
         }
 
         if ((sendsOn ?? receives) is not null && !Offers.Exists(offer => offer.IsOfNodes))
@@ -172,12 +194,14 @@ internal sealed class Places
     private static IEnumerable<string> OddPlaces(PlaceList places, Word side, LaneEndNames ends)
     {
         (IReadOnlyList<string> names, string kind) = (places.Names.Names, Roster.KindOf(side));
-        if (ends[side].Names.Count > 0 && names.Where(name => ends[side].Find(name) < 0 && !ends.IsAtEitherEnd(name)).ToList() is [_, ..] cutOff)
+        if (ends[side].Names.Count > 0
+            && names.Where(name => ends[side].Find(name) < 0 && !ends.IsAtEitherEnd(name)).ToList() is [_, ..] cutOff)
         {
             yield return $"No lane is listed for the {kind}{(cutOff.Count > 1 ? "s" : "")} {QuoteAll(cutOff)}.";
         }
 
-        if (places.Headings.Where(name => name.Text is not ['\'', ..] && Vocabulary.MentionsTotal(name.Text)).ToList() is [_, ..] totals)
+        if (places.Headings.Where(name => name.Text is not ['\'', ..] && Vocabulary.MentionsTotal(name.Text))
+            .ToList() is [_, ..] totals)
         {
             yield return $"The {kind}s include {QuoteAll(totals.Select(name => name.Text))}. Head a line of totals just Total, "
                 + "and put an apostrophe before a place of such a name.";

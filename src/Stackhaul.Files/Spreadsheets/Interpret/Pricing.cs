@@ -4,7 +4,9 @@ using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
-/// <summary>Brings in all else that the leader pays or earns per item: rates for distances, the places' costs, and selling prices.</summary>
+/// <summary>
+/// Brings in all else that the leader pays or earns per item: rates for distances, the places' costs, and selling prices.
+/// </summary>
 internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places places, Reading reading)
 {
     /// <summary>A bare "Cost" that is this many times the dearest lane's is more likely that of opening the place.</summary>
@@ -17,9 +19,12 @@ internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places pl
 
     private bool AreDistances => draft.Options.Measure == Measure.Distance;
 
-    /// <summary>Whether a rate applies: to distances, and to figures with no heading if the rate says that it is for a distance.</summary>
+    /// <summary>
+    /// Whether a rate applies: to distances, and to figures with no heading if the rate says that it is for a distance.
+    /// </summary>
     public static bool TakesRate(LeaderReader leader, string heading) =>
-        leader[Role.Rate] is null && (leader.Measure == Measure.Distance || (leader.Measure is null && Units.RateIn(heading) is not null));
+        leader[Role.Rate] is null && (leader.Measure == Measure.Distance
+            || (leader.Measure is null && Units.RateIn(heading) is not null));
 
     public void Apply(Setting? rate)
     {
@@ -65,8 +70,11 @@ internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places pl
         if (leader.Measure is null)
         {
             draft.Options = draft.Options with { Measure = Measure.Distance };
-            reading.Warnings.AddRange(reading.Options.Rate is not null ? [] :
-                [$"The figures at {leader.Main!.Place} were taken for distances, as there is a rate for them. If they are costs already, head them Cost."]);
+            if (reading.Options.Rate is null)
+            {
+                reading.Warnings.Add($"The figures at {leader.Main!.Place} were taken for distances, as there is a rate for "
+                    + "them. If they are costs already, head them Cost.");
+            }
         }
     }
 
@@ -90,8 +98,12 @@ internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places pl
         decimal scale = (rateUnit is null || laneUnit is null ? 1 : laneUnit.Metres / rateUnit.Metres)
             * (Units.RateIn(heading) is null ? 1 : Units.MultipleIn(leader.Heading)) / count;
         scale = Math.Round(scale, RateDecimals);
-        string warning = $"The rate is for another unit of distance than the lanes have, so it was multiplied by {Text.Plain.Number(scale)}.";
-        reading.Warnings.AddRange(scale == 1 || reading.Warnings.Contains(warning) ? [] : [warning]);
+        if (scale != 1)
+        {
+            string factor = Text.Plain.Number(scale);
+            reading.Warnings.Add($"The rate is for another unit of distance than the lanes have, so it was multiplied by {factor}.");
+        }
+
         return scale;
     }
 
@@ -100,7 +112,8 @@ internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places pl
         Dictionary<PlaceKey, decimal> costs = traits.Sums(Trait.Cost);
         foreach ((string heading, string place) in traits.Lines(Trait.Cost))
         {
-            if (Vocabulary.Mentions(leader.Heading, Part.Total) || (Vocabulary.PartsIn(leader.Heading) & Vocabulary.PartsIn(heading)).Has(Part.Making))
+            bool isMaking = Vocabulary.Mentions(heading, Part.Making);
+            if (Vocabulary.Mentions(leader.Heading, isMaking ? Part.Total | Part.Making : Part.Total))
             {
                 reading.Warnings.Add($"{Quote(heading)} ({place}) was not added, as {Quote(leader.Heading)} seems to include it.");
                 return [];
@@ -110,9 +123,10 @@ internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places pl
             {
                 CheckBareCost(heading, place, costs.Values.DefaultIfEmpty().Max());
             }
-            else if (leader.Main?.All.Any(lane => lane.Cell.HasFormula) == true || (leader.Measure == Measure.Profit && Vocabulary.Mentions(heading, Part.Making)))
+            else if (LanesHaveFormulas() || (isMaking && leader.Measure == Measure.Profit))
             {
-                reading.Warnings.Add($"{Quote(heading)} ({place}) is paid on top of the lanes' figures. If they include it already, remove it.");
+                reading.Warnings.Add($"{Quote(heading)} ({place}) is paid on top of the lanes' figures. If they include it "
+                    + "already, remove it.");
             }
         }
 
@@ -120,16 +134,23 @@ internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places pl
         return costs;
     }
 
+    private bool LanesHaveFormulas() => leader.Main is { } main && main.All.Any(lane => lane.Cell.HasFormula);
+
     private void CheckBareCost(string heading, string place, decimal dearest)
     {
         const string cure = "Head it Cost per item or Fixed cost";
         decimal dearestLane = draft.Cost?.Figures().Select(lane => Math.Abs(lane.Figure)).DefaultIfEmpty().Max() ?? 0;
         reading.Warnings.Add(dearest / SuspiciousRatio <= dearestLane && !AreDistances
             ? $"{Quote(heading)} ({place}) was taken for a cost on each item that leaves the place. {cure}, to be sure."
-            : throw new InputException(place, $"{Quote(heading)} could be a cost on each item, or the fixed cost of using the place", cure));
+            : throw new InputException(
+                place,
+                $"{Quote(heading)} could be a cost on each item, or the fixed cost of using the place",
+                cure));
     }
 
-    /// <summary>The model has no place for these but on the lanes: surcharges, revenues, and what a destination costs or pays.</summary>
+    /// <summary>
+    /// The model has no place for these but on the lanes: surcharges, revenues, and what a destination costs or pays.
+    /// </summary>
     private void AddToLanes(Dictionary<PlaceKey, decimal> costs, Dictionary<PlaceKey, decimal> prices)
     {
         (LaneCells? surcharges, LaneCells? revenues) = (leader[Role.Surcharge], leader[Role.Revenue]);
@@ -140,17 +161,30 @@ internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places pl
 
         RequireMoney(prices);
         (LaneTable? surcharge, LaneTable? revenue) = (surcharges?.Read(), revenues?.Read());
-        decimal GainAt(PlaceKey place) => place.Kind == PlaceKind.Destination ? prices.GetValueOrDefault(place) - costs.GetValueOrDefault(place) : 0;
+        decimal GainAt(PlaceKey place) =>
+            place.Kind == PlaceKind.Destination ? prices.GetValueOrDefault(place) - costs.GetValueOrDefault(place) : 0;
         decimal Gain(LaneFigure lane) => GainAt(places.Receivers.KeyOf(lane.Column)) - GainAt(places.Senders.KeyOf(lane.Row))
             + (revenue is null ? 0 : FigureAt(revenues!, revenue, lane, "revenue")) - (surcharge?[lane.Row, lane.Column] ?? 0);
         bool wereProfits = draft.Options.Measure == Measure.Profit;
         bool areProfits = wereProfits || revenue is not null || prices.Count > 0;
-        draft.Cost = draft.Cost!.Select(lane => wereProfits ? lane.Figure + Gain(lane) : areProfits ? Gain(lane) - lane.Figure : lane.Figure - Gain(lane));
+        decimal Profit(LaneFigure lane) => Gain(lane) + (wereProfits ? lane.Figure : -lane.Figure);
+        draft.Cost = draft.Cost!.Select(lane => areProfits ? Profit(lane) : -Profit(lane));
         draft.Options = draft.Options with { Measure = areProfits ? Measure.Profit : Measure.Cost };
-        reading.Origins.AddRange(surcharges is null ? [] : [$"further costs from {surcharges.Place}"]);
-        reading.Origins.AddRange(revenues is null ? [] : [$"revenues from {revenues.Place}"]);
+        if (surcharges is not null)
+        {
+            reading.Origins.Add($"further costs from {surcharges.Place}");
+        }
+
+        if (revenues is not null)
+        {
+            reading.Origins.Add($"revenues from {revenues.Place}");
+        }
+
         traits.Note(Trait.Revenue, "selling prices");
-        reading.Notes.AddRange(areProfits && !wereProfits ? ["each lane's profit as its revenue less its costs"] : []);
+        if (areProfits && !wereProfits)
+        {
+            reading.Notes.Add("each lane's profit as its revenue less its costs");
+        }
     }
 
     private void RequireMoney(Dictionary<PlaceKey, decimal> prices)
@@ -159,8 +193,14 @@ internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places pl
         {
             (string heading, string place) = traits.Lines(Trait.Revenue).First();
             throw draft.Options.Measure == Measure.Profit
-                ? new InputException(place, $"the lanes' profits may or may not include {Quote(heading)}", "Remove it, or give the lanes' costs in place of their profits")
-                : new InputException(place, $"some destinations have no {Quote(heading)}", "Give each one its price, or remove them all");
+                ? new InputException(
+                    place,
+                    $"the lanes' profits may or may not include {Quote(heading)}",
+                    "Remove it, or give the lanes' costs in place of their profits")
+                : new InputException(
+                    place,
+                    $"some destinations have no {Quote(heading)}",
+                    "Give each one its price, or remove them all");
         }
 
         if (AreDistances)
@@ -173,10 +213,16 @@ internal sealed class Pricing(LeaderReader leader, PlaceTraits traits, Places pl
 
         if (AreDistances)
         {
-            throw new InputException(draft.Place, "there are prices or costs per item, which cannot be added to distances", "Give a rate, such as Cost per km");
+            throw new InputException(
+                draft.Place,
+                "there are prices or costs per item, which cannot be added to distances",
+                "Give a rate, such as Cost per km");
         }
     }
 
     private static decimal FigureAt(LaneCells cells, LaneTable table, LaneFigure lane, string what) => table[lane.Row, lane.Column]
-        ?? throw new InputException(cells.Place, $"the lane from {cells.NameOf(lane.Row, lane.Column)} has no {what}", "Give it one, or close the lane");
+        ?? throw new InputException(
+            cells.Place,
+            $"the lane from {cells.NameOf(lane.Row, lane.Column)} has no {what}",
+            "Give it one, or close the lane");
 }

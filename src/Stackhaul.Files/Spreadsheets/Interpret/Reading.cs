@@ -37,7 +37,9 @@ internal sealed class Reading(ReadOptions options, Ledger ledger)
         Doubts.Add(new Doubt(warning, guess, ReadChoice.SourcesInColumns));
     }
 
-    /// <summary>Accounts for a cell that is going to be read. All are taken before any is read, as they settle the decimal mark.</summary>
+    /// <summary>
+    /// Accounts for a cell that is going to be read. All are taken before any is read, as they settle the decimal mark.
+    /// </summary>
     public void Take(Cell cell, Dimension dimension)
     {
         ledger.Enter(cell);

@@ -4,7 +4,9 @@ using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
-/// <summary>The places at one end of the lanes, in the order of the tables' rows or columns. In a network that is every place.</summary>
+/// <summary>
+/// The places at one end of the lanes, in the order of the tables' rows or columns. In a network that is every place.
+/// </summary>
 /// <param name="side">Supply for the end that sends, Demand for the one that receives.</param>
 /// <param name="draft">It has all its places.</param>
 /// <param name="names">Their names.</param>
@@ -23,7 +25,8 @@ internal sealed class Roster(Word side, ProblemDraft draft, PlaceNames names, Pl
 
     public static string AmountOf(Word side) => side == Word.Supply ? "supply" : "demand";
 
-    public static InputException Nameless(Word side, Cell cell) => new(cell.Place, $"a {KindOf(side)} has no name", "Write its name here");
+    public static InputException Nameless(Word side, Cell cell) =>
+        new(cell.Place, $"a {KindOf(side)} has no name", "Write its name here");
 
     public static InputException Repeated(Word side, Cell cell, string name) =>
         new(cell.Place, $"two {KindOf(side)}s are named {Quote(name)}", "Rename one, or merge them");
@@ -42,9 +45,13 @@ internal sealed class Roster(Word side, ProblemDraft draft, PlaceNames names, Pl
     /// <summary>Which of the draft's lists a place is in, and where.</summary>
     public PlaceKey KeyOf(int index)
     {
-        (PlaceKind near, PlaceKind far) = side == Word.Supply ? (PlaceKind.Source, PlaceKind.Destination) : (PlaceKind.Destination, PlaceKind.Source);
+        (PlaceKind near, PlaceKind far) = side == Word.Supply
+            ? (PlaceKind.Source, PlaceKind.Destination)
+            : (PlaceKind.Destination, PlaceKind.Source);
         int pastNear = index - (side == Word.Supply ? draft.Sources.Count : draft.Destinations.Count);
-        return pastNear < 0 ? new(near, index) : pastNear < draft.Hubs.Count ? new(PlaceKind.Hub, pastNear) : new(far, pastNear - draft.Hubs.Count);
+        return pastNear < 0 ? new(near, index)
+            : pastNear < draft.Hubs.Count ? new(PlaceKind.Hub, pastNear)
+            : new(far, pastNear - draft.Hubs.Count);
     }
 
     public InputException Unknown(Cell cell, string name) => name.Length == 0 ? Nameless(side, cell) : new InputException(

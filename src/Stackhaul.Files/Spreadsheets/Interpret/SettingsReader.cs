@@ -13,12 +13,17 @@ internal sealed class SettingsReader
     public SettingsReader(Blocks blocks, Reading reading, Func<Setting, bool> applies)
     {
         this.reading = reading;
-        foreach (Setting setting in blocks.Sheets.SelectMany(sheet => sheet.Settings).Where(setting => !setting.Value.IsEmpty && applies(setting)))
+        foreach (Setting setting in blocks.Sheets.SelectMany(sheet => sheet.Settings)
+            .Where(setting => !setting.Value.IsEmpty && applies(setting)))
         {
             Cell value = setting.Value;
-            if (!settings.TryAdd(setting.Key, setting) && settings[setting.Key].Value is var first && first.Text != value.Text && setting.Key != Settings.Name)
+            Cell first = settings.TryAdd(setting.Key, setting) ? value : settings[setting.Key].Value;
+            if (first.Text != value.Text && setting.Key != Settings.Name)
             {
-                throw new InputException(value.Place, $"{setting.Key} is {Quote(value.Text)} here, but {Quote(first.Text)} at {first.Place}", "Keep one");
+                throw new InputException(
+                    value.Place,
+                    $"{setting.Key} is {Quote(value.Text)} here, but {Quote(first.Text)} at {first.Place}",
+                    "Keep one");
             }
 
             if (setting.Key is Settings.Unit or Settings.LaneCapacity or Settings.Rate)
@@ -47,7 +52,10 @@ internal sealed class SettingsReader
                 Settings.Unit => draft.Options with { Unit = ReadUnit(cell) },
                 _ => draft.Options,
             };
-            reading.Notes.AddRange(key is Settings.Surplus or Settings.Unit ? [$"{key.ToLowerInvariant()} {Quote(cell.Text)} from {cell.Place}"] : []);
+            if (key is Settings.Surplus or Settings.Unit)
+            {
+                reading.Notes.Add($"{key.ToLowerInvariant()} {Quote(cell.Text)} from {cell.Place}");
+            }
         }
     }
 

@@ -27,10 +27,12 @@ internal static class SheetPlanReader
         var plan = new PlanDraft(problem);
         foreach (int row in rows)
         {
-            (Cell from, Cell to, Cell quantity, Cell bonus) = (grid[row, list.From].Shown, grid[row, list.To].Shown, grid[row, quantities].Shown, grid[row, bonuses].Shown);
+            (Cell from, Cell to) = (grid[row, list.From].Shown, grid[row, list.To].Shown);
+            (Cell quantity, Cell bonus) = (grid[row, quantities].Shown, grid[row, bonuses].Shown);
             string Lane() => $"{Quote(from.Name)} to {Quote(to.Name)}";
             string Place() => grid.PlaceOf(list.Area with { Top = row, Bottom = row });
-            decimal Read(Cell cell, string what) => cell.IsEmpty ? 0 : notation.Read(cell, () => $"the {what} from {Lane()}", "Write a number, 0 or more");
+            decimal Read(Cell cell, string what) =>
+                cell.IsEmpty ? 0 : notation.Read(cell, () => $"the {what} from {Lane()}", "Write a number, 0 or more");
             if (quantity.Kind != CellKind.Closed)
             {
                 LaneFigures.CheckWidth(grid, list.Header, row, quantities, list.Area.Right, Lane);

@@ -23,9 +23,12 @@ internal static class SheetProblemReader
         }
         catch (OverflowException)
         {
-            throw new InputException(blocks.Place, $"its amounts or costs add up to a figure {ExactNumber.TooLong}", ExactNumber.TooLongCure);
+            throw new InputException(
+                blocks.Place,
+                $"its amounts or costs add up to a figure {ExactNumber.TooLong}",
+                ExactNumber.TooLongCure);
         }
-        catch (InputException fault) when (Causes.SeveralProblems(blocks, fault) is { } cause)
+        catch (InputException fault) when (SeveralProblems.Behind(blocks, fault) is { } cause)
         {
             throw cause;
         }
@@ -71,7 +74,11 @@ internal static class SheetProblemReader
 
         ProblemDraft draft = places.Draft;
         var traits = new PlaceTraits(details, draft, reading);
-        reading.Origins.AddRange(leader.Main is null ? [] : [$"{leader.Noun} from {leader.Main.Place}"]);
+        if (leader.Main is not null)
+        {
+            reading.Origins.Add($"{leader.Noun} from {leader.Main.Place}");
+        }
+
         settings.ReadOptions(draft);
         traits.SetLocations();
         places.ReadAmounts(traits, reading);
@@ -91,10 +98,13 @@ internal static class SheetProblemReader
         new Audit(casting, places, details, reading).Run();
         foreach ((Grid grid, Area area) in casting.All.Select(block => (block.Grid, block.Area)).Concat(places.AmountRanges))
         {
-            reading.Warnings.AddRange(grid.Details.Hidden(area) is { } hidden ? [$"The figures at {grid.PlaceOf(area)} include {hidden}."] : []);
+            if (grid.Details.Hidden(area) is { } hidden)
+            {
+                reading.Warnings.Add($"The figures at {grid.PlaceOf(area)} include {hidden}.");
+            }
         }
 
-        bool isShort = draft.Sources.Sum(source => (double)source.Supply) < draft.Destinations.Sum(destination => (double)destination.Demand);
+        bool isShort = draft.Sources.Sum(place => (double)place.Supply) < draft.Destinations.Sum(place => (double)place.Demand);
         draft.Origins.AddRange([.. reading.Origins, .. reading.Notes]);
         draft.Warnings.AddRange([.. reading.Warnings.Distinct(), .. isShort ? reading.Guesses.Distinct() : []]);
         draft.Doubts.AddRange(reading.Doubts.DistinctBy(doubt => doubt.Told));

@@ -3,7 +3,9 @@ using Stackhaul.Files.Spreadsheets.FindTables;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
-/// <summary>Tells a Solver sheet's shipments from its costs. The two have the same names, and either may come first or have the margins.</summary>
+/// <summary>
+/// Tells a Solver sheet's shipments from its costs. The two have the same names, and either may come first or have the margins.
+/// </summary>
 internal static class Shipments
 {
     /// <summary>The least score of a table that is passed over without a warning, and the least lead that settles a choice.</summary>
@@ -53,6 +55,6 @@ internal static class Shipments
 
     /// <summary>A line of totals, and not just the total cost written under the table.</summary>
     private static bool HasTotals(Axis axis, Axis across) =>
-        axis.Margins.Exists(margin => margin.Word == Word.Total
-            && 2 * across.Places.Count(line => axis[margin, line.At].IsFigure) > across.Places.Count);
+        axis.Margins.Exists(margin =>
+            margin.Word == Word.Total && 2 * across.Places.Count(line => axis[margin, line.At].IsFigure) > across.Places.Count);
 }

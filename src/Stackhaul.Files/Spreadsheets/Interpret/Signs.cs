@@ -22,13 +22,15 @@ internal sealed class Signs
         destinations = [.. draft.Destinations.Select(_ => Relation.Exactly)];
 
         // One sign by itself is a stray mark.
-        int CountOf(PlaceKind kind) => kind == PlaceKind.Source ? sources.Length : destinations.Length;
-        foreach (Detail sign in signs.GroupBy(sign => sign.Place.Kind).Where(side => side.Count() >= Math.Min(2, CountOf(side.Key))).SelectMany(side => side))
+        bool AreSeveral(IGrouping<PlaceKind, Detail> side) => side.Count() >= Math.Min(2, RelationsOf(side.Key).Length);
+        foreach (Detail sign in signs.GroupBy(sign => sign.Place.Kind).Where(AreSeveral).SelectMany(side => side))
         {
-            (Relation[] relations, int at) = (sign.Place.Kind == PlaceKind.Source ? sources : destinations, sign.Place.Index);
-            if (RelationOf(sign, relations == sources ? draft.Sources[at].Supply : draft.Destinations[at].Demand) is { } relation && relation != relations[at])
+            (PlaceKind kind, int at) = sign.Place;
+            decimal amount = kind == PlaceKind.Source ? draft.Sources[at].Supply : draft.Destinations[at].Demand;
+            if (RelationOf(sign, amount) is { } relation && relation != RelationsOf(kind)[at])
             {
-                (relations[at], firstUnusual) = (relation, firstUnusual ?? sign.Cell);
+                RelationsOf(kind)[at] = relation;
+                firstUnusual ??= sign.Cell;
             }
         }
     }
@@ -45,9 +47,10 @@ internal sealed class Signs
 
     private decimal Demand => draft.Destinations.Sum(destination => destination.Demand);
 
-    /// <summary>Whether the supplies can all go, if the signs say that they must.</summary>
+    /// <summary>Whether all of the supply must go, and no destination takes more than its demand.</summary>
     private bool SupplyIsForced => All(sources, Relation.AtLeast) && All(destinations, Relation.AtMost);
 
+    /// <summary>Whether all of the demand must be met, and no source ships more than its supply.</summary>
     private bool DemandIsForced => All(sources, Relation.AtMost) && All(destinations, Relation.AtLeast);
 
     /// <summary>Whether anything but the demands makes goods go.</summary>
@@ -56,16 +59,22 @@ internal sealed class Signs
         || draft.Sources.Exists(source => source.MustShip > 0 || source.Cost < 0) || draft.Hubs.Exists(hub => hub.Cost < 0)
         || draft.Cost?.Figures().Any(lane => draft.Options.Measure == Measure.Profit ? lane.Figure > 0 : lane.Figure < 0) == true;
 
-    public static void Apply(IEnumerable<Detail> signs, ProblemDraft draft, Reading reading) => new Signs(signs, draft, reading).Apply();
+    public static void Apply(IEnumerable<Detail> signs, ProblemDraft draft, Reading reading) =>
+        new Signs(signs, draft, reading).Apply();
 
     private static bool All(Relation[] relations, Relation part) => Array.TrueForAll(relations, relation => relation.HasFlag(part));
 
-    /// <summary>The amount mostly follows its sign, as in "Shipped ≤ Supply", but may come first. Null if it is on neither side.</summary>
+    private Relation[] RelationsOf(PlaceKind kind) => kind == PlaceKind.Source ? sources : destinations;
+
+    /// <summary>
+    /// The amount mostly follows its sign, as in "Shipped ≤ Supply", but may come first. Null if it is on neither side.
+    /// </summary>
     private Relation? RelationOf(Detail sign, decimal amount)
     {
         Cell cell = sign.Cell;
-        (Cell before, Cell after) = sign.IsInColumn ? (cell.Beside(-1), cell.Beside(1)) : (cell.Grid[cell.Row - 1, cell.Column], cell.Below);
-        bool amountIsFirst = after.IsFigure && reading.Ledger.Has(before) && !reading.Ledger.Has(after) && Notation.MayHold(before, amount);
+        (Cell before, Cell after) = sign.IsInColumn ? (cell.Beside(-1), cell.Beside(1)) : (cell.Above, cell.Below);
+        bool amountIsFirst = after.IsFigure && reading.Ledger.Has(before) && !reading.Ledger.Has(after)
+            && Notation.MayHold(before, amount);
         if (!amountIsFirst && !Notation.MayHold(after, amount) && !(after.IsFigure && reading.Ledger.Has(after)))
         {
             return null;
@@ -74,12 +83,16 @@ internal sealed class Signs
         reading.Ledger.Enter(before);
         reading.Ledger.Enter(after);
         bool isLess = cell.Text.AsSpan().ContainsAny("<≤");
-        return !isLess && !cell.Text.AsSpan().ContainsAny(">≥") ? Relation.Exactly : isLess != amountIsFirst ? Relation.AtMost : Relation.AtLeast;
+        bool isMore = cell.Text.AsSpan().ContainsAny(">≥");
+        return isLess == isMore ? Relation.Exactly : isLess != amountIsFirst ? Relation.AtMost : Relation.AtLeast;
     }
+
+    /// <summary>More than the demands goes only if there is more, and something makes it go.</summary>
+    private bool ChangeNothing() => (DemandIsForced && (Supply <= Demand || !ShipsUnasked)) || (SupplyIsForced && Supply == Demand);
 
     private void Apply()
     {
-        if (firstUnusual is not { } sign || (Supply == Demand && (SupplyIsForced || DemandIsForced)) || (DemandIsForced && !ShipsUnasked))
+        if (firstUnusual is not { } sign || ChangeNothing())
         {
             return;
         }
@@ -96,9 +109,11 @@ internal sealed class Signs
 
         SetRanges(Supply, Demand);
         reading.Notes.Add($"the least and the most for each place from the signs, such as {Quote(sign.Text)} at {sign.Place}");
-        reading.Warnings.AddRange(cannotHold
-            ? [$"The signs, such as {Quote(sign.Text)} ({sign.Place}), ask for more to be shipped than is wanted. Write <= before a supply that may stay."]
-            : []);
+        if (cannotHold)
+        {
+            reading.Warnings.Add($"The signs, such as {Quote(sign.Text)} ({sign.Place}), ask for more to be shipped than is "
+                + "wanted. Write <= before a supply that may stay.");
+        }
     }
 
     /// <summary>The other side's total is as good as no limit.</summary>

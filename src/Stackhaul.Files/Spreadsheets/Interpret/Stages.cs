@@ -16,7 +16,8 @@ internal sealed class Stages
     public Stages(Blocks blocks)
     {
         this.blocks = blocks;
-        List<Table> tables = [.. blocks.Tables.Where(table => !table.Role.IsFollowers() && NamesOf(table.Columns).Any() && NamesOf(table.Rows).Any())];
+        List<Table> tables = [.. blocks.Tables.Where(table =>
+            !table.Role.IsFollowers() && NamesOf(table.Columns).Any() && NamesOf(table.Rows).Any())];
         if (tables.Count + blocks.LaneLists.Count < 2)
         {
             return;
@@ -34,7 +35,9 @@ internal sealed class Stages
         }
     }
 
-    /// <summary>Whether goods go from a stage's columns to its rows, or from its To to its From; null if the block is no stage.</summary>
+    /// <summary>
+    /// Whether goods go from a stage's columns to its rows, or from its To to its From; null if the block is no stage.
+    /// </summary>
     public bool? RunsBackwards(object block) => stages.Find(stage => stage.Block == block)?.IsBackwards;
 
     public bool HaveLanesInCommon(object one, object other) =>
@@ -43,14 +46,17 @@ internal sealed class Stages
             : RunsBackwards(one) is null && RunsBackwards(other) is null;
 
     private static IEnumerable<string> NamesOf(Axis axis) =>
-        axis.Firm.Where(line => line.Name.Length > 0 && !line.Word.IsLaneFigure() && !line.Word.IsCoordinate() && line.Word != Word.FixedCost)
+        axis.Firm.Where(line =>
+            line.Name.Length > 0 && !line.Word.IsLaneFigure() && !line.Word.IsCoordinate() && line.Word != Word.FixedCost)
             .Select(line => line.Name);
 
     private static bool Share(NameIndex one, NameIndex other) => one.Names.Any(name => other.Find(name) >= 0);
 
     private static bool AreMostlyIn(NameIndex names, NameIndex known) => names.Names.Sum(name => known.Find(name) >= 0 ? 1 : -1) > 0;
 
-    /// <summary>Goods go towards the destinations, or else away from the sources. Null if a block has the same places at both ends.</summary>
+    /// <summary>
+    /// Goods go towards the destinations, or else away from the sources. Null if a block has the same places at both ends.
+    /// </summary>
     private Stage? Direct(object block, IEnumerable<string> first, IEnumerable<string> second)
     {
         (NameIndex one, NameIndex other) = (new(first), new(second));
@@ -64,7 +70,8 @@ internal sealed class Stages
     private bool IsStage(Stage stage, NameIndex between)
     {
         (bool fromBetween, bool toBetween) = (AreMostlyIn(stage.Senders, between), AreMostlyIn(stage.Receivers, between));
-        return (fromBetween && (toBetween || Share(stage.Receivers, blocks.Destinations))) || (toBetween && Share(stage.Senders, blocks.Sources));
+        return (fromBetween && (toBetween || Share(stage.Receivers, blocks.Destinations)))
+            || (toBetween && Share(stage.Senders, blocks.Sources));
     }
 
     // Staff is no hub:
@@ -73,7 +80,8 @@ internal sealed class Stages
     {
         bool HasThemAsColumns(Stage stage) => stage.Block is Table table && Blocks.Hits(table.Rows.Places, between) == 0;
         bool HasCoordinates(Stage stage) => ((Table)stage.Block).Columns.Lines.Any(line => line.Word.IsCoordinate());
-        bool hasDirectCosts = all.Except(stages).Any(stage => Share(stage.Senders, blocks.Sources) && Share(stage.Receivers, blocks.Destinations));
+        bool hasDirectCosts = all.Except(stages)
+            .Any(stage => Share(stage.Senders, blocks.Sources) && Share(stage.Receivers, blocks.Destinations));
         return stages.TrueForAll(HasThemAsColumns) && (hasDirectCosts || between.Names.Count < 2 || stages.Exists(HasCoordinates));
     }
 

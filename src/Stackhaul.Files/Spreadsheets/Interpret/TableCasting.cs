@@ -4,7 +4,9 @@ using Stackhaul.Files.Spreadsheets.FindTables;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
-/// <summary>Gives roles to the tables whose names are sources and destinations: first to those that say what they hold, then the costs.</summary>
+/// <summary>
+/// Gives roles to the tables whose names are sources and destinations: first to those that say what they hold, then the costs.
+/// </summary>
 internal sealed class TableCasting
 {
     private readonly Casting casting;
@@ -45,7 +47,8 @@ internal sealed class TableCasting
     {
         static IEnumerable<string> Telling(IEnumerable<string?> labels) =>
             labels.OfType<string>().GroupBy(label => label).Where(same => same.Count() == 1).Select(same => same.Key);
-        IEnumerable<string> titles = Telling(tables.Select(table => table.Titles.Where(title => title.IsText).Select(title => title.Text).FirstOrDefault()));
+        IEnumerable<string> titles =
+            Telling(tables.Select(table => table.Titles.Where(title => title.IsText).Select(title => title.Text).FirstOrDefault()));
         IEnumerable<string> sheets = tables.Length > 1 ? Telling(tables.Select(table => table.Grid.Sheet)) : [];
         return [.. titles.Select(ReadChoice.CostHeading), .. sheets.Select(ReadChoice.Sheet)];
     }
@@ -64,7 +67,8 @@ internal sealed class TableCasting
 
     /// <summary>Times with the amounts at their edges, and no costs anywhere, are the leader's own.</summary>
     private bool HoldsOnlyFigures(Table table) =>
-        table.Role == Word.Time && open is [var only] && only == table && casting[Role.Leader].Count == 0 && Amounts.Headed(table).Any();
+        table.Role == Word.Time && open is [var only] && only == table && casting[Role.Leader].Count == 0
+            && Amounts.Headed(table).Any();
 
     /// <summary>What a table's free title, its sheet's name or, among several files, its file's name suggests.</summary>
     private (Word Word, string Text) Hint(Table table)
@@ -78,10 +82,13 @@ internal sealed class TableCasting
         IEnumerable<(Word Word, string)> titles = table.Titles.Select(title => Of(title.Text, Vocabulary.Suggested(title.Text)));
         return sheet.Word.IsFollowers() ? sheet
             : file.Word.IsFollowers() ? file
-            : titles.Append(sheet).Append(file).Where(hint => hint.Word.IsLaneFigure() || hint.Word == Word.FixedCost).FirstOrDefault((Word.None, ""));
+            : titles.Append(sheet).Append(file).Where(hint => hint.Word.IsLaneFigure() || hint.Word == Word.FixedCost)
+                .FirstOrDefault((Word.None, ""));
     }
 
-    /// <summary>What a table says that it holds: outright, or else by a hint. On a sheet called Time, a corner "Cost" is the follower's.</summary>
+    /// <summary>
+    /// What a table says that it holds: outright, or else by a hint. On a sheet called Time, a corner "Cost" is the follower's.
+    /// </summary>
     private (Word Word, string Text) Claim(Table table)
     {
         (Word Word, string Text) hint = Hint(table);
@@ -100,7 +107,11 @@ internal sealed class TableCasting
         foreach (Table table in open)
         {
             List<Table>? group = groups.Find(group => casting.Stages.HaveLanesInCommon(group[0], table));
-            groups.AddRange(group is null ? [group = []] : []);
+            if (group is null)
+            {
+                groups.Add(group = []);
+            }
+
             group.Add(table);
         }
 
@@ -110,23 +121,29 @@ internal sealed class TableCasting
     private Role? ClaimedRole(Table table) => Claim(table) switch
     {
         _ when Shipments.AreSolvers(table) || table.HasMargin(Word.Sign) => null,
-        { Word: Word.FollowerCost or Word.CarrierCost or Word.Time } claim when table.Role != Word.Quantity => Casting.FollowersRole(claim.Word),
-        { Word: Word.Limit or Word.Minimum } claim when !Shipments.AreEvident(table) => claim.Word == Word.Limit ? Role.Capacity : Role.Minimum,
+        { Word: Word.FollowerCost or Word.CarrierCost or Word.Time } claim when table.Role != Word.Quantity =>
+            Casting.FollowersRole(claim.Word),
+        { Word: Word.Limit or Word.Minimum } claim when !Shipments.AreEvident(table) =>
+            claim.Word == Word.Limit ? Role.Capacity : Role.Minimum,
         { Word: Word.Revenue } when !casting.HasChoice && !open.Exists(other => Claim(other).Word == Word.Profit) => Role.Revenue,
-        var claim when Units.RateIn(claim.Text) is not null && open.Exists(other => Vocabulary.IsDistance(Claim(other).Text)) => Role.Rate,
+        var claim when Units.RateIn(claim.Text) is not null && open.Exists(other => Vocabulary.IsDistance(Claim(other).Text)) =>
+            Role.Rate,
         _ => null,
     };
+
+    private bool SaysLaneLimit(Table table) => Claim(table) is var (word, text) && word.IsLimit() && Vocabulary.Mentions(text, Part.Lane);
 
     /// <summary>A claim such as "Carrier rates" gives a table its role only if the costs can be elsewhere.</summary>
     private void CastByClaims()
     {
-        List<(Table Table, Role Role)> claims = [.. open.Where(table => ClaimedRole(table) is not null).Select(table => (table, ClaimedRole(table)!.Value))];
+        List<(Table Table, Role Role)> claims =
+            [.. open.Where(table => ClaimedRole(table) is not null).Select(table => (table, ClaimedRole(table)!.Value))];
         bool costsAreElsewhere = casting.FollowersOnly || casting[Role.Leader].Count > 0
             || open.Except(claims.Select(claim => claim.Table)).Any(table => Score(table) < Shipments.Clear);
         if (!costsAreElsewhere)
         {
-            claims.Remove(claims.Where(claim => !Claim(claim.Table).Word.IsLimit() || !Vocabulary.Mentions(Claim(claim.Table).Text, Part.Lane))
-                .OrderBy(claim => Claim(claim.Table).Word.IsLimit()).ThenByDescending(claim => Amounts.Headed(claim.Table).Count()).FirstOrDefault());
+            claims.Remove(claims.Where(claim => !SaysLaneLimit(claim.Table)).OrderBy(claim => Claim(claim.Table).Word.IsLimit())
+                .ThenByDescending(claim => Amounts.Headed(claim.Table).Count()).FirstOrDefault());
         }
 
         foreach ((Table table, Role role) in claims)
@@ -134,19 +151,23 @@ internal sealed class TableCasting
             (Word word, string text) = Claim(table);
             if (role is Role.FollowerCost or Role.Time && Vocabulary.Of(text) != word)
             {
-                reading.Warnings.Add($"{table.Place} was taken for the carrier's {(role == Role.Time ? "times" : "costs")} from the words around it.");
+                reading.Warnings.Add($"{table.Place} was taken for the carrier's {(role == Role.Time ? "times" : "costs")} "
+                    + "from the words around it.");
             }
 
             Give(table, role);
         }
     }
 
-    /// <summary>Of tables for the same lanes, the one that looks least like a plan holds the costs, and must be clear of the others.</summary>
+    /// <summary>
+    /// Of tables for the same lanes, the one that looks least like a plan holds the costs, and must be clear of the others.
+    /// </summary>
     private void CastCosts(List<Table> group)
     {
         group.RemoveAll(table => Claim(table).Word == Word.FixedCost || PassesAsDerived(table, group));
         List<(Table Table, int Score)> ranked = [.. group.Select(table => (table, Score: Score(table))).OrderBy(entry => entry.Score)];
-        LaneFigures? costs = casting[Role.Leader].Find(figures => group.Exists(table => casting.Stages.HaveLanesInCommon(figures.Block, table)));
+        LaneFigures? costs = casting[Role.Leader].Find(figures =>
+            group.Exists(table => casting.Stages.HaveLanesInCommon(figures.Block, table)));
         int? best = null;
         if (costs is null && !casting.HasChoice && ranked is [var first, ..] && !Shipments.AreSolvers(first.Table))
         {
@@ -178,7 +199,8 @@ internal sealed class TableCasting
             throw new InputException(
                 table.Place,
                 $"this table names sources and destinations, as the one at {costs.Place} does, and nothing tells which holds the costs",
-                "Title each Cost, Follower cost, Time, Lane capacity or Shipments, or choose the costs with --cost-heading TITLE or --sheet NAME")
+                "Title each Cost, Follower cost, Time, Lane capacity or Shipments, or choose the costs with --cost-heading "
+                    + "TITLE or --sheet NAME")
             {
                 Choices = ChoicesAmong([.. costs.Block is Table other ? [other] : Array.Empty<Table>(), table]),
             };
@@ -199,7 +221,8 @@ internal sealed class TableCasting
             && group.Exists(costs => costs != table && costs != plan && DerivedTables.IsProduct(table, costs, plan)));
         if (isCopy || isProduct)
         {
-            SetAside(table, $"nothing from {table.Place}, which {(isCopy ? "repeats another table" : "is each cost times its shipment")}");
+            SetAside(table, $"nothing from {table.Place}, which "
+                + $"{(isCopy ? "repeats another table" : "is each cost times its shipment")}");
         }
 
         return isCopy || isProduct;
@@ -208,7 +231,9 @@ internal sealed class TableCasting
     private void SetAside(Table table, string note)
     {
         bool rowsAreDestinations = Orient(table, warn: false);
-        (NameIndex rowPlaces, NameIndex columnPlaces) = rowsAreDestinations ? (blocks.Destinations, blocks.Sources) : (blocks.Sources, blocks.Destinations);
+        (NameIndex rowPlaces, NameIndex columnPlaces) = rowsAreDestinations
+            ? (blocks.Destinations, blocks.Sources)
+            : (blocks.Sources, blocks.Destinations);
         static IEnumerable<Line> Places(Axis axis, NameIndex names) => axis.Places.Where(line =>
             names.Find(line.Name) >= 0 || (line.Standing == Standing.Firm && !line.Word.IsDetail()));
         Line[] columns = [.. Places(table.Columns, columnPlaces)];
@@ -234,7 +259,7 @@ internal sealed class TableCasting
     {
         (int straight, int transposed) = blocks.Fit(table);
         bool? said = casting.Stages.RunsBackwards(table) ?? blocks.RowsAreDestinations(table);
-        bool isNetwork = blocks.Offers.Any(offer => offer.IsOfNodes);
+        bool isNetwork = blocks.HasNodeList;
         if (straight == transposed && straight > 0 && said is null && warn)
         {
             reading.GuessRowsAreSources($"The names in {table.Place} fit either way round", isSafe: isNetwork);

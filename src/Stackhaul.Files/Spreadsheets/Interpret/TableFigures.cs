@@ -58,11 +58,13 @@ internal sealed class TableFigures(Table table, bool rowsAreDestinations) : Lane
     /// <summary>Refuses a table that lacks a line for one of the places.</summary>
     public void RequireAll(Roster roster)
     {
-        foreach (int missing in Enumerable.Range(0, roster.Count).Except((roster.Side == Word.Supply ? from : to).Select(line => line.Index)))
+        foreach (int missing in Enumerable.Range(0, roster.Count)
+            .Except((roster.Side == Word.Supply ? from : to).Select(line => line.Index)))
         {
             throw new InputException(
                 Place,
-                $"this table has no {AxisOf(roster.Side).Noun} for the {roster.Kind} {Quote(roster.NameOf(missing))}{roster.WhereIs(missing)}",
+                $"this table has no {AxisOf(roster.Side).Noun} for the {roster.Kind} "
+                    + $"{Quote(roster.NameOf(missing))}{roster.WhereIs(missing)}",
                 "Add one, with M for a closed lane, or spell the name alike in both places");
         }
     }
@@ -89,7 +91,9 @@ internal sealed class TableFigures(Table table, bool rowsAreDestinations) : Lane
 
             if (index < 0 || !seen.Add(index))
             {
-                throw index < 0 ? roster.Unknown(axis.Heading(line), line.Name) : Roster.Repeated(roster.Side, axis.Heading(line), line.Name);
+                throw index < 0
+                    ? roster.Unknown(axis.Heading(line), line.Name)
+                    : Roster.Repeated(roster.Side, axis.Heading(line), line.Name);
             }
 
             matches.Add((line, index));

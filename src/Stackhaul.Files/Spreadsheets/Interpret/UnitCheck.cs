@@ -71,7 +71,8 @@ internal sealed class UnitCheck
         one == other || one.StartsWith(other + "/", StringComparison.Ordinal) || other.StartsWith(one + "/", StringComparison.Ordinal);
 
     private static InputException Mismatch(Cell cell, Cell first) =>
-        new(cell.Place, $"{Quote(cell.Text)} is in another unit than {Quote(first.Text)} ({first.Place})", "Write them all in one unit");
+        new(cell.Place, $"{Quote(cell.Text)} is in another unit than {Quote(first.Text)} ({first.Place})",
+            "Write them all in one unit");
 
     private void NoteCurrency(ReadOnlySpan<char> currency, Cell cell)
     {

@@ -18,13 +18,17 @@ internal sealed record Unread(Grid Grid, Area Area, string[] Headings)
     public string Place => Grid.PlaceOf(Area);
 }
 
-/// <summary>Gathers a sheet's unread figures as a person would name them: whole blocks, then lines of blocks, then loose cells.</summary>
+/// <summary>
+/// Gathers a sheet's unread figures as a person would name them: whole blocks, then lines of blocks, then loose cells.
+/// </summary>
 internal sealed class UnreadFigures(SheetLayout sheet, Ledger ledger)
 {
     private readonly Grid grid = sheet.Grid;
     private readonly List<Unread> found = [];
 
-    /// <summary>The lines of one block that have been dealt with. Entering them at once would make those across them look read.</summary>
+    /// <summary>
+    /// The lines of one block that have been dealt with. Entering them at once would make those across them look read.
+    /// </summary>
     private readonly List<Area> lines = [];
 
     public List<Unread> Find()
@@ -44,7 +48,8 @@ internal sealed class UnreadFigures(SheetLayout sheet, Ledger ledger)
         IEnumerable<string> names = list.NamesIn(list.From).Concat(list.NamesIn(list.To));
         if (!list.Columns.Exists(column => IsRead(list.AreaOf(column))))
         {
-            InUnreadBlock(list.Area, [.. list.Columns.Select(column => column.Name), .. list.Titles.Select(title => title.Text)], names);
+            InUnreadBlock(list.Area, [.. list.Columns.Select(column => column.Name), .. list.Titles.Select(title => title.Text)],
+                names);
             return;
         }
 
@@ -65,9 +70,11 @@ internal sealed class UnreadFigures(SheetLayout sheet, Ledger ledger)
         if (!IsRead(table.Area))
         {
             IEnumerable<string> lines = table.Columns.Lines.Concat(table.Rows.Margins).Select(line => line.Name);
-            string[] titles = [.. table.Titles.Where(title => title.IsText && !title.Word.IsPlace() && title.Word != Word.Name).Take(1).Select(title => title.Text)];
-            bool isPlan = table.Role == Word.Quantity && table.Columns.Places.Count > 1 && !table.Columns.Lines.Any(line => line.Word.IsDetail());
-            InUnreadBlock(table.Area, [.. titles, .. lines], NamesOf(table.Rows).Concat(NamesOf(table.Columns)), isPlan && table.HasMargin(Word.Total));
+            string[] titles = [.. table.Titles.Where(title => title.IsText && !title.Word.IsPlace() && title.Word != Word.Name)
+                .Take(1).Select(title => title.Text)];
+            bool isPlan = table.Role == Word.Quantity && table.HasMargin(Word.Total)
+                && !table.Columns.Lines.Any(line => line.Word.IsDetail());
+            InUnreadBlock(table.Area, [.. titles, .. lines], NamesOf(table.Rows).Concat(NamesOf(table.Columns)), isPlan);
             return;
         }
 
@@ -88,8 +95,10 @@ internal sealed class UnreadFigures(SheetLayout sheet, Ledger ledger)
         }
 
         // A note under a list is named by its own label, before the column that it stands in.
-        IEnumerable<(Axis, Line)> notes = table.Rows.Places.Where(row => row.Standing == Standing.Doubtful).Select(row => (table.Rows, row));
-        foreach ((Axis axis, Line line) in notes.Concat(table.Columns.Lines.Select(line => (table.Columns, line))).Concat(table.Rows.Lines.Select(line => (table.Rows, line))))
+        IEnumerable<(Axis, Line)> notes = table.Rows.Places.Where(row => row.Standing == Standing.Doubtful)
+            .Select(row => (table.Rows, row));
+        static IEnumerable<(Axis, Line)> LinesOf(Axis axis) => axis.Lines.Select(line => (axis, line));
+        foreach ((Axis axis, Line line) in notes.Concat(LinesOf(table.Columns)).Concat(LinesOf(table.Rows)))
         {
             Axis across = table.Across(axis);
             if (across.Places is [var first, ..] && Area.Between(axis[line, first.At], axis[line, across.Places[^1].At]) is var area)
@@ -131,8 +140,11 @@ internal sealed class UnreadFigures(SheetLayout sheet, Ledger ledger)
 
         if (!DerivedFigures.IsLine(line, figures))
         {
-            string heading = line.Name.Length > 0 ? line.Name : grid.CellsIn(area).Where(cell => cell.IsText).Select(cell => cell.Text).FirstOrDefault("");
-            found.Add(new Unread(grid, Area.Between(figures.First(), figures.Last()), [heading]) { Noun = line.Name.Length > 0 ? noun : null, Names = names });
+            string heading = line.Name.Length > 0
+                ? line.Name
+                : grid.CellsIn(area).Where(cell => cell.IsText).Select(cell => cell.Text).FirstOrDefault("");
+            var span = Area.Between(figures.First(), figures.Last());
+            found.Add(new Unread(grid, span, [heading]) { Noun = line.Name.Length > 0 ? noun : null, Names = names });
         }
 
         lines.Add(area);
@@ -164,9 +176,12 @@ internal sealed class UnreadFigures(SheetLayout sheet, Ledger ledger)
                 continue;
             }
 
-            if (found.Count > firstLoose && found[^1].Area is var above && label.Row != cell.Row && above.Overlaps(run with { Top = run.Top - 1 }))
+            if (found.Count > firstLoose && found[^1].Area is var above && label.Row != cell.Row
+                && above.Overlaps(run with { Top = run.Top - 1 }))
             {
-                found[^1] = found[^1] with { Area = new Area(above.Top, Math.Min(above.Left, run.Left), run.Bottom, Math.Max(above.Right, run.Right)) };
+                Area both = above with { Left = Math.Min(above.Left, run.Left), Bottom = run.Bottom,
+                    Right = Math.Max(above.Right, run.Right) };
+                found[^1] = found[^1] with { Area = both };
             }
             else
             {

@@ -25,13 +25,16 @@ internal sealed class CsvRows(Stream stream, bool markEncoding) : IDisposable
     public void Name(string name) => Text(CellText.Protect(name, inCsv: true));
 
     /// <summary>Text of our own, or a name that is protected already.</summary>
-    public void Text(string text) => Cell(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text);
+    public void Text(string text) =>
+        Cell(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text);
 
     /// <summary>Every digit of a number; an empty cell for null.</summary>
     public void Number(decimal? number)
     {
         Span<char> digits = stackalloc char[32];
-        digits = digits[..(number is { } value && value.TryFormat(digits, out int length, default, CultureInfo.InvariantCulture) ? length : 0)];
+        int length = 0;
+        number?.TryFormat(digits, out length, default, CultureInfo.InvariantCulture);
+        digits = digits[..length];
         Cell(digits.Contains('.') ? digits.TrimEnd('0').TrimEnd('.') : digits);
     }
 

@@ -42,7 +42,8 @@ internal sealed class ProblemSheet
     {
         (this.problem, this.followers, this.inCsv) = (problem, followers, inCsv);
         long lanes = (long)problem.Cost.Rows * problem.Cost.Columns;
-        isList = problem.IsNetwork || (followers.Length == 0 && lanes > Math.Max(LargestSparseTable, (long)CellsPerListedLane * problem.Cost.Count));
+        isList = problem.IsNetwork
+            || (followers.Length == 0 && lanes > Math.Max(LargestSparseTable, (long)CellsPerListedLane * problem.Cost.Count));
         ProtectNames();
         ProblemOptions options = problem.Options;
         Options =
@@ -61,11 +62,13 @@ internal sealed class ProblemSheet
         "Type over the names and figures on the sheet Problem. Insert or delete rows and columns as you need.",
         "The first table holds what you pay per item on each lane. Write M, or nothing, where goods cannot travel.",
         "If its figures are what you earn, write Profit in its corner. If they are distances, write Distance there.",
-        "A table headed Follower cost or Time has a column for each destination that a carrier serves. Without one, you serve them all.",
+        "A table headed Follower cost or Time has a column for each destination that a carrier serves. Without one, you "
+            + "serve them all.",
         "For several carriers, add a row headed Carrier under the demands, with the name of each destination's carrier.",
         "To limit lanes, add a table headed Lane capacity or Lane minimum, with the same names. An empty cell is no limit.",
         "Beside the supplies you may add columns headed Cost per item and Must ship, and under the demands a row headed Up to.",
-        "For hubs, replace the first table by a list headed Source, Supply, one headed Destination, Demand, and one headed From, To, Cost.",
+        "For hubs, replace the first table by a list headed Source, Supply, one headed Destination, Demand, and one headed "
+            + "From, To, Cost.",
         "Coordinates (x and y, or lat and lon) draw the map. Without any costs, they also give the distances.",
         "Save the workbook, then run stackhaul solve with its name.",
     ];
@@ -91,7 +94,8 @@ internal sealed class ProblemSheet
     public void WriteCsv(Stream stream)
     {
         using var csv = new CsvRows(stream, CsvRows.NeedsMark(problem));
-        IEnumerable<Content>[] settings = [.. Options.Where(setting => setting.Value != default).Select(setting => (Content[])[new(setting.Key), setting.Value])];
+        IEnumerable<Content>[] settings =
+            [.. Options.Where(setting => setting.Value != default).Select(setting => (Content[])[new(setting.Key), setting.Value])];
         foreach (IEnumerable<Content> row in Rows().Select(row => row.Cells).Concat(settings.Length > 0 ? [[], .. settings] : []))
         {
             foreach (Content cell in row)
@@ -110,11 +114,16 @@ internal sealed class ProblemSheet
         }
     }
 
-    private static (RowKind, IEnumerable<Content>) Header(params IEnumerable<string> texts) => (RowKind.Header, texts.Select(text => new Content(text)));
+    private static (RowKind, IEnumerable<Content>) Header(params IEnumerable<string> texts) =>
+        (RowKind.Header, texts.Select(text => new Content(text)));
 
-    private static Content Figure(decimal? figure, Content otherwise = default) => figure is null ? otherwise : new Content(Number: figure);
+    private static Content Figure(decimal? figure, Content otherwise = default) =>
+        figure is null ? otherwise : new Content(Number: figure);
 
-    private static Content Coordinate(Location? location, string key) => Array.Find(Coordinates.Of(location), part => part.Key == key).Figure switch
+    private static Content InMargin(Content cell) => cell with { IsMargin = true };
+
+    private static Content Coordinate(Location? location, string key) =>
+        Array.Find(Coordinates.Of(location), part => part.Key == key).Figure switch
     {
         null => default,
         var figure when figure.Contains('E') => new(figure),
@@ -138,7 +147,11 @@ internal sealed class ProblemSheet
     ];
 
     private Field<Hub>[] HubFields() =>
-        [new("Throughput", hub => Figure(hub.Capacity, NoCapacity)), new("Cost per item", hub => Figure(hub.Cost)), .. CoordinatesOf(problem.Hubs)];
+    [
+        new("Throughput", hub => Figure(hub.Capacity, NoCapacity)),
+        new("Cost per item", hub => Figure(hub.Cost)),
+        .. CoordinatesOf(problem.Hubs),
+    ];
 
     private Field<Destination>[] DestinationFields()
     {
@@ -158,33 +171,41 @@ internal sealed class ProblemSheet
 
     private Content LeadersFigure(decimal? cost) => Figure(problem.Options.Measure == Measure.Profit ? -cost : cost, Closed);
 
-    private IEnumerable<(string Heading, LaneTable Table, Content None)> Limits() =>
-        ((IEnumerable<(string, LaneTable?, Content)>)[("Lane capacity", problem.Capacity, NoCapacity), ("Lane minimum", problem.Minimum, NoMinimum)])
-        .Where(limit => limit.Item2 is not null).Select(limit => (limit.Item1, limit.Item2!, limit.Item3));
+    private IEnumerable<LaneField> Limits()
+    {
+        if (problem.Capacity is { } capacity)
+        {
+            yield return new LaneField("Lane capacity", capacity, figure => Figure(figure, NoCapacity));
+        }
+
+        if (problem.Minimum is { } minimum)
+        {
+            yield return new LaneField("Lane minimum", minimum, figure => Figure(figure, NoMinimum));
+        }
+    }
 
     private IEnumerable<(RowKind, IEnumerable<Content>)> Tables()
     {
-        IEnumerable<(RowKind, IEnumerable<Content>)> Table(
-            string corner, IEnumerable<Destination> columns, Field<Source>[] margins, LaneTable table, Func<decimal?, Content> content) =>
-            problem.Sources.Select((source, row) => (RowKind.Source, Enumerable.Range(0, table.Columns).Select(column => content(table[row, column]))
-                    .Prepend(names[source]).Concat(margins.Select(field => field.Of(source) with { IsMargin = true }))))
-                .Prepend(Header([corner, .. columns.Select(place => names[place].Text!), .. margins.Select(field => field.Heading)]));
+        (RowKind, IEnumerable<Content>) Margin(Field<Destination> field) =>
+            (RowKind.Margin, problem.Destinations.Select(field.Of).Prepend(new(field.Heading)).Select(InMargin));
+        IEnumerable<LaneField> others = followers.Select(follower => new LaneField(
+            follower.Goal == FollowerGoal.Cost ? "Follower cost" : "Time", follower.Table, figure => Figure(figure, Closed)));
+        return Table(new LaneField(Corner, problem.Cost, LeadersFigure), SourceFields())
+            .Concat(DestinationFields().Select(Margin))
+            .Concat(others.Concat(Limits()).SelectMany(field => Table(field, []).Prepend((RowKind.Gap, []))));
+    }
 
-        var rows = Table(Corner, problem.Destinations, SourceFields(), problem.Cost, LeadersFigure).Concat(DestinationFields().Select(
-            field => (RowKind.Margin, problem.Destinations.Select(field.Of).Prepend(new(field.Heading)).Select(cell => cell with { IsMargin = true }))));
-        foreach ((FollowerGoal goal, LaneTable table) in followers)
+    private IEnumerable<(RowKind, IEnumerable<Content>)> Table(LaneField lanes, Field<Source>[] margins)
+    {
+        bool isFullWidth = lanes.Table.Columns == problem.Destinations.Count;
+        IEnumerable<Destination> columns = problem.Destinations.Where(place => isFullWidth || place.ServedBy == Party.Follower);
+        yield return Header([lanes.Heading, .. columns.Select(place => names[place].Text!), .. margins.Select(field => field.Heading)]);
+        foreach ((int row, Source source) in problem.Sources.Index())
         {
-            IEnumerable<Destination> served = problem.Destinations.Where(place => table.Columns == problem.Destinations.Count || place.ServedBy == Party.Follower);
-            rows = rows.Append((RowKind.Gap, []))
-                .Concat(Table(goal == FollowerGoal.Cost ? "Follower cost" : "Time", served, [], table, figure => Figure(figure, Closed)));
+            IEnumerable<Content> figures = Enumerable.Range(0, lanes.Table.Columns)
+                .Select(column => lanes.Of(lanes.Table[row, column]));
+            yield return (RowKind.Source, figures.Prepend(names[source]).Concat(margins.Select(field => InMargin(field.Of(source)))));
         }
-
-        foreach ((string heading, LaneTable table, Content none) in Limits())
-        {
-            rows = rows.Append((RowKind.Gap, [])).Concat(Table(heading, problem.Destinations, [], table, figure => Figure(figure, none)));
-        }
-
-        return rows;
     }
 
     private IEnumerable<(RowKind, IEnumerable<Content>)> Lists() =>
@@ -193,7 +214,7 @@ internal sealed class ProblemSheet
 
     private IEnumerable<(RowKind, IEnumerable<Content>)> List<T>(string caption, IReadOnlyList<T> places, Field<T>[] fields)
         where T : IPlace => places.Count == 0 ? [] : places
-            .Select(place => (RowKind.Source, fields.Select(field => field.Of(place) with { IsMargin = true }).Prepend(names[place])))
+            .Select(place => (RowKind.Source, fields.Select(field => InMargin(field.Of(place))).Prepend(names[place])))
             .Prepend(Header([caption, .. fields.Select(field => field.Heading)])).Append((RowKind.Gap, []));
 
     private IEnumerable<(RowKind, IEnumerable<Content>)> Lanes()
@@ -216,14 +237,18 @@ internal sealed class ProblemSheet
                     "Rename one of them");
             }
 
-            yield return (RowKind.Source, [names[from], names[to], LeadersFigure(problem.Cost[row, column]), .. limits.Select(limit => Figure(limit.Table[row, column]))]);
+            IEnumerable<Content> bounds = limits.Select(limit => Figure(limit.Table[row, column]));
+            yield return (RowKind.Source, [names[from], names[to], LeadersFigure(problem.Cost[row, column]), .. bounds]);
         }
     }
 
     /// <summary>Free text that must come back as text: not as a number, a mark, a heading or a word for a party.</summary>
-    private Content AsText(string? text) => new(text is null ? null
-        : CellText.IsPlainText(text) && Vocabulary.PartyOf(text) is null && CellText.SlipForParty(text) is null ? CellText.Protect(text, inCsv)
-        : CellText.Enclose(text));
+    private Content AsText(string? text)
+    {
+        static bool IsPlain(string text) =>
+            CellText.IsPlainText(text) && Vocabulary.PartyOf(text) is null && CellText.SlipForParty(text) is null;
+        return new(text is null ? null : IsPlain(text) ? CellText.Protect(text, inCsv) : CellText.Enclose(text));
+    }
 
     /// <summary>
     /// Names that differ only in letter case or spacing are enclosed, or they would be read as one. So is a name that a source and a
@@ -236,13 +261,16 @@ internal sealed class ProblemSheet
         {
             foreach (IPlace place in alike)
             {
-                bool IsMistakenFor(IPlace other) => !ReferenceEquals(other, place)
-                    && (problem.IsNetwork || other.GetType() == place.GetType() || place is Source { Supply: 0 } or Destination { Demand: 0 });
-                names[place] = new(alike.Any(IsMistakenFor) ? CellText.Enclose(place.Name) : CellText.ProtectInProblem(place.Name, inCsv));
+                bool mayBeHub = problem.IsNetwork || place is Source { Supply: 0 } or Destination { Demand: 0 };
+                bool hasDouble = alike.Any(other => !ReferenceEquals(other, place) && (mayBeHub || other.GetType() == place.GetType()));
+                names[place] = new(hasDouble ? CellText.Enclose(place.Name) : CellText.ProtectInProblem(place.Name, inCsv));
             }
         }
     }
 
     /// <summary>A line of figures or words beside the places' names.</summary>
     private sealed record Field<T>(string Heading, Func<T, Content> Of);
+
+    /// <summary>A table of the lanes, and how to write a figure or the lack of one.</summary>
+    private sealed record LaneField(string Heading, LaneTable Table, Func<decimal?, Content> Of);
 }
