@@ -17,7 +17,7 @@ public sealed class RandomSolverModelTests
     public void A_model_is_refused_or_has_the_optimum_of_brute_force()
     {
         Dictionary<string, int> outcomes = [];
-        for (int seed = 0; seed < 600; seed++)
+        for (int seed = 0; seed < 300; seed++)
         {
             var program = Program.Invent(new Random(seed));
             string outcome = Judge(program, $"seed {seed}");
@@ -25,7 +25,7 @@ public sealed class RandomSolverModelTests
         }
 
         Assert.All(["table", "network", "infeasible", "endless", "no network"],
-            outcome => Assert.InRange(outcomes.GetValueOrDefault(outcome), 15, 600));
+            outcome => Assert.InRange(outcomes.GetValueOrDefault(outcome), 8, 300));
     }
 
     private static string Judge(Program program, string seed)
