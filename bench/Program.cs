@@ -11,11 +11,11 @@ var enough = Shared<double?>("--enough", "Stop a peer once it has taken this man
 var repeat = Shared<double?>("--repeat", "Repeat a solve until its runs add up to this many seconds. Default: 2.");
 var milp = Shared<Contender[]>("--milp", "Try only this MILP solver: CpSat, Highs or Scip. May repeat.");
 var results = Shared<string?>("--results", "Where results are kept. The MILP solvers' results in it are reused.");
-var published = Shared<string?>("--cli", "A published stackhaul command. By default, a fresh one is published.");
+var cli = Shared<string?>("--cli", "A stackhaul command. By default, the tool is packed and installed afresh.");
 var chart = Shared<string?>("--chart", "Where the chart goes.");
 var root = new RootCommand("Measures Stackhaul beside its peers. With no mode, runs race and classic.")
 {
-    limit, enough, repeat, milp, results, published, chart,
+    limit, enough, repeat, milp, results, cli, chart,
 };
 root.SetAction(arguments => Run(arguments, Mode.Headline, []));
 
@@ -51,7 +51,7 @@ void Run(ParseResult arguments, Mode[] modes, string[] cases)
         throw new BenchException("--limit and --enough take a number above 0, and a limit stays under a million seconds.");
     }
 
-    var session = new Session(Notebook.Open(arguments.GetValue(results) ?? Tools.PathOf("results.json")), arguments.GetValue(published))
+    var session = new Session(Notebook.Open(arguments.GetValue(results) ?? Tools.PathOf("results.json")), arguments.GetValue(cli))
     {
         Enough = arguments.GetValue(enough),
         RepeatSeconds = arguments.GetValue(repeat) ?? 2,

@@ -4,7 +4,7 @@ using Stackhaul.Bench.Solvers;
 namespace Stackhaul.Bench;
 
 /// <summary>Takes measurements in turns, spends no time on those that cannot matter, and fails if two answers contradict each other.</summary>
-internal sealed class Session(Notebook notebook, string? publishedCommand)
+internal sealed class Session(Notebook notebook, string? command)
 {
     // A peer is never stopped sooner than this: so short a limit would mostly time its start.
     private const double ShortestLimit = 0.2;
@@ -24,7 +24,7 @@ internal sealed class Session(Notebook notebook, string? publishedCommand)
 
     public required string ChartPath { get; init; }
 
-    public string Command => publishedCommand ??= Tools.PublishCommand();
+    public string Command => command ??= Tools.InstallCommand();
 
     public static Measurement Fastest(Measurement[] runs) => runs.OrderBy(run => !run.Proved).ThenBy(run => run.CountedSeconds).First();
 

@@ -3,6 +3,8 @@ namespace Stackhaul.Bench;
 /// <summary>The other programs that the benchmark runs. It builds them in artifacts/bench.</summary>
 internal static class Tools
 {
+    private static readonly string[] BuildOptions = ["-p:RunAnalyzers=false", "--disable-build-servers"];
+
     public static string Repository { get; } = FindRepository();
 
     public static string PathOf(string name) => Path.Combine(Directory.CreateDirectory(Path.Combine(Repository, "artifacts", "bench")).FullName, name);
@@ -19,20 +21,28 @@ internal static class Tools
         return driver;
     }
 
-    public static string PublishCommand() => Publish(Path.Combine(Repository, "src", "Stackhaul.Cli"), "Stackhaul.Cli");
+    /// <summary>Packs and installs the tool as the README does, but into a folder.</summary>
+    public static string InstallCommand()
+    {
+        (string feed, string folder) = (EmptyFolder("feed"), EmptyFolder("tool"));
+        Child.Run("dotnet", ["pack", Path.Combine(Repository, "src", "Stackhaul.Cli"), "--output", feed, .. BuildOptions]);
+        Child.Run("dotnet", ["tool", "install", "Stackhaul.Cli", "--tool-path", folder, "--source", feed]);
+        return Directory.GetFiles(folder, "stackhaul*").Single();
+    }
 
     public static string PublishEmptyProgram()
     {
         string folder = Directory.CreateDirectory(PathOf("empty-source")).FullName;
         File.WriteAllText(Path.Combine(folder, "Program.cs"), "return 0;\n");
         File.WriteAllText(Path.Combine(folder, "Empty.csproj"), """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType></PropertyGroup></Project>""");
-        return Publish(folder, "Empty");
+        Child.Run("dotnet", ["publish", folder, "-c", "Release", "-o", PathOf("Empty"), .. BuildOptions]);
+        return Path.Combine(PathOf("Empty"), "Empty");
     }
 
-    private static string Publish(string project, string name)
+    private static string EmptyFolder(string name)
     {
-        Child.Run("dotnet", ["publish", project, "-c", "Release", "-o", PathOf(name), "-p:RunAnalyzers=false", "--disable-build-servers"]);
-        return Path.Combine(PathOf(name), name);
+        Directory.CreateDirectory(PathOf(name)).Delete(recursive: true);
+        return PathOf(name);
     }
 
     private static string FindRepository()

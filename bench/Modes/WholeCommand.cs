@@ -4,7 +4,7 @@ using static Stackhaul.Bench.Results.Table;
 
 namespace Stackhaul.Bench.Modes;
 
-/// <summary>The modes that run the published command as a user does.</summary>
+/// <summary>The modes that run the installed tool as a user does.</summary>
 internal static class WholeCommand
 {
     private const int StartUpRuns = 31;

@@ -3,7 +3,7 @@ using Stackhaul.Cli.Shell;
 
 if (args is ["solve", ..])
 {
-    WarmUp.Start();
+    WarmUp.Start(args);
 }
 
 var tool = new Tool(

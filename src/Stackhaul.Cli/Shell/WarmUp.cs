@@ -1,18 +1,39 @@
+using System.Runtime.CompilerServices;
+
 namespace Stackhaul.Cli.Shell;
 
 /// <summary>
-/// The solver's generic arithmetic cannot be compiled ahead, and compiling it takes longer than most solves. So a spare core
-/// solves toy problems while the main thread reads the arguments and the files.
+/// Except in native code, loading and compiling the solver takes longer than most solves. So a spare core solves toy problems
+/// while the main thread reads the arguments and the files.
 /// </summary>
 internal static class WarmUp
 {
-    public static void Start()
+    // Reading a file of this size takes longer than warming up for it.
+    private const long LargeFileBytes = 1 << 20;
+
+    // Enough rows and columns to reach the simplex's vector scan and its coarse start.
+    private const int TableSide = 160;
+
+    public static void Start(string[] arguments)
     {
-        if (Environment.ProcessorCount > 1)
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1)
         {
-            new Thread(SolveToys) { IsBackground = true }.Start();
+            new Thread(() => Run(arguments)) { IsBackground = true }.Start();
         }
     }
+
+    private static void Run(string[] arguments)
+    {
+        if (Array.Exists(arguments, IsLargeFile))
+        {
+            Solver.Solve(ProblemGenerator.Generate(new GeneratorOptions { Follower = null, Sources = TableSide, Destinations = TableSide }));
+        }
+
+        SolveToys();
+    }
+
+    private static bool IsLargeFile(string argument) =>
+        File.Exists(argument) && new FileInfo(argument) is { Exists: true, Length: > LargeFileBytes };
 
     // First what every solve needs, with a follower that agrees with the leader; then the search, with one that does not;
     // and last the reply that tells what the plan costs if ties go the other way.
