@@ -30,10 +30,11 @@ def write_lane_list(table, folder):
         demand.write('Destination,Demand\n')
         for name, *figures in (row.strip().split(',') for row in rows):
             if name == 'Demand':
-                demand.writelines(f'{to},{amount}\n' for to, amount in zip(destinations, figures))
-                return paths
-            lanes.writelines(f'{name},{to},{cost}\n' for to, cost in zip(destinations, figures))
+                demand.writelines(f'{to},{amount}\n' for to, amount in zip(destinations, figures, strict=False))
+                break
+            lanes.writelines(f'{name},{to},{cost}\n' for to, cost in zip(destinations, figures, strict=False))
             supply.write(f'{name},{figures[len(destinations)]}\n')
+    return paths
 
 
 def measure(command):
@@ -62,7 +63,7 @@ def main(stackhaul, *sizes):
             (folder / 'plan.json').write_text(json.dumps({'shipments': []}))
             for title, files in formats.items():
                 runs = [measure([stackhaul, 'verify', *files, '--plan', folder / 'plan.json']) for _ in range(RUNS)]
-                seconds, memory = map(statistics.median, zip(*runs))
+                seconds, memory = map(statistics.median, zip(*runs, strict=True))
                 size = sum(path.stat().st_size for path in files) / 1024 ** 2
                 print(f'| {title} | {sources * destinations:,} | {size:.1f} | {seconds:.2f} | {memory:.0f} |', flush=True)
 

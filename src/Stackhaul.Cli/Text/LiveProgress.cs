@@ -1,5 +1,4 @@
 using Stackhaul.Files.Answers;
-using Stackhaul.Files.Text;
 
 namespace Stackhaul.Cli.Text;
 
@@ -21,9 +20,7 @@ internal sealed class LiveProgress(Terminal terminal, Terms terms)
             terminal.Note("Searching. Ctrl-C gives the best plan so far.");
         }
 
-        string gap = value.Gap is { } fraction ? Format.Percent((double)fraction) : "unknown";
-        string line = $"best {terms.Shown(value.BestCost)}   bound {terms.Shown(value.Bound)}   gap {gap}   "
-            + $"{Wording.Count(value.Nodes, "node")}   {Format.Seconds(value.Elapsed)}";
+        string line = terms.Progress(value);
 
         // A line that wraps cannot be written over.
         int room = Console.WindowWidth > 1 ? Console.WindowWidth - 1 : line.Length;

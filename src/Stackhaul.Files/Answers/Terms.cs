@@ -118,6 +118,14 @@ internal sealed record Terms
     /// <summary>A heading over lanes' figures: "Distance (km)".</summary>
     public string WithRateUnit(string heading) => RateUnit is null ? heading : $"{heading} ({RateUnit})";
 
+    /// <summary>The state of a search, on one line.</summary>
+    public string Progress(SolveProgress state)
+    {
+        string gap = state.Gap is { } fraction ? Format.Percent((double)fraction) : "unknown";
+        return $"best {Shown(state.BestCost)}   bound {Shown(state.Bound)}   gap {gap}   "
+            + $"{Wording.Count(state.Nodes, "node")}   {Format.Seconds(state.Elapsed)}";
+    }
+
     private static Terms OfMeasure(ProblemOptions options) => options switch
     {
         { Measure: Measure.Distance, DistanceUnit: var unit } =>

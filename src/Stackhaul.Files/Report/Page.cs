@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using Stackhaul.Files.Answers;
 using Stackhaul.Files.Text;
@@ -17,20 +16,24 @@ internal sealed record Section(string Id, string MenuEntry, string Heading, Html
 /// <param name="Sections">The rest; null stands for a section that does not apply.</param>
 internal sealed record Page(Answer Answer, Html Figures, IReadOnlyList<Section?> Sections)
 {
+    /// <summary>
+    /// The SHA-256 of report.js, which a test keeps true. Computing it would load OpenSSL, and end the process where there is none.
+    /// </summary>
+    public const string ScriptHash = "7/CxnqQBo0GtW4+uLbx3zAtOt3aOaWj/hoy6OvSFIlI=";
+
     public void Write(Stream stream)
     {
         string? name = new Situation(Answer.Problem).Name is { } given ? Wording.Shortened(given) : null;
         Html kind = Words.Own(Answer.Title);
         Section[] sections = [.. Sections.OfType<Section>()];
         Html script = Asset("report.js");
-        string scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script.ToString())));
         Html menu = $"""<nav aria-label="Sections">{sections.Select(section => Html.Of($"""<a href="#{section.Id}">{section.MenuEntry}</a>"""))}</nav>""";
         Html page = $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{ScriptHash}'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{kind}{(name is null ? "" : $": {name}")}</title>
             <link rel="icon" href="data:,">
