@@ -10,13 +10,6 @@ public sealed class ProblemException : Exception
     internal ProblemException(FormattableString fault, FormattableString cure) =>
         (Fault, Cure) = (FormattableString.Invariant(fault), FormattableString.Invariant(cure));
 
-    internal ProblemException(FormattableString message)
-    {
-        string text = FormattableString.Invariant(message).TrimEnd('.');
-        int stop = text.LastIndexOf(". ", StringComparison.Ordinal);
-        (Fault, Cure) = (text[..stop], text[(stop + 2)..]);
-    }
-
     /// <summary>What is wrong, as a sentence without its full stop: <c>The supply of "Leeds" is -5</c>.</summary>
     public string Fault { get; }
 

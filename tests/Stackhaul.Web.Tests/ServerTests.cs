@@ -32,7 +32,7 @@ public sealed class ServerTests(Site site) : IDisposable
     [InlineData("", "Origin", "http://other.example", false)]
     [InlineData("", "Origin", "http://127.0.0.1:1", false)]
     [InlineData("", "Origin", "null", false)]
-    public async Task ARequest_NeedsTheSecretOurHostAndNoOtherOrigin(string path, string header, string value, bool isLetIn)
+    public async Task ARequest_NeedsTheSecretOurHostAndNoOtherOrigin(string path, string? header, string? value, bool isLetIn)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, new Uri(Address, path));
         if (header is not null)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics.CodeAnalysis;
 using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
@@ -7,6 +8,7 @@ using Stackhaul.Files;
 namespace Stackhaul.Cli.Commands;
 
 /// <summary>The main job. stackhaul-cluster extends it with a search on other machines.</summary>
+[SuppressMessage("Performance", "CA1852", Justification = "stackhaul-cluster derives from it.")]
 internal class SolveCommand : Subcommand
 {
     // Longer than anyone waits, and short enough for every timer.

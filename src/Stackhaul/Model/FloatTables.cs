@@ -31,7 +31,7 @@ internal static class FloatTables
         double factor = 1;
         for (int places = 0; places <= MostShortPlaces && largest * factor < LeastAmbiguous; places++, factor *= 10)
         {
-            if ((largest * factor < int.MaxValue - 1 ? Whole<int>(cells, factor) : Whole<long>(cells, factor)) is { } whole)
+            if ((largest * factor < int.MaxValue - 1 ? (Array?)Whole<int>(cells, factor) : Whole<long>(cells, factor)) is { } whole)
             {
                 return new LaneTable(rows, columns, whole, places, Decimals.Whole(exactLargest, places), count);
             }
@@ -73,7 +73,7 @@ internal static class FloatTables
 
     /// <summary>The figures times a power of ten, or null if that leaves one not whole.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Array? Whole<T>(ReadOnlySpan<double> cells, double factor)
+    private static T[]? Whole<T>(ReadOnlySpan<double> cells, double factor)
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
     {
         // Most tables that fail do so in their first cells, which then saves the memory.

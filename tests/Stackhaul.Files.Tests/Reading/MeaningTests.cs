@@ -121,7 +121,7 @@ public sealed class MeaningTests
     [InlineData("From,To,Cost,Allowed,Supply,Demand / N,A,1,no,50,40", "N=50; A=40; N>A 1", "\"Allowed\"")]
     [InlineData(Table + " /  / Max shipment,35", null, "\"Max shipment\" would change")]
     [InlineData(Sources + Lanes, null, "no demands were found|supplies at in.csv, B2:B3|a list of lanes at in.csv, A5:C9 headed \"Cost\"")]
-    public void What_is_doubtful_is_warned_of_or_refused(string text, string problem, string mentions)
+    public void What_is_doubtful_is_warned_of_or_refused(string text, string? problem, string mentions)
     {
         if (problem is null)
         {
