@@ -11,7 +11,7 @@ public class ExchangeTests
         Directory.CreateDirectory(workspace.PathOf("blocked.aux"));
         workspace.Run("convert", "examples/paper-cost.json", "--out", "blocked.mps").Refused("blocked.aux");
         workspace.Run("convert", "examples/paper-cost.json", "--out", "two words.mps").Refused("blanks");
-        workspace.Run("convert", "examples/paper-cost.json", "--out", "a.mps", "--out", "a.min").Refused("follower");
+        workspace.Run("convert", "examples/paper-cost.json", "--out", "a.mps", "--out", "a.min").Refused("carrier");
         Assert.Empty(workspace.Files);
 
         workspace.Run("convert", "examples/paper-cost.json", "--out", "a.mps").Succeeded();

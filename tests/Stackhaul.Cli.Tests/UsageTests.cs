@@ -68,7 +68,7 @@ public sealed class UsageTests : IDisposable
     [Theory]
     [InlineData("so", "solve")]
     [InlineData("solve --pe", "--pessimistic")]
-    [InlineData("generate --family ''", "geo opposed uniform")]
+    [InlineData("generate --family ''", "geo national opposed uniform")]
     [InlineData("example paper", "paper-cost paper-time")]
     [InlineData("example -o ''", "")]
     [InlineData("solve ''", "")]
