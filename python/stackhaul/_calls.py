@@ -8,7 +8,7 @@ from typing import Any, Unpack, overload
 from . import _native
 from ._figures import Wire, figures, single
 from ._messages import InputError, warn
-from ._model import Draft, Model, Number, PerLane, PerPlace
+from ._model import Draft, Model, Number, PerLane, PerPlace, check_names
 from ._native import Request
 from ._places import is_position
 from ._plans import Plan, stated
@@ -60,6 +60,7 @@ def solve(
     if not has_options and (result := solve_small(supply, demand, cost, model)):
         return result
 
+    check_names(model, solve.__kwdefaults__ or ())
     problem, draft = _problem_of(supply, demand, cost, model)
     request = _request("solve", problem, pessimistic, allow_shortage)
     if draft is not None:
@@ -186,9 +187,9 @@ def _request(operation: str, problem: Problem, pessimistic: bool, allow_shortage
 
 
 def _limit(name: str, value: Any) -> Any:
-    if isinstance(value, bool) or not isinstance(value, (numbers.Real, Decimal)) or not float(value) >= 0:
+    if isinstance(value, bool) or not isinstance(value, (numbers.Real, Decimal)) or value != value or value < 0:
         raise InputError(f"{name} is {value!r}. Give a number of 0 or more.")
-    return _AS_GOOD_AS_ENDLESS if float(value) > _AS_GOOD_AS_ENDLESS else value
+    return min(value, _AS_GOOD_AS_ENDLESS)
 
 
 def _count(name: str, value: int) -> int:

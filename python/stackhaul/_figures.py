@@ -42,7 +42,8 @@ def raw(value: Any, name: str) -> Array:
     if isinstance(value, np.ma.MaskedArray):
         return np.where(np.ma.getmaskarray(value), np.array(None), value.data)
     if not isinstance(value, list) and isinstance(value, Mapping):
-        value = list(value.values())
+        columns = labels_of(value, 1)
+        value = [row if columns is None else [row.get(label) for label in columns] for row in value.values()]
     try:
         array = np.asarray(value)
     except ValueError:
@@ -159,6 +160,8 @@ def _taken(array: Array, order: list[int], axis: int) -> Array:
 
 def _exact(entry: object) -> Decimal | None:
     """None if it is no number, or an exact one with more digits than the solver holds."""
+    if type(entry).__name__ == "NAType":
+        return Decimal("NaN")
     if isinstance(entry, (numbers.Integral, np.bool_)):
         entry = Decimal(int(entry))
     if isinstance(entry, Decimal):

@@ -16,7 +16,7 @@ class Library(NamedTuple):
     call: Callable[[bytes], Any]
     free: Callable[[Any], None]
     release: Callable[[int], None]
-    solve_small: Callable[[bytes, ctypes.c_char], int]
+    solve_small: Callable[[bytes, Any], int]
 
 
 def has_avx2() -> bool:
@@ -78,6 +78,5 @@ def _open(path: Path) -> Library:
     call.argtypes, call.restype = [ctypes.c_char_p], ctypes.POINTER(ctypes.c_int64)
     free.argtypes, free.restype = [ctypes.c_void_p], None
     release.argtypes, release.restype = [ctypes.c_int64], None
-    solve_small = compiled.stackhaul_solve_small
-    solve_small.argtypes, solve_small.restype = [ctypes.c_char_p, ctypes.POINTER(ctypes.c_char)], ctypes.c_int32
-    return Library(call, free, release, solve_small)
+    # It takes two pointers and gives an int, which ctypes passes right, and faster, with no declaration.
+    return Library(call, free, release, compiled.stackhaul_solve_small)

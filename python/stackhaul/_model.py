@@ -50,13 +50,16 @@ _FOLLOWER_KEYS = {"follower_cost": "followerCost", "follower_time": "time"}
 _UNLABELLED = (np.ndarray, list, NoneType)
 
 
+def check_names(model: Model, options: Iterable[str] = ()) -> None:
+    """`options` are the caller's own arguments, one of which may be what was meant."""
+    if unknown := model.keys() - Model.__optional_keys__:
+        cure = suggestion(min(unknown), [*Model.__optional_keys__, *options], "help(stackhaul.Problem) lists a problem's arguments.")
+        raise TypeError(f"There is no argument {min(unknown)!r}. {cure}")
+
+
 class Draft:
     def __init__(self, supply: Any, demand: Any, cost: Any, model: Model) -> None:
-        if not model.keys() <= Model.__optional_keys__:
-            key = min(model.keys() - Model.__optional_keys__)
-            cure = suggestion(key, Model.__optional_keys__, "help(stackhaul.Problem) lists them.")
-            raise TypeError(f"There is no argument {key!r}. {cure}")
-
+        check_names(model)
         given: dict[str, Any] = {key: value for key, value in model.items() if value is not None}
         if cost is not None:
             given["cost"] = cost

@@ -23,12 +23,19 @@ def labels_of(value: Any, axis: int = 0) -> Labels | None:
     if value is None or isinstance(value, (np.ndarray, list)):
         return None
     if isinstance(value, Mapping):
-        return list(value) if axis == 0 else None
+        return list(value) if axis == 0 else _labels_in_rows(list(value.values()))
     if not (is_pandas(value, "DataFrame") or (axis == 0 and is_pandas(value, "Series"))):
         return None
     index = value.axes[axis]
     labels: list[Hashable] = index.tolist()
     return range(len(labels)) if is_pandas(index, "RangeIndex") and labels == list(range(len(labels))) else labels
+
+
+def _labels_in_rows(rows: list[Any]) -> Labels | None:
+    """All that a dictionary's rows name, if each is a dictionary or a series."""
+    if not rows or not all(isinstance(row, Mapping) or is_pandas(row, "Series") for row in rows):
+        return None
+    return list({label: None for row in rows for label, _ in row.items()})
 
 
 def name_of(label: object) -> str:

@@ -2,7 +2,7 @@
 
 import struct
 from collections.abc import Mapping
-from ctypes import c_char
+from ctypes import byref, c_char
 from typing import Any
 
 import numpy as np
@@ -39,7 +39,7 @@ def solve_small(supply: Any, demand: Any, cost: Any, model: Mapping[str, Any]) -
     call = _CALL.pack(problem._handle.number, handle.number, rows, columns, served, width, "follower_time" in model)
     plan_start = HEADER_BYTES + _TOTALS.size + 8 * rows
     block = bytearray(plan_start + 8 * rows * columns)
-    if not (loader.loaded or loader.load()).solve_small(b"".join([call, *parts]), c_char.from_buffer(block, HEADER_BYTES)):
+    if not (loader.loaded or loader.load()).solve_small(b"".join([call, *parts]), byref(c_char.from_buffer(block, HEADER_BYTES))):
         return None
 
     total, objective, centralized = _TOTALS.unpack_from(block, HEADER_BYTES)

@@ -63,8 +63,8 @@ def command():
 def fresh_python():
     """Runs a program in an interpreter of its own, and gives what it printed."""
 
-    def run(program):
-        done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, timeout=120)
+    def run(program, *emulator):
+        done = subprocess.run([*emulator, sys.executable, "-c", program], capture_output=True, text=True, timeout=120)
         assert done.returncode == 0, done.stderr
         return done.stdout.strip()
 

@@ -59,6 +59,16 @@ def test_labels_are_matched_by_name_and_the_plan_follows_the_frame(labelled):
     assert (result.to_frame(wide=True) * labelled["cost"]).sum().sum() == (result.plan * labelled["cost"].to_numpy()).sum() == 410
 
 
+@pytest.mark.parametrize("row", [dict, pd.Series])
+def test_a_dictionary_of_rows_is_matched_by_name_and_closes_what_it_leaves_out(row):
+    cost = {"South": row({"Birch": 1, "Ash": 9}), "North": row({"Ash": 2})}
+    own = {"South": row({"Birch": 7}), "North": row({"Birch": 1})}
+
+    result = solve({"North": 2, "South": 6}, {"Ash": 3, "Birch": 4}, cost, follower_cost=own)
+
+    assert (result.plan.tolist(), result.follower_objective) == ([[2, 0], [1, 4]], 28)
+
+
 def test_integer_labels_are_labels_and_not_positions():
     cost = pd.DataFrame([[1, 9], [9, 1]], index=[1, 0], columns=[20, 10])
 
@@ -158,6 +168,7 @@ def test_a_list_of_lanes_with_a_follower(paper):
         ({"cost": [[3, 2, NAN, 3], [1, 3, 2, 2]]}, "cost has no figure (NaN) from 'Source 0' to 'Destination 2'"),
         ({"follower_cost": [[2, 3], [1, -INF]]}, "follower_cost holds -inf from 'Source 1' to 'Destination 3'"),
         ({"cost": [[3, 2, 5, 3], [1, "3", 2, 2]]}, "cost holds '3' from 'Source 1' to 'Destination 1'"),
+        ({"cost": pd.DataFrame([[3, 2, None, 3], [1, 3, 2, 2]], dtype="Int64")}, "cost has no figure (NaN)"),
         ({"cost": [[3, 2, 5, 3], [1, 3, 2]]}, "The rows of cost differ in length"),
         ({"cost": np.ones((4, 2))}, "cost has the shape (4, 2). Give a row per source and a column per destination: (2, 4)"),
         ({"cost": np.full((2, 4), 1e30)}, "28 digits"),
@@ -222,5 +233,7 @@ def test_labels_that_do_not_match_are_named(labelled):
 def test_a_misspelt_argument_is_not_passed_over(paper):
     with pytest.raises(TypeError, match="Did you mean 'capacity'"):
         solve(**paper, capacities=5)
+    with pytest.raises(TypeError, match="Did you mean 'time_limit'"):
+        solve(stackhaul.Problem(**paper), timelimit=5)
     with pytest.raises(TypeError, match="beside a Problem"):
         solve(stackhaul.Problem(**paper), capacity=5)

@@ -25,6 +25,7 @@ def test_float_histograms_cost_what_pot_says(rows, columns):
     assert result.cost == pytest.approx((result.plan * cost).sum(), rel=1e-9)
     np.testing.assert_allclose(result.plan.sum(1), supply, atol=1e-12)
     np.testing.assert_allclose(result.plan.sum(0), demand, atol=1e-12)
+    assert stackhaul.verify(result.problem, result) and stackhaul.verify(result.problem, result.to_dict(exact=True))
 
 
 @ROUNDING_IS_EXPECTED

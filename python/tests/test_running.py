@@ -5,6 +5,7 @@ import multiprocessing
 import os
 import pickle
 import platform
+import shutil
 import signal
 import sys
 import threading
@@ -152,17 +153,19 @@ def test_repeated_calls_do_not_leak(fresh_python):
     assert dropped < 15 and kept > 30
 
 
-@on_linux
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="Other processors have one library.")
-def test_a_processor_without_avx2_gets_the_baseline_library(fresh_python):
+@pytest.mark.skipif(not shutil.which("qemu-x86_64"), reason="Install qemu-user, which plays the processors.")
+@pytest.mark.parametrize(("processor", "library"), [("Nehalem", "baseline.so"), ("IvyBridge", "baseline.so"), ("Haswell", "avx2.so")])
+def test_each_processor_gets_a_library_that_it_can_run(fresh_python, monkeypatch, processor, library):
+    # NumPy's OpenBLAS misjudges the oldest of them.
+    monkeypatch.setenv("OPENBLAS_CORETYPE", "Nehalem")
     program = """
 import numpy as np, stackhaul
-np._core._multiarray_umath.__cpu_features__["AVX2"] = False
 steps = np.arange(30)
 print(stackhaul.solve(np.ones(30), np.ones(30), (steps[:, None] - steps) ** 2 + 1).cost)
 print(*{line.split("/")[-1] for line in open("/proc/self/maps") if "/stackhaul/" in line})
 """
-    assert fresh_python(program).split() == ["30.0", "baseline.so"]
+    assert fresh_python(program, "qemu-x86_64", "-cpu", processor).split() == ["30.0", library]
 
 
 def test_numpy_is_the_only_requirement_and_no_system_library_is_loaded_for_a_report(fresh_python, tmp_path):
