@@ -30,7 +30,8 @@ internal static unsafe class Exports
     {
         try
         {
-            return Shortcut.TrySolve(*call, new ReadOnlySpan<double>(call + 1, call->GivenCount), new Span<double>(found, call->FoundCount)) ? 1 : 0;
+            var given = new ReadOnlySpan<double>(call + 1, call->GivenCount);
+            return Shortcut.TrySolve(*call, given, new Span<double>(found, call->FoundCount)) ? 1 : 0;
         }
         catch (Exception)
         {

@@ -67,7 +67,8 @@ internal static class Problems
 
     private static Source[] Sources(Request request)
     {
-        (Figures supply, Figures? cost, Figures? least) = (request.Figures("supply")!, request.Figures("sourceCost"), request.Figures("mustShip"));
+        Figures supply = request.Figures("supply")!;
+        (Figures? cost, Figures? least) = (request.Figures("sourceCost"), request.Figures("mustShip"));
         Source Place(string name, int index) => new(name, supply.At(index)) { Cost = cost?.At(index) ?? 0, MustShip = least?.At(index) ?? 0 };
         return [.. request.Texts("sources")!.Select(Place)];
     }
@@ -100,6 +101,7 @@ internal static class Problems
 
     private static Problem FromTables(Request request, Source[] sources, Destination[] destinations, FollowerGoal goal, ProblemOptions options)
     {
+        WarmMemory.MakeRoomFor(request.Figures("cost")!.Count);
         LaneTable? Table(string key) => request.Figures(key)?.ToTable(sources.Length);
         return new Problem(new ProblemParts(sources, destinations, Table("cost")!, options)
         {
@@ -127,7 +129,8 @@ internal static class Problems
             bool carrierClosesIt = own is not null && end is Destination { ServedBy: Party.Follower } && own[lane] is null;
             if (costs[lane] is { } cost && !carrierClosesIt)
             {
-                builder.Add(new Lane(start.Name, end.Name, cost) { FollowerFigure = own?[lane], Capacity = most?[lane], Minimum = least?[lane] });
+                var open = new Lane(start.Name, end.Name, cost);
+                builder.Add(open with { FollowerFigure = own?[lane], Capacity = most?[lane], Minimum = least?[lane] });
             }
             else if (least?[lane] > 0)
             {

@@ -12,7 +12,8 @@ internal static class Searches
 
     public static TimeSpan QuickLimit { get; } = TimeSpan.FromMilliseconds(5);
 
-    /// <summary>Starting a thread takes longer than most small problems do, so these get a moment on the caller's. Null if that is not enough.</summary>
+    /// <summary>Starting a thread takes longer than most small problems do, so these get a moment on the caller's.</summary>
+    /// <returns>Null if that is not enough.</returns>
     public static Reply? SolveIfQuick(Request request)
     {
         (HeldProblem held, SolveOptions options) = (request.Held<HeldProblem>("problem"), Options(request));

@@ -70,7 +70,8 @@ internal static class Shortcut
         {
             bool isFollowers = next < served && follows[next] == column;
             next += isFollowers ? 1 : 0;
-            destinations[column] = new Destination($"Destination {column}", Amount(demands[column]), isFollowers ? Party.Follower : Party.Leader);
+            Party server = isFollowers ? Party.Follower : Party.Leader;
+            destinations[column] = new Destination($"Destination {column}", Amount(demands[column]), server);
         }
 
         FollowerGoal goal = call.ByTime != 0 ? FollowerGoal.Time : FollowerGoal.Cost;
