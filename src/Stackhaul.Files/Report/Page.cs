@@ -4,8 +4,16 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report;
 
-/// <summary>One part of a page, with its entry in the page's menu.</summary>
-internal sealed record Section(string Id, string MenuEntry, string Heading, Html Body);
+/// <summary>One part of a page, with its entry in the page's menu. A long one is drawn on demand, as `serve` shows one at a time.</summary>
+internal sealed record Section(string Id, string MenuEntry, string Heading, Func<Html> Draw)
+{
+    public Section(string id, string menuEntry, string heading, Html body)
+        : this(id, menuEntry, heading, () => body)
+    {
+    }
+
+    public Html Body => Draw();
+}
 
 /// <summary>
 /// The frame of every page. All that a reader sees is in the markup, because mail programs preview files without running scripts;
@@ -27,7 +35,8 @@ internal sealed record Page(Answer Answer, Html Figures, IReadOnlyList<Section?>
         Html kind = Words.Own(Answer.Title);
         Section[] sections = [.. Sections.OfType<Section>()];
         Html script = Asset("report.js");
-        Html menu = $"""<nav aria-label="Sections">{sections.Select(section => Html.Of($"""<a href="#{section.Id}">{section.MenuEntry}</a>"""))}</nav>""";
+        IEnumerable<Html> links = sections.Select(section => Html.Of($"""<a href="#{section.Id}">{section.MenuEntry}</a>"""));
+        Html menu = $"""<nav aria-label="Sections">{links}</nav>""";
         Html page = $"""
             <!DOCTYPE html>
             <html lang="en">

@@ -42,7 +42,8 @@ internal static class FormulaSection
     {
         Problem problem = map.Problem;
         Html Text(string text) => $"{Wording.Shortened(text, LongestFormula)}";
-        Html Entry(string term, Html[] lines) => Html.If(lines.Length > 0, $"<dt>{term}</dt>{lines.Select(line => Html.Of($"<dd>{line}</dd>"))}");
+        Html Entry(string term, Html[] lines) =>
+            Html.If(lines.Length > 0, $"<div><dt>{term}</dt>{lines.Select(line => Html.Of($"<dd>{line}</dd>"))}</div>");
         Html Amount(int destination, Formula quantity) =>
             $"{Words.Name(problem.Destinations[destination].Name)}: <b>{Text(FormulaText.Of(quantity, problem))}</b>";
         Html[] Shipments(Party party) =>

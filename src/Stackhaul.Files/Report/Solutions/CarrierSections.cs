@@ -73,7 +73,10 @@ internal static class CarrierSections
     }
 
     /// <summary>Each destination's total, against the dictated plan.</summary>
-    public static Section Premium(PlanFacts plan, PlanFacts dictated)
+    public static Section Premium(PlanFacts plan, PlanFacts dictated) =>
+        new("premium", "Contracting out", "Where contracting out loses you something", () => PremiumByDestination(plan, dictated));
+
+    private static Html PremiumByDestination(PlanFacts plan, PlanFacts dictated)
     {
         Terms terms = plan.Terms;
         (Exact[] costs, Exact[] floors) = (plan.CostByDestination(), dictated.CostByDestination());
@@ -96,10 +99,10 @@ internal static class CarrierSections
                 row => Html.If(row.By is not null, Bars.FromZero(scale, terms.Shown(row.Rise), row.Rise.Sign > 0 ? "loss" : "gain")))
             .OnlyIf(shown[0].Rise.Sign != 0)
             .ToHtml($"{terms.Title} of each destination");
-        return new Section("premium", "Contracting out", "Where contracting out loses you something", $"""
+        return $"""
             <p>{PremiumFinding(terms, all, total.Rise)}</p>
             {table}{Shortlist.Note(shown.Length, all.Length, "destinations: those that change most")}
-            """);
+            """;
     }
 
     public static Section Ties(TieRisk risk)

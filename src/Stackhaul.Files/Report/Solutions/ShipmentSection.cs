@@ -8,11 +8,19 @@ internal static class ShipmentSection
 {
     public static Section? Of(Answer answer)
     {
-        if (answer.Plan is not { Legs.Count: > 0, Problem: var problem, Terms: var terms } plan)
+        if (answer.Plan is not { Legs.Count: > 0 } plan)
         {
             return null;
         }
 
+        bool isCheck = answer is VerifyAnswer;
+        string heading = isCheck ? "Your shipments, with the reply that the carrier would choose" : "The shipments";
+        return new Section("shipments", "Shipments", heading, () => Shipments(plan, isCheck));
+    }
+
+    private static Html Shipments(PlanFacts plan, bool isCheck)
+    {
+        (Problem problem, Terms terms) = (plan.Problem, plan.Terms);
         Leg[] shown = [.. Shortlist.Of(plan.Legs, Shortlist.MostLanes, leg => leg.Quantity).OrderBy(leg => plan.ShareOf(leg.To).Number)];
         bool carried = problem.Follower is not null;
 
@@ -33,12 +41,10 @@ internal static class ShipmentSection
                 leg => leg?.Detail.FollowerFigure)
             .OnlyIf(carried)
             .ToHtml("Shipments");
-        bool isCheck = answer is VerifyAnswer;
-        string heading = isCheck ? "Your shipments, with the reply that the carrier would choose" : "The shipments";
-        return new Section("shipments", "Shipments", heading, $"""
+        return $"""
             {Html.If(carried && !isCheck, $"<p>{plan.Reply}</p>")}{table}
             {Shortlist.Note(shown.Length, plan.Legs.Count, "shipments: the largest. The plan saved as a workbook, CSV or JSON has them all")}
-            """);
+            """;
     }
 
     /// <summary>The lanes at a limit, and with no carrier, what each limit is worth.</summary>
