@@ -99,7 +99,8 @@ internal static class Server
     }
 
     private static bool IsAboutThePage(string? category) =>
-        category?.StartsWith("Microsoft.AspNetCore.Components", StringComparison.Ordinal) == true || category == "Microsoft.AspNetCore.Server.Kestrel";
+        category?.StartsWith("Microsoft.AspNetCore.Components", StringComparison.Ordinal) == true
+        || category == "Microsoft.AspNetCore.Server.Kestrel";
 
     /// <summary>Has the solver and the report compiled while the browser starts.</summary>
     private static void WarmUp()

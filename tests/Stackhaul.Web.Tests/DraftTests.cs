@@ -88,6 +88,14 @@ public class DraftTests
     }
 
     [Fact]
+    public void APlace_LacksLanes_OnlyWhileItHasNoFigureAtAll()
+    {
+        Draft emptied = Write(Draft.Of(Flour), "Leader", 0, 1, "x\nx\nx");
+        Assert.Equal(["Brayford"], Assert.Single(MissingLanes.In(emptied)).Places.Select(place => place.Name));
+        Assert.Empty(MissingLanes.In(Write(emptied, "Leader", 1, 1, "7")));
+    }
+
+    [Fact]
     public void ScaledDemands_KeepTheUnit()
     {
         Problem problem = new Assembled(Draft.Of(Flour) with { Rules = new() { DemandPercent = 103 } }).Problem;

@@ -10,7 +10,8 @@ namespace Stackhaul.Web.Tests;
 /// <summary>Stored/ holds a file of each version of the format. They are never changed, as every later release must open them.</summary>
 public class ScenarioFileTests
 {
-    private static readonly string Version1 = new StreamReader(typeof(ScenarioFileTests).Assembly.GetManifestResourceStream("scenarios-1.json")).ReadToEnd();
+    private static readonly string Version1 =
+        new StreamReader(typeof(ScenarioFileTests).Assembly.GetManifestResourceStream("scenarios-1.json")).ReadToEnd();
 
     [Fact]
     public void Version1_KeepsItsMeaning()
@@ -29,7 +30,8 @@ public class ScenarioFileTests
             "surplus": "leader", "sources": [{"name": "North", "supply": 80}],
             "destinations": [{"name": "Cedar", "demand": 100, "servedBy": "follower"}], "profit": [[6]], "time": [[4]]
             """);
-        Assert.Equal([new PlaceSpot(0, Detail.Supply), new LaneSpot(LaneKind.Leader, new(0, 4))], BadCells.In(work.Now.Draft).Select(mark => mark.Spot));
+        Assert.Equal(
+            [new PlaceSpot(0, Detail.Supply), new LaneSpot(LaneKind.Leader, new(0, 4))], BadCells.In(work.Now.Draft).Select(mark => mark.Spot));
         Assert.Equal(5, work.NextId);
     }
 

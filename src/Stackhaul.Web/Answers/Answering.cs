@@ -1,5 +1,4 @@
 using System.Collections.ObjectModel;
-using System.Runtime.CompilerServices;
 using Stackhaul.Web.Drafts;
 using Stackhaul.Web.Sheets;
 using Stackhaul.Web.Storage;
@@ -14,8 +13,8 @@ namespace Stackhaul.Web.Answers;
 internal sealed class Answering(Action changed) : IDisposable
 {
     private static readonly TimeSpan QuickSolve = TimeSpan.FromSeconds(0.1);
+    private static readonly TimeSpan FirstPlanOnly = TimeSpan.Zero;
 
-    private readonly ConditionalWeakTable<Draft, Outcome> known = [];
     private CancellationTokenSource? stop;
     private int starts;
     private ILookup<Spot, string>? marksBySpot;
@@ -45,7 +44,7 @@ internal sealed class Answering(Action changed) : IDisposable
 
     public SolveProgress? Progress { get; private set; }
 
-    public Outcome? KnownFor(Draft draft) => known.TryGetValue(draft, out Outcome? outcome) ? outcome : null;
+    public KnownAnswers Known { get; private set; } = new(changed);
 
     public Backdrop BackdropFor(Study study) => new(
         study.Base.Draft,
@@ -53,21 +52,14 @@ internal sealed class Answering(Action changed) : IDisposable
         Trouble.Infeasible is null ? "bad" : "short",
         Trouble.IsInTheWay || LastGood is null ? ReadOnlyDictionary<LaneId, decimal>.Empty : LastGood.Quantities);
 
-    public void Start(Draft draft, Reading reading)
+    /// <param name="draft">What to solve.</param>
+    /// <param name="reading">Where it came from.</param>
+    /// <param name="searchesAgain">Whether to search even if an earlier search of this draft was stopped.</param>
+    public void Start(Draft draft, Reading reading, bool searchesAgain = false)
     {
         Drop();
         (stop, IsBusy) = (new CancellationTokenSource(), true);
-        Settled = Run(draft, reading, starts, Settled, stop.Token);
-    }
-
-    /// <summary>Works out the answer of a draft to compare with, if a quick solve proves it.</summary>
-    public async Task SolveAside(Draft draft, Reading reading)
-    {
-        if (await Task.Run(() => Attempt.Aside(draft, reading, QuickSolve, CancellationToken.None)) is ({ Answer.Standing.IsGood: true } outcome, _))
-        {
-            known.TryAdd(draft, outcome);
-            changed();
-        }
+        Settled = Run(draft, reading, searchesAgain, Settled, stop.Token);
     }
 
     /// <summary>Ends a long search with the best plan so far.</summary>
@@ -78,12 +70,11 @@ internal sealed class Answering(Action changed) : IDisposable
     {
         Drop();
         (LastGood, Trouble, marksBySpot) = (null, Trouble.None, null);
-        known.Clear();
+        Known.Dispose();
+        Known = new KnownAnswers(changed);
     }
 
     public void Dispose() => Forget();
-
-    public void Remember(Outcome outcome) => known.AddOrUpdate(outcome.Draft, outcome);
 
     private void Drop()
     {
@@ -92,8 +83,10 @@ internal sealed class Answering(Action changed) : IDisposable
         stop?.Cancel();
     }
 
-    private async Task Run(Draft draft, Reading reading, int start, Task previous, CancellationToken stopped)
+    private async Task Run(Draft draft, Reading reading, bool searchesAgain, Task previous, CancellationToken stopped)
     {
+        (int start, KnownAnswers known) = (starts, Known);
+
         // A step whose draft has been replaced is the last.
         async Task<T> Step<T>(Func<T> work)
         {
@@ -113,29 +106,41 @@ internal sealed class Answering(Action changed) : IDisposable
                 return;
             }
 
-            Attempt attempt = await Step(() => new Attempt(draft, reading));
-            Assembled = attempt.Assembled;
-            Solution solution = await Step(() => attempt.SolveWithin(QuickSolve, stopped));
-            if (solution is { Status: SolveStatus.Feasible, Plan.LeaderCost: var firstCost })
-            {
-                BeginSearch(await Step(() => Rendered(attempt.Bare(solution))), new Trouble([], missing));
-                IProgress<SolveProgress> progress = new Progress<SolveProgress>(state => Follow(state, start));
-                Solution searched = await Step(() => attempt.Search(progress, stopped));
-                solution = searched.Plan!.LeaderCost <= firstCost ? searched : solution;
-            }
-
-            Outcome outcome = await Step(() => Rendered(attempt.Whole(solution, stopped)));
-            Remember(outcome);
-            (Current, LastGood) = (outcome, solution.Plan is null ? LastGood : outcome);
-            Finish(new Trouble(outcome.Marks(), missing) { Infeasible = solution.Plan is null ? outcome : null });
+            Outcome? earlier = known[draft];
+            Outcome outcome = earlier is { IsWhole: true } && !searchesAgain ? earlier : await Solve(earlier?.Answer.Solution);
+            known.Remember(outcome);
+            bool hasPlan = outcome.Answer.Plan is not null;
+            (Assembled, Current, LastGood) = (outcome.Assembled, outcome, hasPlan ? outcome : LastGood);
+            Finish(new Trouble(outcome.Marks(), missing) { Infeasible = hasPlan ? null : outcome });
         }
         catch (Exception fault)
         {
             if (start == starts)
             {
-                string message = Attempt.Explain(fault) ?? $"Stackhaul has a defect; please report it with your scenarios. {fault.GetType().Name}: {fault.Message}";
-                Finish(new Trouble([], missing) { Fault = message });
+                Finish(new Trouble([], missing) { Fault = Attempt.Explain(fault) });
             }
+        }
+
+        async Task<Outcome> Solve(Solution? earlier)
+        {
+            Attempt attempt = await Step(() => new Attempt(draft, reading));
+            Assembled = attempt.Assembled;
+
+            // If the last draft was not proved, this one will hardly be proved at once, so its first plan need not wait.
+            TimeSpan limit = LastGood is { Answer.Standing.IsGood: false } ? FirstPlanOnly : QuickSolve;
+            Solution solution = earlier ?? await Step(() => attempt.SolveWithin(limit, stopped));
+            if (solution is { Status: SolveStatus.Feasible, Plan.LeaderCost: var costToBeat })
+            {
+                BeginSearch(await Step(() => Rendered(attempt.Bare(solution))), new Trouble([], missing));
+                IProgress<SolveProgress> progress = new Progress<SolveProgress>(state => Follow(state, start));
+
+                // Not a step: what a search has found is kept even if an edit ends it.
+                Solution searched = await Task.Run(() => attempt.Search(progress, stopped), CancellationToken.None);
+                solution = searched.Plan!.LeaderCost <= costToBeat ? searched : solution;
+                known.Remember(await Task.Run(() => attempt.Bare(solution), CancellationToken.None));
+            }
+
+            return await Step(() => Rendered(attempt.Whole(solution, stopped)));
         }
     }
 
@@ -149,7 +154,7 @@ internal sealed class Answering(Action changed) : IDisposable
     private void BeginSearch(Outcome first, Trouble trouble)
     {
         (LastGood, IsSearching) = (first, true);
-        Remember(first);
+        Known.Remember(first);
         Show(trouble);
     }
 

@@ -25,13 +25,13 @@ internal sealed class Attempt
 
     public Assembled Assembled { get; }
 
-    /// <summary>What to tell the user of a fault that is the draft's own; null for any other.</summary>
-    public static string? Explain(Exception fault) => fault switch
+    /// <summary>What to tell the user of a fault in solving.</summary>
+    public static string Explain(Exception fault) => fault switch
     {
         ProblemException => fault.Message,
         OverflowException => "A scaled demand has too many digits. Lower the demand, or the percentage.",
         OutOfMemoryException => "The problem does not fit in this machine’s memory. Split it, or merge places.",
-        _ => null,
+        _ => $"Stackhaul has a defect; please report it with your scenarios. {fault.GetType().Name}: {fault.Message}",
     };
 
     /// <summary>The answer of a draft that is only compared with, or else why it has none.</summary>
@@ -47,9 +47,9 @@ internal sealed class Attempt
             var attempt = new Attempt(draft, reading);
             return (attempt.Bare(attempt.SolveWithin(limit, cancellation)), null);
         }
-        catch (Exception fault) when (Explain(fault) is { } message)
+        catch (Exception fault)
         {
-            return (null, message);
+            return (null, Explain(fault));
         }
     }
 
@@ -58,17 +58,21 @@ internal sealed class Attempt
         Solver.Solve(rounding.Problem, Draft.SolveOptions with { TimeLimit = limit, Threads = 1 }, cancellation);
 
     /// <summary>Leaves a core for the page.</summary>
-    public Solution Search(IProgress<SolveProgress> progress, CancellationToken stop) =>
-        Solver.Solve(rounding.Problem, Draft.SolveOptions with { Progress = progress, Threads = Math.Max(1, Environment.ProcessorCount - 1) }, stop);
+    public Solution Search(IProgress<SolveProgress> progress, CancellationToken stop)
+    {
+        int threads = Math.Max(1, Environment.ProcessorCount - 1);
+        return Solver.Solve(rounding.Problem, Draft.SolveOptions with { Progress = progress, Threads = threads }, stop);
+    }
 
     /// <summary>The answer without the figures that take solving of their own.</summary>
-    public Outcome Bare(Solution solution) => Told(solution, new SideFigures());
+    public Outcome Bare(Solution solution) => new(Draft, Assembled, AnswerOf(solution, new SideFigures()));
 
-    public Outcome Whole(Solution solution, CancellationToken stop) =>
-        Told(solution, SideFigures.Of(solution, Draft.SolveOptions, hintAtBonuses: rounding.Problem.Cost.Count <= MostLanesForAHint, stop));
+    public Outcome Whole(Solution solution, CancellationToken stop)
+    {
+        var sides = SideFigures.Of(solution, Draft.SolveOptions, hintAtBonuses: rounding.Problem.Cost.Count <= MostLanesForAHint, stop);
+        return new Outcome(Draft, Assembled, AnswerOf(solution, sides)) { IsWhole = true };
+    }
 
-    private Outcome Told(Solution solution, SideFigures sides) => new(
-        Draft,
-        Assembled,
-        new SolveAnswer(solution, sides, [.. reading.Warnings, .. rounding.Warnings]) { Stored = Draft == reading.Draft ? reading.StoredPlan : null });
+    private SolveAnswer AnswerOf(Solution solution, SideFigures sides) =>
+        new(solution, sides, [.. reading.Warnings, .. rounding.Warnings]) { Stored = Draft == reading.Draft ? reading.StoredPlan : null };
 }

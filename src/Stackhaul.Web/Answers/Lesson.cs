@@ -53,8 +53,7 @@ internal sealed class Lesson
         int sources = draft.Places.Count(place => place is { Kind: PlaceKind.Source, IsInUse: true });
         if (!draft.HasCarrier || sources is < 2 or > MostSources)
         {
-            string has = draft.HasCarrier ? Wording.Count(sources, "source") : "no carrier";
-            return (null, $"This needs a carrier and two or three sources, so that every leftover can be drawn. Your problem has {has}.");
+            return (null, $"Your problem has {(draft.HasCarrier ? Wording.Count(sources, "source") : "no carrier")}.");
         }
 
         if (BadCells.In(draft) is [var mark, ..])
@@ -65,12 +64,13 @@ internal sealed class Lesson
         try
         {
             var lesson = new Lesson(new Assembled(draft).Problem, draft.SolveOptions, cancellation);
-            return lesson.regions.Map.Regions.Count > 0 ? (lesson, null) : (null, Sentence.Join(lesson.regions.Headline, lesson.regions.Finding).ToString());
+            RegionsAnswer found = lesson.regions;
+            return found.Map.Regions.Count > 0 ? (lesson, null) : (null, Sentence.Join(found.Headline, found.Finding).ToString());
         }
-        catch (Exception fault) when (Attempt.Explain(fault) is { } message)
+        catch (Exception fault)
         {
             // The library's cure speaks of commands.
-            return (null, fault is ProblemException refusal ? $"{refusal.Fault}." : message);
+            return (null, fault is ProblemException refusal ? $"{refusal.Fault}." : Attempt.Explain(fault));
         }
     }
 
@@ -122,8 +122,10 @@ internal sealed class Lesson
     private ListedRegion? RegionOf(RegionPoint point)
     {
         IReadOnlyList<decimal> leftover = point.Plan!.Leftover;
-        bool Holds(Piece piece) => piece.Where.All(condition => condition.At(leftover) >= 0) && piece.LeaderCost.At(leftover) == point.Plan.LeaderCost;
+        bool Holds(Piece piece) =>
+            piece.Where.All(condition => condition.At(leftover) >= 0) && piece.LeaderCost.At(leftover) == point.Plan.LeaderCost;
         return regions.Map.Regions.Select((region, index) => new ListedRegion(regions, region, index + 1))
-            .FirstOrDefault(listed => listed.Region.FollowerObjective?.At(leftover) == point.Plan.FollowerObjective && listed.Region.Pieces.Any(Holds));
+            .FirstOrDefault(listed => listed.Region.FollowerObjective?.At(leftover) == point.Plan.FollowerObjective
+                && listed.Region.Pieces.Any(Holds));
     }
 }

@@ -14,6 +14,9 @@ internal sealed class Outcome(Draft draft, Assembled assembled, SolveAnswer answ
 
     public SolveAnswer Answer => answer;
 
+    /// <summary>Whether its search has ended or was stopped by the user, and it has its side figures.</summary>
+    public bool IsWhole { get; init; }
+
     public Excerpt Excerpt => field ??= new Excerpt(PlanPage.Of(answer));
 
     /// <summary>What the plan puts on each lane; nothing if there is no plan.</summary>
@@ -35,7 +38,8 @@ internal sealed class Outcome(Draft draft, Assembled assembled, SolveAnswer answ
             LimitKind.MustShip => At(limit.Place, Detail.MustShip),
             LimitKind.UpTo => At(limit.Place, Detail.UpTo),
             _ => new LaneSpot(
-                limit.Kind == LimitKind.LaneCapacity ? LaneKind.Capacity : LaneKind.Minimum, new LaneId(assembled.IdOf(limit.Place), assembled.IdOf(limit.To!))),
+                limit.Kind == LimitKind.LaneCapacity ? LaneKind.Capacity : LaneKind.Minimum,
+                new LaneId(assembled.IdOf(limit.Place), assembled.IdOf(limit.To!))),
         };
         Spot[] spots =
         [
@@ -55,6 +59,10 @@ internal sealed class Excerpt(Page page)
     public string Opening => field ??= Markup.Of(Files.Report.Opening.Of(page.Answer, page.Figures));
 
     public Section[] Sections { get; } = [.. page.Sections.OfType<Section>()];
+
+    /// <summary>The section of that id if there is one, or else the best picture of the plan.</summary>
+    public Section? Find(string? id) => Array.Find(Sections, section => section.Id == id)
+        ?? Array.Find(Sections, section => section.Id is "map" or "flows") ?? Sections.FirstOrDefault();
 
     public string this[Section section] =>
         markup.TryGetValue(section.Id, out string? known) ? known : markup[section.Id] = Markup.Of(Page.Markup(section));

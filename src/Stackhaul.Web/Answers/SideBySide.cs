@@ -37,10 +37,12 @@ internal static class SideBySide
 
         decimal On(Outcome outcome, LaneId lane) => outcome.Quantities.GetValueOrDefault(lane);
         Exact Change(Outcome outcome, LaneId lane) => (Exact)On(outcome, lane) - On(outcomes[0], lane);
-        LaneId[] shown = Shortlist.Of(moved, Shortlist.MostLanes, lane => outcomes.Max(plan => On(plan, lane)) - outcomes.Min(plan => On(plan, lane)));
+        LaneId[] shown =
+            Shortlist.Of(moved, Shortlist.MostLanes, lane => outcomes.Max(plan => On(plan, lane)) - outcomes.Min(plan => On(plan, lane)));
         Dictionary<int, string> names = outcomes.SelectMany(outcome => outcome.Draft.Places).DistinctBy(place => place.Id)
             .ToDictionary(place => place.Id, place => place.Name);
-        Table<LaneId> table = new Table<LaneId>(shown).Text("From", lane => Words.Name(names[lane.From])).Text("To", lane => Words.Name(names[lane.To]));
+        Table<LaneId> table = new Table<LaneId>(shown)
+            .Text("From", lane => Words.Name(names[lane.From])).Text("To", lane => Words.Name(names[lane.To]));
         foreach ((string name, Outcome outcome) in plans)
         {
             table.Figures(Wording.Shortened(name, 32), lane => On(outcome, lane))

@@ -4,22 +4,35 @@ import { ask, write } from "./desk.js";
 // Keys are handled here, so that typing never waits. Users' text is only ever set as text.
 
 const rowHeight = 28, spareRows = 12, spareColumns = 4, rowsToAPage = 10;
-const arrows = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1], PageUp: [-rowsToAPage, 0], PageDown: [rowsToAPage, 0] };
+const arrows = {
+  ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1], PageUp: [-rowsToAPage, 0], PageDown: [rowsToAPage, 0],
+};
 const clamp = (value, count) => Math.max(0, Math.min(value, count - 1));
 let grids = 0, lastJump = 0;
 
-function box(role, className, style, ...children) {
-  const made = Object.assign(document.createElement("div"), { role, className });
-  for (const [side, pixels] of Object.entries(style)) made.style[side] = `${pixels}px`;
-  made.append(...children);
-  return made;
+/**
+ * Gives a parent one element for each description, and reuses those that it has. A browser drops a click if the element is replaced
+ * between the press and the release, as it would be whenever an answer arrives.
+ */
+function fill(parent, descriptions) {
+  while (parent.children.length > descriptions.length) parent.lastChild.remove();
+  descriptions.forEach(({ style, data = {}, children, ...properties }, at) => {
+    const element = parent.children[at] ?? parent.appendChild(document.createElement("div"));
+    for (const [name, value] of Object.entries(properties)) if (element[name] !== value) element[name] = value;
+    for (const [side, pixels] of Object.entries(style)) element.style[side] = `${pixels}px`;
+    for (const [name, value] of Object.entries(data)) value ? element.dataset[name] = value : delete element.dataset[name];
+    if (children) fill(element, children);
+  });
 }
+
+/** Whether a lane's quantity has room beside its figure, which must never be cut. */
+const hasRoom = ({ shipped, text }, width) => shipped && 12 + 6.5 * shipped.length + 9 * text.length <= width;
 
 class SheetGrid extends HTMLElement {
   static observedAttributes = ["sheet", "version", "jump"];
 
   #id = `grid${++grids}`;
-  #body = box("rowgroup", "cells", {});
+  #body = Object.assign(document.createElement("div"), { role: "rowgroup", className: "cells" });
   #editor = Object.assign(document.createElement("input"), { className: "typing", hidden: true, autocomplete: "off", spellcheck: false });
   #resizing = new ResizeObserver(() => this.#window && (this.#draw(), this.#follow()));
 
@@ -136,30 +149,42 @@ class SheetGrid extends HTMLElement {
     if (this.#window && !this.#covers()) this.#load();
   }
 
-  #draw() {
-    const { rows, columns, widths, sideWidth, top, side, cells, row: firstRow, column: firstColumn } = this.#window;
+  // The columns stretch to fill the sheet, but for a place's switch.
+  #placeColumns() {
+    const { columns, widths, sideWidth } = this.#window;
     const wanted = Array.from({ length: columns }, (_, column) => widths[Math.min(column, widths.length - 1)]);
-    const start = Math.min(sideWidth, this.clientWidth * 0.55);
-    const stretch = Math.max(1, (this.clientWidth - start - 1) / wanted.reduce((sum, width) => sum + width, 0));
-    const lefts = this.#lefts = [start];
-    for (const width of wanted) lefts.push(lefts.at(-1) + width * stretch);
+    const start = Math.min(sideWidth, this.clientWidth * 0.55), fixed = sideWidth ? 0 : wanted[0];
+    const stretch = Math.max(1, (this.clientWidth - start - fixed - 1) / (wanted.reduce((sum, width) => sum + width, 0) - fixed));
+    const lefts = [start];
+    wanted.forEach((width, column) => lefts.push(lefts.at(-1) + (column === 0 && fixed ? fixed : width * stretch)));
+    return lefts;
+  }
 
+  #draw() {
+    const { rows, columns, sideWidth, top, side, cells, row: firstRow, column: firstColumn } = this.#window;
+    const lefts = this.#lefts = this.#placeColumns();
     const cell = (role, view, row, column) => {
-      const made = box(role, view.look, { left: lefts[column], width: lefts[column + 1] - lefts[column] }, view.text);
-      Object.assign(made, { id: `${this.#id}-${row}-${column}`, title: view.note || view.text, ariaColIndex: column + 1, place: { row, column } });
-      if (view.scaled) made.dataset.scaled = view.scaled;
-      if (made.matches(".bad, .short")) made.ariaInvalid = "true";
-      return made;
+      const width = lefts[column + 1] - lefts[column];
+      return {
+        role, className: view.look, textContent: view.text, title: view.note || view.text, id: `${this.#id}-${row}-${column}`,
+        ariaColIndex: `${column + 1}`, ariaInvalid: /\b(bad|short)\b/.test(view.look) ? "true" : null, place: { row, column },
+        style: { left: lefts[column], width }, data: { scaled: view.scaled, shipped: hasRoom(view, width) && view.shipped },
+      };
     };
-    const heading = (role, view) => start ? [Object.assign(box(role, `side ${view.look}`, { width: start }, view.text), { title: view.text })] : [];
-    const line = (row, ...children) => Object.assign(box("row", row < 0 ? "head" : "", { top: (row + 1) * rowHeight }, ...children), { ariaRowIndex: row + 2 });
-    this.#body.replaceChildren(
-      line(-1, ...heading("presentation", { look: "", text: "" }), ...top.map((view, at) => cell("columnheader", view, -1, firstColumn + at))),
-      ...cells.map((views, down) => line(
-        firstRow + down, ...heading("rowheader", side[down]), ...views.map((view, at) => cell("gridcell", view, firstRow + down, firstColumn + at)))));
+    const heading = (role, { look, text }) =>
+      sideWidth ? [{ role, className: `side ${look}`, textContent: text, title: text, style: { width: lefts[0] } }] : [];
+    const line = (row, role, views, first) => ({
+      role: "row", className: row < 0 ? "head" : "", ariaRowIndex: `${row + 2}`, style: { top: (row + 1) * rowHeight },
+      children: [...first, ...views.map((view, at) => cell(role, view, row, firstColumn + at))],
+    });
+    fill(this.#body, [
+      line(-1, "columnheader", top, heading("presentation", { look: "", text: "" })),
+      ...cells.map((views, down) => line(firstRow + down, "gridcell", views, heading("rowheader", side[down]))),
+    ]);
     Object.assign(this.#body.style, { width: `${lefts.at(-1)}px`, height: `${(rows + 1) * rowHeight}px` });
     Object.assign(this, { ariaRowCount: rows + 1, ariaColCount: columns });
-    [this.#active, this.#anchor] = [this.#active, this.#anchor].map(({ row, column }) => ({ row: clamp(row, rows), column: clamp(column, columns) }));
+    const within = ({ row, column }) => ({ row: clamp(row, rows), column: clamp(column, columns) });
+    [this.#active, this.#anchor] = [within(this.#active), within(this.#anchor)];
     this.#highlight();
   }
 
@@ -188,8 +213,8 @@ class SheetGrid extends HTMLElement {
   #point(event) {
     const place = event.target.place;
     if (!place || event.button !== 0) return;
-    this.commit();
     this.#pressed = { place, wasActive: event.target.matches(".active") && this.matches(":focus") };
+    this.commit();
     if (event.pointerType === "touch") return;
     if (place.row < 0) this.#select(this.#window.rows, place.column);
     this.#select(place.row, place.column, event.shiftKey || place.row < 0);

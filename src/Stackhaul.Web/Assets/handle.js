@@ -42,7 +42,10 @@ customElements.define("leftover-handle", class extends HTMLElement {
     const box = this.#chart.getBoundingClientRect();
     const figure = (share, [low, high]) => low + share * (high - low);
     const isUnderWay = this.#next !== undefined;
-    this.#next = [figure((event.clientX - box.left) / box.width, this.#ends("across")), figure((box.bottom - event.clientY) / box.height, this.#ends("up"))];
+    this.#next = [
+      figure((event.clientX - box.left) / box.width, this.#ends("across")),
+      figure((box.bottom - event.clientY) / box.height, this.#ends("up")),
+    ];
     if (isUnderWay) return;
     for (let sent; sent !== this.#next;) await ask("Drag", ...sent = this.#next);
     this.#next = undefined;

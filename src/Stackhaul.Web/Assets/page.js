@@ -62,7 +62,7 @@ document.addEventListener("paste", event => {
 // Files may be dropped anywhere, on any screen. The browser would otherwise leave the page to show them.
 const hasFiles = event => event.dataTransfer.types.includes("Files");
 document.addEventListener("dragover", event => hasFiles(event) && event.preventDefault());
-document.addEventListener("drop", async event => {
+document.addEventListener("drop", event => {
   if (!hasFiles(event)) return;
   event.preventDefault();
   const dropped = new DataTransfer();

@@ -52,20 +52,22 @@ internal sealed class Desk : CircuitHandler, IDisposable
         Notify();
     }
 
-    public void Open(Work work)
+    public void Open(Work work, Screen screen = Screen.Plan)
     {
         Work = work;
         Answering.Forget();
-        Answering.Start(Draft, work.Reading);
-        if (Draft != Study.Base.Draft)
-        {
-            _ = Answering.SolveAside(Study.Base.Draft, work.Reading);
-        }
-
-        Show(Screen.Plan);
+        Solve();
+        Show(screen);
     }
 
-    public void Edit(Func<Draft, Draft> change, string? gesture = null) => Update(work => work.Then(work.Now with { Draft = change(Draft) }, gesture));
+    public void SearchAgain()
+    {
+        Solve(searchesAgain: true);
+        Notify();
+    }
+
+    public void Edit(Func<Draft, Draft> change, string? gesture = null) =>
+        Update(work => work.Then(work.Now with { Draft = change(Draft) }, gesture));
 
     public void Arrange(Func<Study, Study> change) => Update(work => work.Then(change(work.Now)));
 
@@ -88,7 +90,7 @@ internal sealed class Desk : CircuitHandler, IDisposable
         Work = after with { NextId = Work.NextId };
         if (after.Now.Draft != before.Now.Draft)
         {
-            Answering.Start(Draft, Work.Reading);
+            Solve();
         }
 
         Notify();
@@ -105,5 +107,15 @@ internal sealed class Desk : CircuitHandler, IDisposable
         IsClosed = true;
         Answering.Dispose();
         Changed = null;
+    }
+
+    private void Solve(bool searchesAgain = false)
+    {
+        Answering.Known.Trim(Study);
+        Answering.Start(Draft, Work!.Reading, searchesAgain);
+        if (Draft != Study.Base.Draft)
+        {
+            Answering.Known.WorkOut(Study.Base.Draft, Work.Reading);
+        }
     }
 }

@@ -30,20 +30,26 @@ internal sealed class Shelf
         }
     }
 
-    /// <summary>Adds a desk, and returns the work of the one that it follows, if that is known.</summary>
-    public Work? Add(Desk desk, string? previousId)
+    public void Add(Desk desk)
     {
         lock (desks)
         {
-            Desk? previous = Find(previousId);
-            desks.RemoveAll(other => other.IsClosed && (other == previous || other.Work is null));
+            desks.RemoveAll(other => other is { IsClosed: true, Work: null });
             foreach (Desk oldest in desks.FindAll(other => other.IsClosed).OrderBy(other => other.Work!.IsUnsaved).SkipLast(MostClosedDesks))
             {
                 desks.Remove(oldest);
             }
 
             desks.Add(desk);
-            return previous?.Work;
+        }
+    }
+
+    /// <summary>Drops a desk whose work another has taken up, unless its own tab is still open.</summary>
+    public void Release(Desk? previous)
+    {
+        lock (desks)
+        {
+            desks.RemoveAll(desk => desk == previous && desk.IsClosed);
         }
     }
 }

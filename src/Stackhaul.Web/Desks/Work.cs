@@ -13,7 +13,8 @@ internal sealed record Work
         (Reading, Now, Saved) = (reading, study, study);
         IEnumerable<Draft> drafts = study.Scenarios.Select(scenario => scenario.Draft).Append(study.Draft);
         IEnumerable<int> ids = drafts.SelectMany(draft => draft.Places.Select(place => place.Id)
-            .Concat(draft.Tables.SelectMany(table => table.Changes.Keys.Select(lane => Math.Max(lane.From, lane.To)).Append(table.Original.HighestId))));
+            .Concat(draft.Tables.SelectMany(table => table.Changes.Keys.Select(lane => Math.Max(lane.From, lane.To))
+                .Append(table.Original.HighestId))));
         NextId = ids.Max() + 1;
     }
 

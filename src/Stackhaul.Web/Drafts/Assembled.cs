@@ -51,11 +51,7 @@ internal sealed class Assembled
     public LaneId LaneOf(Shipment shipment) => new(senders[shipment.Source].Id, receivers[shipment.Destination].Id);
 
     /// <summary>The id of a place of this problem, or of the same problem with its floats rounded.</summary>
-    public int IdOf(IPlace place)
-    {
-        PlaceKind kind = place switch { Source => PlaceKind.Source, Hub => PlaceKind.Hub, _ => PlaceKind.Destination };
-        return Ids[(kind, place.Name)];
-    }
+    public int IdOf(IPlace place) => Ids[(PlaceRow.KindOf(place), place.Name)];
 
     private Dictionary<(PlaceKind, string), int> Ids =>
         field ??= draft.Places.Where(place => place.IsInUse).ToDictionary(place => (place.Kind, place.Name), place => place.Id);
@@ -88,7 +84,7 @@ internal sealed class Assembled
     private static Problem WithLimits(Problem problem, LaneTable? capacity, LaneTable? minimum) =>
         capacity is null && minimum is null ? problem : problem.WithCapacity(capacity).WithMinimum(minimum);
 
-    private static Dictionary<int, int> Positions(PlaceRow[] places) => places.Index().ToDictionary(place => place.Item.Id, place => place.Index);
+    private static int[] IdsOf(PlaceRow[] places) => Array.ConvertAll(places, place => place.Id);
 
     private Problem Rebuilt(Problem network, Destination[] destinations)
     {
@@ -108,25 +104,12 @@ internal sealed class Assembled
 
         LaneKind kind = Draft.TableOf(goal);
         PlaceRow[] destinations = InUse(draft.PlacesOf(PlaceKind.Destination)), sources = InUse(draft.PlacesOf(PlaceKind.Source));
-        HashSet<int> yours = [.. destinations.Where(place => !place.IsCarriers).Select(place => place.Id)];
-        bool coversYours = draft[kind].Figures().Any(entry => yours.Contains(entry.Lane.To));
+        bool coversYours = draft[kind].PlacesWithFigures().Overlaps(IdsOf(Array.FindAll(destinations, place => !place.IsCarriers)));
         return new Follower(goal, Table(kind, coversYours ? destinations : Array.FindAll(destinations, place => place.IsCarriers), sources));
     }
 
     private LaneTable? Limits(LaneKind kind) => draft[kind].IsBlank ? null : Table(kind, receivers);
 
-    private LaneTable Table(LaneKind kind, PlaceRow[] columnPlaces, PlaceRow[]? rowPlaces = null)
-    {
-        (Dictionary<int, int> rows, Dictionary<int, int> columns) = (Positions(rowPlaces ?? senders), Positions(columnPlaces));
-        LaneTableBuilder table = OriginalTable.BuilderFor(rows.Count, columns.Count, draft[kind].Original.Count + draft[kind].Changes.Count);
-        foreach ((LaneId lane, decimal figure) in draft[kind].Figures())
-        {
-            if (rows.TryGetValue(lane.From, out int row) && columns.TryGetValue(lane.To, out int column))
-            {
-                table.Set(row, column, figure);
-            }
-        }
-
-        return table.Build();
-    }
+    private LaneTable Table(LaneKind kind, PlaceRow[] columns, PlaceRow[]? rows = null) =>
+        draft[kind].Original.Arranged(IdsOf(rows ?? senders), IdsOf(columns), draft[kind].Changes);
 }

@@ -7,6 +7,8 @@ internal static class BadCells
 {
     private const string NotNegative = "Give an amount of 0 or more";
 
+    private static readonly Detail[] AllDetails = Enum.GetValues<Detail>();
+
     public static List<Mark> In(Draft draft)
     {
         PlaceRow[] places = [.. draft.Places.Where(place => place.IsInUse)];
@@ -31,12 +33,12 @@ internal static class BadCells
 
     private static IEnumerable<Mark> Details(Draft draft, PlaceRow place)
     {
-        foreach (Detail detail in Enum.GetValues<Detail>())
+        foreach (Detail detail in AllDetails)
         {
             if (CureFor(draft, place, detail) is { } cure)
             {
                 string text = place[detail].Length == 0 ? "empty" : Wording.Quote(place[detail]);
-                yield return new Mark(new PlaceSpot(place.Id, detail), $"{place.Label()}: “{detail.Label()}” is {text}. {cure}.");
+                yield return new Mark(new PlaceSpot(place.Id, detail), $"{place.Label()}: {detail.Label()} is {text}. {cure}.");
             }
         }
     }
@@ -78,7 +80,7 @@ internal static class BadCells
             {
                 if (places.TryGetValue(lane.From, out PlaceRow? from) && places.TryGetValue(lane.To, out PlaceRow? to))
                 {
-                    string what = $"{from.Label()} → {to.Label()}: “{kind.Label(draft.Options.Measure)}”";
+                    string what = $"{from.Label()} → {to.Label()}: {kind.Noun(draft.Options.Measure)}";
                     yield return new Mark(new LaneSpot(kind, lane), $"{what} is {Wording.Quote(entry.Text)}. {cure}.");
                 }
             }

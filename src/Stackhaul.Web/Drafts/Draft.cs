@@ -69,15 +69,16 @@ internal sealed record Draft(
             problem.IsNetwork);
     }
 
+    /// <summary>Whether a table is worth showing. A carrier's is only if it has figures, or needs them.</summary>
+    public bool Offers(LaneKind kind) => !kind.IsCarriers() || !this[kind].IsBlank || (HasCarrier && kind == CarrierTable);
+
     public PlaceRow[] PlacesOf(PlaceKind kind) => [.. Places.Where(place => place.Kind == kind)];
 
     /// <summary>The place of each row of the tables, in the order of <see cref="Problem.Senders"/>.</summary>
-    public PlaceRow[] Senders() =>
-        IsNetwork ? [.. PlacesOf(PlaceKind.Source), .. PlacesOf(PlaceKind.Hub), .. PlacesOf(PlaceKind.Destination)] : PlacesOf(PlaceKind.Source);
+    public PlaceRow[] Senders() => IsNetwork ? [.. Places.OrderBy(place => place.Kind)] : PlacesOf(PlaceKind.Source);
 
     /// <summary>The place of each column, in the order of <see cref="Problem.Receivers"/>.</summary>
-    public PlaceRow[] Receivers() =>
-        IsNetwork ? [.. PlacesOf(PlaceKind.Destination), .. PlacesOf(PlaceKind.Hub), .. PlacesOf(PlaceKind.Source)] : PlacesOf(PlaceKind.Destination);
+    public PlaceRow[] Receivers() => IsNetwork ? [.. Places.OrderByDescending(place => place.Kind)] : PlacesOf(PlaceKind.Destination);
 
     public Dictionary<int, PlaceRow> PlacesById() => Places.ToDictionary(place => place.Id);
 

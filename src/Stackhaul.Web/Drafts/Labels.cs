@@ -7,7 +7,8 @@ internal static class Labels
 {
     private const int LongestName = 40;
 
-    public static string Label(this PlaceRow place) => place.Name.Length == 0 ? $"an unnamed {place.Noun}" : Wording.Shortened(place.Name, LongestName);
+    public static string Label(this PlaceRow place) =>
+        place.Name.Length == 0 ? $"an unnamed {place.Noun}" : Wording.Shortened(place.Name, LongestName);
 
     public static string Label(this Detail detail) => detail switch
     {

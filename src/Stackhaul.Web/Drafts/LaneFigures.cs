@@ -16,29 +16,6 @@ internal enum LaneKind
 /// <summary>A lane, by the ids of its places.</summary>
 internal readonly record struct LaneId(int From, int To);
 
-/// <summary>A table as it was read, which every scenario shares, with the id of each row's and each column's place.</summary>
-internal sealed class OriginalTable(LaneTable table, int[] rowIds, int[] columnIds)
-{
-    public static readonly OriginalTable Empty = new(LaneTable.FromRows(), [], []);
-
-    private readonly Dictionary<int, int> rows = rowIds.Index().ToDictionary(place => place.Item, place => place.Index);
-    private readonly Dictionary<int, int> columns = columnIds.Index().ToDictionary(place => place.Item, place => place.Index);
-
-    public int Count => table.Count;
-
-    public int HighestId => rowIds.Concat(columnIds).DefaultIfEmpty().Max();
-
-    public decimal? this[LaneId lane] =>
-        rows.TryGetValue(lane.From, out int row) && columns.TryGetValue(lane.To, out int column) ? table[row, column] : null;
-
-    /// <summary>A builder that takes memory in proportion to the figures, where they are few.</summary>
-    public static LaneTableBuilder BuilderFor(int rows, int columns, int figures) =>
-        4L * figures < (long)rows * columns ? LaneTableBuilder.ForList(rows, columns) : new LaneTableBuilder(rows, columns);
-
-    public IEnumerable<(LaneId Lane, decimal Figure)> Figures() =>
-        table.Figures().Select(lane => (new LaneId(rowIds[lane.Row], columnIds[lane.Column]), lane.Figure));
-}
-
 /// <summary>One table of a draft: the original, and the cells that differ from it. An edit therefore copies next to nothing.</summary>
 internal sealed record LaneFigures(OriginalTable Original, ImmutableDictionary<LaneId, Entry> Changes)
 {
@@ -55,6 +32,20 @@ internal sealed record LaneFigures(OriginalTable Original, ImmutableDictionary<L
     public IEnumerable<(LaneId Lane, decimal Figure)> Figures() => Original.Figures()
         .Where(original => !Changes.ContainsKey(original.Lane))
         .Concat(Changes.Where(change => change.Value.Figure is not null).Select(change => (change.Key, change.Value.Figure!.Value)));
+
+    /// <summary>The ids of the places at either end of some figure. It takes no pass over the table.</summary>
+    public HashSet<int> PlacesWithFigures()
+    {
+        Dictionary<int, int> counts = new(Original.FiguresByPlace);
+        foreach ((LaneId lane, Entry entry) in Changes)
+        {
+            int added = (entry.Figure is null ? 0 : 1) - (Original[lane] is null ? 0 : 1);
+            counts[lane.From] = counts.GetValueOrDefault(lane.From) + added;
+            counts[lane.To] = counts.GetValueOrDefault(lane.To) + added;
+        }
+
+        return [.. counts.Where(place => place.Value > 0).Select(place => place.Key)];
+    }
 
     public LaneFigures With(LaneId lane, Entry entry) =>
         this with { Changes = entry == new Entry(Original[lane]) ? Changes.Remove(lane) : Changes.SetItem(lane, entry) };

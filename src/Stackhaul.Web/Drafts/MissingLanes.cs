@@ -8,13 +8,18 @@ namespace Stackhaul.Web.Drafts;
 /// <param name="First">Where the first of their figures would go.</param>
 internal sealed record MissingLanes(LaneKind Kind, PlaceRow[] Places, LaneSpot First)
 {
+    /// <summary>Whether the carrier has a destination that it cannot reach at all.</summary>
+    public bool LeavesCarrierStranded => Kind.IsCarriers() && Places.Any(place => place.IsCarriers);
+
     public string Message
     {
         get
         {
             string who = Places[0].Label() + (Places.Length == 1 ? "" : $" and {Wording.Count(Places.Length - 1, "other place")}");
             string figures = Kind == LaneKind.Time ? "times" : "costs";
-            return Kind == LaneKind.Leader ? $"No lane is open for {who}." : $"The carrier has no {figures} for {who}, so those lanes are closed to it.";
+            return Kind == LaneKind.Leader
+                ? $"No lane is open for {who}."
+                : $"The carrier has no {figures} for {who}, so those lanes are closed to it.";
         }
     }
 
@@ -52,14 +57,8 @@ internal sealed record MissingLanes(LaneKind Kind, PlaceRow[] Places, LaneSpot F
 
     private static MissingLanes? Find(Draft draft, LaneKind kind, PlaceRow[] places)
     {
-        HashSet<int> bare = [.. places.Select(place => place.Id)];
-        foreach ((LaneId lane, _) in draft[kind].Figures().TakeWhile(_ => bare.Count > 0))
-        {
-            bare.Remove(lane.From);
-            bare.Remove(lane.To);
-        }
-
-        if (Array.FindAll(places, place => bare.Contains(place.Id)) is not [var first, ..] missing
+        HashSet<int> joined = draft[kind].PlacesWithFigures();
+        if (Array.FindAll(places, place => !joined.Contains(place.Id)) is not [var first, ..] missing
             || (draft.Senders(), draft.Receivers()) is not ([var sender, ..], [var receiver, ..] receivers))
         {
             return null;

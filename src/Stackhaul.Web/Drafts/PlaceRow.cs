@@ -3,6 +3,7 @@ using System.Globalization;
 
 namespace Stackhaul.Web.Drafts;
 
+/// <summary>In the order in which goods flow.</summary>
 internal enum PlaceKind
 {
     Source,
@@ -58,13 +59,16 @@ internal sealed record PlaceRow(int Id, PlaceKind Kind, ImmutableDictionary<Deta
         _ => (IPlace)new Destination(name, 0),
     });
 
+    public static PlaceKind KindOf(IPlace place) =>
+        place switch { Source => PlaceKind.Source, Hub => PlaceKind.Hub, _ => PlaceKind.Destination };
+
     public static PlaceRow Of(int id, IPlace place)
     {
-        PlaceKind kind = place switch { Source => PlaceKind.Source, Hub => PlaceKind.Hub, _ => PlaceKind.Destination };
-        PlaceRow row = new PlaceRow(id, kind, ImmutableDictionary<Detail, string>.Empty).With(Detail.Name, place.Name).At(place.Location);
+        PlaceRow row = new PlaceRow(id, KindOf(place), []).With(Detail.Name, place.Name).At(place.Location);
         return place switch
         {
-            Source source => row.With(Detail.Supply, source.Supply).UnlessZero(Detail.MustShip, source.MustShip).UnlessZero(Detail.Cost, source.Cost),
+            Source source => row.With(Detail.Supply, source.Supply)
+                .UnlessZero(Detail.MustShip, source.MustShip).UnlessZero(Detail.Cost, source.Cost),
             Hub hub => row.With(Detail.Capacity, hub.Capacity).UnlessZero(Detail.Cost, hub.Cost),
             Destination destination => row.With(Detail.Demand, destination.Demand).With(Detail.UpTo, destination.UpTo)
                 .With(Detail.ServedBy, destination.ServedBy == Party.Follower ? ByCarrier : "").With(Detail.Carrier, destination.Carrier ?? ""),

@@ -23,7 +23,7 @@ internal static class AssetFiles
         _ => Embedded.Find($"assets/{name}"),
     };
 
-    /// <summary>The report's first rule gives its colours, which the whole page takes. The rest are nested, so that they style only its parts.</summary>
+    /// <summary>The whole page takes the colours of the report's first rule. The rest are nested, to style only its parts.</summary>
     private static string ReportStyles()
     {
         string styles = $"{Page.Asset("page.css")}{Page.Asset("pictures.css")}";

@@ -21,7 +21,8 @@ internal sealed class Guard
         headers.XContentTypeOptions = "nosniff";
         headers["Referrer-Policy"] = "same-origin";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
-        if (!HasOurHost(context) || !HasNoOtherOrigin(request) || !HasSecret(request.Path) || !request.Path.StartsWithSegments(Secret, out PathString rest))
+        if (!HasOurHost(context) || !HasNoOtherOrigin(request)
+            || !HasSecret(request.Path) || !request.Path.StartsWithSegments(Secret, out PathString rest))
         {
             context.Response.StatusCode = StatusCodes.Status403Forbidden;
             context.Response.ContentType = "text/plain";

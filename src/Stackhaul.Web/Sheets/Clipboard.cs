@@ -17,7 +17,8 @@ internal static class Clipboard
                 rows.Add([]);
             }
 
-            rows[scanner.Row].Add(scanner.Fault is null ? scanner.Cell.ToString() : throw new RefusedEditException($"Nothing was pasted: {scanner.Fault}."));
+            rows[scanner.Row].Add(
+                scanner.Fault is null ? scanner.Cell.ToString() : throw new RefusedEditException($"Nothing was pasted: {scanner.Fault}."));
         }
 
         // The line end after the last row starts no other.
@@ -31,5 +32,6 @@ internal static class Clipboard
 
     public static string Write(IEnumerable<IEnumerable<string>> rows) => string.Join('\n', rows.Select(row => string.Join('\t', row.Select(Quoted))));
 
-    private static string Quoted(string text) => text.AsSpan().ContainsAny("\t\r\n\"") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    private static string Quoted(string text) =>
+        text.AsSpan().ContainsAny("\t\r\n\"") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
 }

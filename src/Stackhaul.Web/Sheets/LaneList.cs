@@ -11,7 +11,7 @@ internal sealed class LaneList : LaneSheet
     public LaneList(Draft draft)
         : base(draft)
     {
-        kinds = [.. Enum.GetValues<LaneKind>().Where(kind => !kind.IsCarriers() || !draft[kind].IsBlank || (draft.HasCarrier && kind == draft.CarrierTable))];
+        kinds = [.. Enum.GetValues<LaneKind>().Where(draft.Offers)];
         lanes =
         [
             .. draft.Tables.SelectMany(table => table.Original.Figures().Select(entry => entry.Lane).Concat(table.Changes.Keys))

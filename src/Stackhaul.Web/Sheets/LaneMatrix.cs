@@ -14,7 +14,7 @@ internal sealed class LaneMatrix(Draft draft, LaneKind kind) : LaneSheet(draft)
 
     protected override int[] Widths => [Math.Max(WidthFor(receivers.Select(place => place.Name), 62, 120), WidthOfFigures(kind))];
 
-    protected override int SideWidth => WidthFor(senders.Select(place => place.Name), FigureWidth, NameWidth);
+    protected override int SideWidth => WidthFor(senders.Select(place => place.Name + " "), FigureWidth, 190);
 
     public override (int Row, int Column)? Find(Spot spot) =>
         spot is LaneSpot cell && cell.Kind == kind && (IndexOf(senders, cell.Lane.From), IndexOf(receivers, cell.Lane.To)) is ( >= 0, >= 0) at

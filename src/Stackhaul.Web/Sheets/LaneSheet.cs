@@ -60,9 +60,17 @@ internal abstract class LaneSheet(Draft draft) : Sheet(draft)
         string?[] notes =
         [
             isUsed ? $"The plan ships {Format.Number(quantity)} on this lane." : null,
-            entry != before ? $"It was {(before.Text is "" ? "empty" : before.Text)}." : null,
+            entry != before ? NoteOfChange(before.Text) : null,
         ];
-        return new CellView(entry.Text, look, string.Join(' ', notes.OfType<string>()));
+        return new CellView(entry.Text, look, string.Join(' ', notes.OfType<string>()))
+        {
+            Shipped = !isUsed || entry.Figure is null ? null : kind switch
+            {
+                LaneKind.Leader or LaneKind.FollowerCost => $"{Format.Number(quantity)} ×",
+                LaneKind.Capacity => $"{Format.Number(quantity)} of",
+                _ => null,
+            },
+        };
     }
 
     /// <summary>A cell may say what it may say in a file: a word that closes the lane, or a time such as 1:30.</summary>

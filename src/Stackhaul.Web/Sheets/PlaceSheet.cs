@@ -59,7 +59,8 @@ internal sealed class PlaceSheet : Sheet
         foreach ((int at, string[] line) in cells.Index())
         {
             PlaceRow place = row + at < places.Length ? places[row + at] : PlaceRow.New(newId(), kind, "");
-            written[place.Id] = line.Zip(details.Skip(column)).Aggregate(place, (sofar, cell) => Written(sofar, cell.Second, cell.First.Trim(), mark));
+            written[place.Id] = line.Zip(details.Skip(column))
+                .Aggregate(place, (sofar, cell) => Written(sofar, cell.Second, cell.First.Trim(), mark));
         }
 
         PlaceRow[] kept = [.. Draft.Places.Select(place => written.Remove(place.Id, out PlaceRow? changed) ? changed : place)];
@@ -84,8 +85,13 @@ internal sealed class PlaceSheet : Sheet
             (detail == Detail.ServedBy, place.IsCarriers ? "who carrier" : "who"),
             (!place.IsInUse || (detail == Detail.Carrier && !place.IsCarriers), "dim"),
             (changed, "changed"));
-        string? next = detail switch { Detail.InUse => place.IsInUse ? "no" : "yes", Detail.ServedBy => place.IsCarriers ? "You" : "Carrier", _ => null };
-        return new CellView(place.Shown(detail), look, changed ? $"It was {(before is "" ? "empty" : before)}." : null, next)
+        string? next = detail switch
+        {
+            Detail.InUse => place.IsInUse ? "no" : "yes",
+            Detail.ServedBy => place.IsCarriers ? "You" : "Carrier",
+            _ => null,
+        };
+        return new CellView(place.Shown(detail), look, changed ? NoteOfChange(before!) : null, next)
         {
             Scaled = scale.Changes && detail is Detail.Demand or Detail.UpTo ? Scaled(place.Figure(detail)) : null,
         };

@@ -12,6 +12,9 @@ internal sealed record CellView(string Text, string Look, string? Note = null, s
 {
     /// <summary>For a demand, what it comes to once all demands are scaled.</summary>
     public string? Scaled { get; init; }
+
+    /// <summary>For a lane in use, its quantity as it stands before the figure: "20 ×".</summary>
+    public string? Shipped { get; init; }
 }
 
 /// <summary>The part of a sheet that is in sight. A large table never goes to the browser whole.</summary>
@@ -87,6 +90,8 @@ internal abstract class Sheet(Draft draft)
     protected static string Looks(params ReadOnlySpan<(bool Applies, string Look)> looks) =>
         string.Join(' ', looks.ToArray().Where(look => look.Applies).Select(look => look.Look));
 
+    protected static string NoteOfChange(string before) => $"It was {(before is "" ? "empty" : before)}.";
+
     protected abstract Spot SpotAt(int row, int column);
 
     protected abstract CellView View(int row, int column, Backdrop backdrop);
@@ -102,11 +107,13 @@ internal abstract class Sheet(Draft draft)
         {
             string room = $"{Wording.Count(Math.Max(0, Rows - row), "row")} and {Wording.Count(Math.Max(0, Columns - column), "column")}";
             throw new RefusedEditException(
-                $"Nothing was pasted: {cells.Count} × {width} cells do not fit in the {room} from here. Copy just the figures, without their headings.");
+                $"Nothing was pasted: {cells.Count} × {width} cells do not fit in the {room} from here. "
+                + "Copy just the figures, without their headings.");
         }
     }
 
-    private static int[] Within(int first, int count, int all) => [.. Enumerable.Range(Math.Max(0, first), Math.Max(0, Math.Min(count, all - first)))];
+    private static int[] Within(int first, int count, int all) =>
+        [.. Enumerable.Range(Math.Max(0, first), Math.Max(0, Math.Min(count, all - first)))];
 
     private CellView Marked(int row, int column, Backdrop backdrop)
     {

@@ -5,7 +5,14 @@ using Stackhaul.Web.Drafts;
 namespace Stackhaul.Web.Storage;
 
 /// <summary>Files that could not be opened, and why. A choice of the fault's reads them again.</summary>
-internal sealed record Refusal(InputException Fault, IReadOnlyList<Upload> Files, ReadOptions Options);
+internal sealed record Refusal(InputException Fault, IReadOnlyList<Upload> Files, ReadOptions Options)
+{
+    /// <summary>One that came before any reading.</summary>
+    public Refusal(string place, string fault, string cure)
+        : this(new InputException(place, fault, cure), [], new ReadOptions())
+    {
+    }
+}
 
 /// <summary>What was read from where, and all that it takes to read it in another way.</summary>
 internal sealed record Reading(IReadOnlyList<Upload> Files, ReadOptions Options, IReadOnlyList<string> Origins)

@@ -89,7 +89,8 @@ internal static class ScenarioFile
         json.WriteStartObject("laneChanges");
         foreach (LaneKind kind in Enum.GetValues<LaneKind>().Where(kind => !draft[kind].Changes.IsEmpty))
         {
-            WriteArray(json, Word(kind), draft[kind].Changes.OrderBy(change => (change.Key.From, change.Key.To)), change => WriteLane(json, change.Key, change.Value));
+            var changes = draft[kind].Changes.OrderBy(change => (change.Key.From, change.Key.To));
+            WriteArray(json, Word(kind), changes, change => WriteLane(json, change.Key, change.Value));
         }
 
         json.WriteEndObject();

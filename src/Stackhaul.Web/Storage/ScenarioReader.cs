@@ -39,12 +39,14 @@ internal sealed class ScenarioReader(string fileName)
     private static int Id(JsonElement json) => json.GetInt32() is >= 0 and < int.MaxValue / 2 and var id ? id : throw new FormatException();
 
     private static (LaneId Lane, Entry Entry) ReadLane(JsonElement json) => json.GetArrayLength() == 3
-        ? (new LaneId(Id(json[0]), Id(json[1])), json[2].ValueKind == JsonValueKind.Number ? new Entry(json[2].GetDecimal()) : new Entry(null, json[2].GetString()))
+        ? (new LaneId(Id(json[0]), Id(json[1])),
+            json[2].ValueKind == JsonValueKind.Number ? new Entry(json[2].GetDecimal()) : new Entry(null, json[2].GetString()))
         : throw new FormatException();
 
     private static OriginalTable ReadOriginal((LaneId Lane, Entry Entry)[] lanes)
     {
-        int[] from = [.. lanes.Select(entry => entry.Lane.From).Distinct().Order()], to = [.. lanes.Select(entry => entry.Lane.To).Distinct().Order()];
+        int[] from = [.. lanes.Select(entry => entry.Lane.From).Distinct().Order()];
+        int[] to = [.. lanes.Select(entry => entry.Lane.To).Distinct().Order()];
         LaneTableBuilder table = OriginalTable.BuilderFor(from.Length, to.Length, lanes.Length);
         foreach ((LaneId lane, Entry entry) in lanes)
         {
@@ -58,7 +60,8 @@ internal sealed class ScenarioReader(string fileName)
     {
         if (Get(root, ScenarioFile.VersionKey).GetInt32() is not ScenarioFile.Version and var version)
         {
-            throw new InputException(fileName, $"its format has version {version}, and this release knows only {ScenarioFile.Version}", "Update Stackhaul");
+            throw new InputException(
+                fileName, $"its format has version {version}, and this release knows only {ScenarioFile.Version}", "Update Stackhaul");
         }
 
         var options = new ProblemOptions
@@ -70,13 +73,15 @@ internal sealed class ScenarioReader(string fileName)
             Unit = root.TryGetProperty("unit", out _) ? Positive(Get(root, "unit").GetDecimal()) : null,
         };
         var original = new Draft(
-            [], [.. ReadTables(Get(root, "lanes")).Select(lanes => new LaneFigures(ReadOriginal(lanes)))], options, new Rules(), Get(root, "network").GetBoolean());
+            [], [.. ReadTables(Get(root, "lanes")).Select(lanes => new LaneFigures(ReadOriginal(lanes)))],
+            options, new Rules(), Get(root, "network").GetBoolean());
         ImmutableList<Scenario> scenarios =
         [
             .. Get(root, "scenarios").EnumerateArray().Select(json => new Scenario(Get(json, "name").GetString() ?? "", ReadDraft(json, original))),
         ];
         JsonElement current = Get(root, "current");
-        Draft? draft = current.ValueKind == JsonValueKind.Number ? scenarios.ElementAtOrDefault(current.GetInt32())?.Draft : ReadDraft(current, original);
+        Draft? draft =
+            current.ValueKind == JsonValueKind.Number ? scenarios.ElementAtOrDefault(current.GetInt32())?.Draft : ReadDraft(current, original);
         Study study = draft is not null && !scenarios.IsEmpty ? new Study(draft, scenarios) : throw new FormatException();
         return (study, [.. Get(root, "warnings").EnumerateArray().Select(warning => warning.GetString() ?? "")]);
 
@@ -93,7 +98,8 @@ internal sealed class ScenarioReader(string fileName)
             Tables =
             [
                 .. original.Tables.Zip(
-                    ReadTables(Get(json, "laneChanges")), (table, changes) => changes.Aggregate(table, (sofar, change) => sofar.With(change.Lane, change.Entry))),
+                    ReadTables(Get(json, "laneChanges")),
+                    (table, changes) => changes.Aggregate(table, (sofar, change) => sofar.With(change.Lane, change.Entry))),
             ],
             Options = original.Options with { Surplus = Parse<Party>(Get(json, "surplus").GetString()) },
             Rules = new Rules

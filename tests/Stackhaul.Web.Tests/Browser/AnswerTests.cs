@@ -16,7 +16,7 @@ public class AnswerTests(Site site)
 
         await tab.Type("Sources", 0, 2, "lots");
         await Expect(tab["sheet-grid .bad"]).ToHaveTextAsync(["lots"]);
-        await Expect(tab[".notice.bad"]).ToContainTextAsync("Weir Mill: “Supply” is \"lots\"");
+        await Expect(tab[".notice.bad"]).ToContainTextAsync("Weir Mill: Supply is \"lots\"");
         await Expect(tab[".result.old h1"]).ToContainTextAsync("8,390");
 
         await tab.Type("Sources", 0, 2, "110");
@@ -46,18 +46,31 @@ public class AnswerTests(Site site)
         await tab.Keys("Control+End", "7", "7", "7", "7", "Enter");
         await Expect(tab.Cell("Lanes", 49, 2499)).ToContainClassAsync("changed");
         Assert.InRange(await tab["[role=gridcell]"].CountAsync(), 100, 1500);
-        await firstSearch.WaitAsync(TimeSpan.FromSeconds(30), TestContext.Current.CancellationToken);
+        await firstSearch.WaitAsync(Site.Patience, TestContext.Current.CancellationToken);
+
+        ILocator destinations = tab[".places.destination"];
+        await destinations.GetByRole(AriaRole.Searchbox).FillAsync("2400");
+        await tab.Keys("Enter");
+        await Expect(destinations.Locator(".active")).ToContainTextAsync("2400");
 
         await tab.Press("Stop");
         await tab.Reaches("stopped");
         await Expect(tab[".result h1"]).ToContainTextAsync("The best plan found");
 
+        // Going back to a draft brings back what its search found.
+        string found = await tab[".result h1"].InnerTextAsync();
         await tab.Keys("Control+z");
+        await tab.Reaches("searching");
+        await tab.Keys("Control+y");
+        await tab.Reaches("stopped");
+        await Expect(tab[".result h1"]).ToHaveTextAsync(found);
+
+        await tab.Press("Search again");
         await tab.Reaches("searching");
         Task lastSearch = answering.Settled;
         Assert.False(lastSearch.IsCompleted);
         await tab.Page.CloseAsync();
-        await lastSearch.WaitAsync(TimeSpan.FromSeconds(30), TestContext.Current.CancellationToken);
+        await lastSearch.WaitAsync(Site.Patience, TestContext.Current.CancellationToken);
     }
 
     [Fact]
@@ -77,7 +90,7 @@ public class AnswerTests(Site site)
         await tab.Press("Make first");
         await Expect(tab["[aria-label='As opened'] .against"]).ToHaveTextAsync("20 less (0.24%)");
         await tab["[aria-label='As opened']"].GetByText("Edit from here").ClickAsync();
-        await tab.Shows(Flour);
+        await Expect(tab[".glance .against"]).ToHaveTextAsync("Against “Tolls”: 20 less (0.24%)");
     }
 
     [Fact]
@@ -109,11 +122,13 @@ public class AnswerTests(Site site)
     {
         const string name = "<img src=x onerror=alert(1)><code>--bonus</code>";
         await using Tab tab = await site.Open();
-        await tab.Choose("<b>.json", Json(Flour.WithSources(Flour.Sources.Select((place, at) => at == 1 ? place with { Name = name } : place))));
+        Problem named = Flour.WithSources(Flour.Sources.Select((place, at) => at == 1 ? place with { Name = name } : place));
+        await tab.Choose("<b>.json", Json(named));
         await Expect(tab.Cell("Sources", 1, 1)).ToHaveTextAsync(name);
         await tab.Type("Lanes", 1, 2, "40");
         await tab.Keep(name);
-        foreach ((string screen, string part) in ((string, string)[])[("Shipments", "#shipments"), ("Compare", ".moved"), ("Learn", ".formulas")])
+        (string, string)[] parts = [("Shipments", "#shipments"), ("Compare", ".moved"), ("Learn", ".formulas")];
+        foreach ((string screen, string part) in parts)
         {
             await tab.Press(screen);
             await Expect(tab[part]).ToContainTextAsync(name);
@@ -124,13 +139,15 @@ public class AnswerTests(Site site)
     [Fact]
     public async Task OnAPhone_EveryScreenFits_AndTheThemeFollowsTheSystemUntilItIsChosen()
     {
-        await using Tab tab = await site.OpenFlour(new() { ViewportSize = new() { Width = 360, Height = 740 }, HasTouch = true, ColorScheme = ColorScheme.Dark });
+        await using Tab tab = await site.OpenFlour(
+            new() { ViewportSize = new() { Width = 360, Height = 740 }, HasTouch = true, ColorScheme = ColorScheme.Dark });
         await tab.Cell("Sources", 0, 2).TapAsync();
         await tab.Cell("Sources", 0, 2).TapAsync();
         await tab.Keys("0", "Enter");
         await tab.Shows(Flour.WithSupply("Weir Mill", 1200));
         await Expect(tab[".glance .total"]).ToBeInViewportAsync();
-        foreach ((string screen, string part) in ((string, string)[])[("Compare", ".moved"), ("Learn", ".formulas"), ("Open", ".start"), ("Plan", "#map")])
+        (string, string)[] parts = [("Compare", ".moved"), ("Learn", ".formulas"), ("Open", ".start"), ("Plan", "#map")];
+        foreach ((string screen, string part) in parts)
         {
             await tab.Press(screen);
             await Expect(tab[part]).ToBeVisibleAsync();
@@ -140,7 +157,7 @@ public class AnswerTests(Site site)
         await Expect(tab["body"]).ToHaveCSSAsync("background-color", "rgb(16, 21, 28)");
         await tab.Press("Switch between light and dark");
         await Expect(tab["body"]).ToHaveCSSAsync("background-color", "rgb(246, 247, 249)");
-        await tab.Page.ReloadAsync();
+        await tab.Reload();
         await Expect(tab[".top"]).ToHaveCSSAsync("background-color", "rgb(255, 255, 255)");
     }
 }

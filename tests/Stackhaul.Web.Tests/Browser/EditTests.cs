@@ -27,15 +27,14 @@ public class EditTests(Site site)
 
         await TabTo(tab, ".keep input");
         await tab.Keys("A", "Enter");
-        await Expect(tab[".kept"]).ToBeFocusedAsync();
+        await Expect(tab[".kept"]).ToHaveTextAsync("A");
         await TabTo(tab, "#to-compare", "Shift+Tab");
         await tab.Keys("Enter");
         await Expect(tab[".scenario"]).ToHaveCountAsync(2);
 
         await TabTo(tab, "text=Download >> xpath=ancestor-or-self::button");
         await tab.Keys("Enter");
-        await Expect(tab.Page.GetByText("Report, as a web page")).ToBeVisibleAsync();
-        await TabTo(tab, ".mud-menu-item >> nth=0", "ArrowDown");
+        await Expect(tab[".mud-menu-item:focus"]).ToHaveTextAsync("Report, as a web page");
         Assert.Equal("flour-report.html", (await tab.Download(() => tab.Keys("Enter"))).Name);
     }
 
@@ -87,26 +86,67 @@ public class EditTests(Site site)
     }
 
     [Fact]
-    public async Task WhoServes_AndEachSetting_ChangeTheAnswer()
+    public async Task WhoServes_AndEachSetting_ReachTheSolver()
     {
         await using Tab tab = await site.OpenFlour();
         await tab.Page.GetByText("Against you").ClickAsync();
-        await tab.Shows(Flour, new() { Ties = TieRule.Pessimistic });
+        await Expect(tab["#bonuses input"]).ToBeDisabledAsync();
+        await tab.Press("Compare");
+        await Expect(tab[".scenario.current li"]).ToHaveTextAsync(["Ties go against you"]);
+        await tab.Press("Plan");
         await tab.Page.GetByText("Your way").First.ClickAsync();
+        await Expect(tab["#bonuses input"]).ToBeEnabledAsync();
         await tab.Page.GetByText("Offer bonuses").First.ClickAsync();
         await tab.Shows(Flour, new() { AllowBonuses = true });
         await tab.Page.GetByText("Offer bonuses").First.ClickAsync();
+        await tab.Shows(Flour);
 
         await tab["#percent"].FillAsync("80");
         await tab.Keys("Enter");
         Problem less = Flour.WithDestinations(Flour.Destinations.Select(place => place with { Demand = place.Demand * 8 / 10 }));
         await tab.Shows(less);
-        await tab[".rules"].GetByText("You", new() { Exact = true }).ClickAsync();
-        less = less.WithOptions(less.Options with { Surplus = Party.Leader });
-        await tab.Shows(less);
 
+        // Neither of these changes the total.
+        await tab[".rules"].GetByText("You", new() { Exact = true }).ClickAsync();
         await tab.Cell("Destinations", 5, 3).ClickAsync();
-        await tab.Shows(less.WithDestinations(less.Destinations.Select(place => place.Name == "Farley" ? place with { ServedBy = Party.Leader } : place)));
+        await Expect(tab.Cell("Destinations", 5, 3)).ToHaveTextAsync("You");
+        Problem solved = await DownloadedProblem(tab);
+        Assert.Equal((Party.Leader, Party.Leader), (solved.Options.Surplus, solved.Destinations[5].ServedBy));
+    }
+
+    [Fact]
+    public async Task AClickThatEndsTheTyping_StillSwitchesItsCell_AndAHandOverAsksOnlyForFigures()
+    {
+        await using Tab tab = await site.OpenFlour();
+        await tab.Cell("Destinations", 0, 2).ClickAsync();
+        await tab.Keys("4", "0");
+        await tab.Cell("Destinations", 0, 3).ClickAsync(new() { Delay = 200 });
+        await Expect(tab[".notice.missing"]).ToContainTextAsync("The carrier has no costs for Aldwick");
+        await Expect(tab[".answer .notice"]).ToHaveCountAsync(1);
+
+        await tab.Press("Start from your own figures");
+        await tab.Reaches("proved");
+        await tab.Press("Compare");
+        await Expect(tab[".scenario.current li"]).ToContainTextAsync(["Aldwick: demand 50 → 40", "Aldwick served by the carrier"]);
+    }
+
+    [Fact]
+    public async Task LaneLimitsAndHubs_AreEdited_WithThePlansQuantitiesBesideThem()
+    {
+        await using Tab tab = await site.Open();
+        Problem apples = Named("apples");
+        await tab.Press("Apples");
+        await tab.Shows(apples);
+        await Expect(tab.Cell("Lanes", 8, 1)).ToHaveAttributeAsync("data-shipped", "60 of");
+
+        await tab.Type("Hubs", 0, 2, "10");
+        await Expect(tab.Cell("Hubs", 0, 2)).ToContainClassAsync("short");
+        await tab.Keys("Control+z");
+        await tab.Type("Lanes", 8, 1, "50");
+        await Expect(tab.Cell("Lanes", 8, 1)).ToHaveAttributeAsync("data-shipped", "50 of");
+
+        await tab.Press("Learn");
+        await Expect(tab[".notice"]).ToContainTextAsync("Your problem has no carrier");
     }
 
     private static async Task<Problem> DownloadedProblem(Tab tab)

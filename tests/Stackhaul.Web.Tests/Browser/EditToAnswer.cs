@@ -1,6 +1,6 @@
 namespace Stackhaul.Web.Tests.Browser;
 
-/// <summary>A measurement, which runs only when asked for. docs/performance.md has its command and its figures.</summary>
+/// <summary>A measurement, which runs only when asked for. docs/serve.md has its command.</summary>
 [Collection<OnTheSite>]
 public class EditToAnswer(Site site)
 {

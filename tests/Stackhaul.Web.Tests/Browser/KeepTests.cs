@@ -22,38 +22,60 @@ public class KeepTests(Site site)
         Assert.Equal(("flour-problem.xlsx", Text(Tolls)), (name, Text(Read(name, content))));
 
         (name, content) = await tab.Download("Plan, as CSV");
-        Verdict verdict = Verifier.Verify(
-            Tolls, PlanReader.Read(InputFile.FromStream(name, new MemoryStream(content)), Tolls), cancellation: TestContext.Current.CancellationToken);
+        var plan = PlanReader.Read(InputFile.FromStream(name, new MemoryStream(content)), Tolls);
+        Verdict verdict = Verifier.Verify(Tolls, plan, cancellation: TestContext.Current.CancellationToken);
         Assert.Equal((0, 8410), (verdict.Faults.Count, verdict.LeaderCost));
 
-        Assert.Contains("<em>8,410</em>", Encoding.UTF8.GetString((await tab.Download("Report, as a web page")).Content), StringComparison.Ordinal);
+        (_, content) = await tab.Download("Report, as a web page");
+        Assert.Contains("<em>8,410</em>", Encoding.UTF8.GetString(content), StringComparison.Ordinal);
     }
 
     [Fact]
-    public async Task AReload_OrALostConnection_LosesNoEdit()
+    public async Task AReload_LosesNoEdit_NotEvenThatOfAnOpenCell_AndStaysOnItsScreen()
     {
         await using Tab tab = await site.OpenFlour();
         await tab.Type("Lanes", 1, 2, "40");
         await tab.Keep("Tolls");
         await tab.Cell("Sources", 0, 2).ClickAsync();
         await tab.Keys("2", "0", "0");
-        await tab.Page.ReloadAsync();
-        Problem more = Tolls.WithSupply("Weir Mill", 200);
-        await tab.Shows(more);
+        await tab.Reload();
+        await tab.Shows(Tolls.WithSupply("Weir Mill", 200));
         await Expect(tab[".against"]).ToContainTextAsync("350 less");
         Assert.Equal(["beforeunload"], tab.Dialogs);
 
-        // The line goes dead before the edit, and only later is seen to be closed.
-        await tab.Cell("Sources", 1, 2).ClickAsync();
+        await tab.Press("Compare");
+        await Expect(tab[".scenario"]).ToHaveCountAsync(3);
+        await tab.Reload();
+        await Expect(tab[".scenario .total"]).ToHaveTextAsync(["8,390", "8,410", "8,040"]);
+    }
+
+    [Fact]
+    public async Task ALostConnection_LosesNoEdit_AndNoStepToUndo()
+    {
+        await using Tab tab = await site.OpenFlour();
+        await tab.Type("Lanes", 1, 2, "40");
+        await tab.Keep("Tolls");
+        await tab.Shows(Tolls);
+
+        // The line goes dead before the edit, and only later is seen to be closed. The server then stays out of reach until we say.
+        var isBack = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        await tab.Page.RouteAsync("**/icon.svg", async route =>
+        {
+            await isBack.Task;
+            await route.ContinueAsync();
+        }, new() { Times = 1 });
+        await tab.Cell("Sources", 0, 2).ClickAsync();
         await tab.Page.EvaluateAsync("void (WebSocket.prototype.send = function () { window.line = this; })");
-        await tab.Keys("3", "0", "0", "Enter");
+        await tab.Keys("2", "0", "0", "Enter");
+        await tab.Page.WaitForFunctionAsync("window.line !== undefined");
         await tab.Page.EvaluateAsync("line.close()");
         await Expect(tab["#lost"]).ToBeVisibleAsync();
-        await tab.Shows(more.WithSupply("Quay Mill", 300));
+        isBack.SetResult();
+        await tab.Shows(Tolls.WithSupply("Weir Mill", 200));
 
-        await tab.Keys("Control+z", "Control+z");
+        await tab.Keys("Control+z");
         await Expect(tab[".kept"]).ToHaveTextAsync("Tolls");
-        Assert.Single(tab.Dialogs);
+        Assert.Empty(tab.Dialogs);
     }
 
     [Fact]
@@ -69,7 +91,7 @@ public class KeepTests(Site site)
         await copy.Type("Sources", 0, 2, "200");
         await copy.Shows(Tolls.WithSupply("Weir Mill", 200));
 
-        await tab.Page.ReloadAsync();
+        await tab.Reload();
         await tab.Shows(Tolls);
         await Expect(tab.Cell("Sources", 0, 2)).ToHaveTextAsync("120");
         Assert.Empty(copy.Complaints);
@@ -101,13 +123,18 @@ public class KeepTests(Site site)
         Assert.Equal(saved, File.ReadAllBytes(path));
         folder.Delete(recursive: true);
 
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGINT to send.");
+        Assert.SkipUnless(command.HearsControlC, "No Ctrl-C can be sent here.");
         Assert.Contains("Ctrl-C", await command.NextNote(), StringComparison.Ordinal);
         command.PressControlC();
         Assert.Contains("unsaved work", await command.NextNote(), StringComparison.Ordinal);
         await again.Page.CloseAsync();
-        await Task.Delay(TimeSpan.FromSeconds(0.6), TestContext.Current.CancellationToken);
-        command.PressControlC();
+
+        // A Ctrl-C that follows at once is taken for an echo of the first.
+        await Tab.Until(() =>
+        {
+            command.PressControlC();
+            return command.Process.WaitForExit(TimeSpan.FromSeconds(1));
+        });
         Assert.Equal(("", 0), (await command.End(), command.Process.ExitCode));
     }
 }

@@ -12,9 +12,22 @@ public class StartTests(Site site)
     public async Task TheWatchOnEveryTab_NoticesErrorsAndOutsideRequests()
     {
         Tab tab = await site.Open();
-        await tab.Page.EvaluateAsync("setTimeout(() => absent()); fetch('/elsewhere').then(() => new Promise(resume => setTimeout(resume, 100)))");
+        await tab.Page.EvaluateAsync("setTimeout(() => absent()); void fetch('/elsewhere')");
+        await Tab.Until(() => tab.Complaints.DistinctBy(complaint => complaint.Split(':')[0]).Count() == 3);
         await Assert.ThrowsAsync<Xunit.Sdk.EmptyException>(async () => await tab.DisposeAsync());
-        Assert.Equal(["console", "error", "request"], tab.Complaints.Select(complaint => complaint.Split(':')[0]).Distinct().Order());
+    }
+
+    [Fact]
+    public async Task EveryExample_OpensWithItsAnswer()
+    {
+        await using Tab tab = await site.Open();
+        foreach (Storage.Example example in Storage.Example.All)
+        {
+            await tab.Press(example.Title);
+            await Expect(tab[".reading summary"]).ToContainTextAsync(example.File.Name);
+            await tab.Reaches("proved");
+            await tab.Press("Open");
+        }
     }
 
     [Fact]
@@ -37,6 +50,9 @@ public class StartTests(Site site)
     public async Task PastedCells_AreRead_AndBadOnesAreNamed()
     {
         await using Tab tab = await site.Open();
+        await tab.Press("Read these cells");
+        await Expect(tab[".notice.bad"]).ToContainTextAsync("it is empty");
+
         await tab.Paste(Cells.Replace("70", "ask", StringComparison.Ordinal));
         await tab.Press("Read these cells");
         await Expect(tab[".notice.bad"]).ToContainTextAsync("\"ask\"");

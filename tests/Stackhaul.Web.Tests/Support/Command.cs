@@ -19,16 +19,23 @@ internal sealed class Command : IDisposable
 
     public Process Process { get; }
 
-    public Task<string> Address() => Process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1));
+    /// <summary>Windows has no SIGINT to send, and a shell has its background jobs ignore it, with all that they start.</summary>
+    public bool HearsControlC => !OperatingSystem.IsWindows() && !(OperatingSystem.IsLinux() && IgnoresInterrupts);
 
-    public Task<string> NextNote() => Process.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1));
+    // SIGINT is the second bit of the mask.
+    private bool IgnoresInterrupts => File.ReadLines($"/proc/{Process.Id}/status")
+        .Any(line => line.Split(":\t") is ["SigIgn", var mask] && (Convert.ToUInt64(mask, 16) & 2) != 0);
+
+    public Task<string> Address() => Process.StandardOutput.ReadLineAsync().WaitAsync(Site.Patience);
+
+    public Task<string> NextNote() => Process.StandardError.ReadLineAsync().WaitAsync(Site.Patience);
 
     public void PressControlC() => Process.Start("sh", ["-c", $"kill -INT {Process.Id}"]).WaitForExit();
 
     /// <summary>Waits until neither the command nor the page's program holds the output open, and gives the rest of the errors.</summary>
     public async Task<string> End()
     {
-        string errors = await Process.StandardError.ReadToEndAsync().WaitAsync(TimeSpan.FromMinutes(1));
+        string errors = await Process.StandardError.ReadToEndAsync().WaitAsync(Site.Patience);
         await Process.WaitForExitAsync();
         return errors;
     }

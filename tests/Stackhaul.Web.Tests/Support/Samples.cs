@@ -13,10 +13,13 @@ internal static class Samples
          "cost": [[3, 5, 3], [1, 2, 9]], "followerCost": [[2, 3], [1, 1]], "time": [[4, 1], [2, 8]]}
         """;
 
-    public static readonly Problem Flour = Read(Example.Flour.File.Name, Example.Flour.File.Content);
+    public static readonly Problem Flour = Named("flour");
 
     /// <summary>Of national size, and far from proved within any test's time.</summary>
-    public static byte[] National => field ??= Json(ProblemGenerator.Generate(new() { Sources = 50, Destinations = 2500, Family = ProblemFamily.Uniform }));
+    public static byte[] National =>
+        field ??= Json(ProblemGenerator.Generate(new() { Sources = 50, Destinations = 2500, Family = ProblemFamily.Uniform }));
+
+    public static Problem Named(string example) => Read(example, Example.All.Single(other => other.Name == example).File.Content);
 
     public static Problem Read(string name, byte[] content, ReadOptions options = null) =>
         ProblemReader.Read([InputFile.FromStream(name, new MemoryStream(content))], options).Problem;

@@ -9,6 +9,9 @@ namespace Stackhaul.Web.Tests.Support;
 /// <summary>One server and one Chromium for all tests. The browser starts only if a test needs it, and Playwright downloads none.</summary>
 public sealed class Site : IAsyncLifetime
 {
+    /// <summary>For any one condition. Only a failing test waits this long, so it can allow for a busy machine.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+
     private static readonly string[] Browsers = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
     private WebApplication server;
@@ -41,8 +44,9 @@ public sealed class Site : IAsyncLifetime
             ExecutablePath = executable,
             Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
         });
-        Assertions.SetDefaultExpectTimeout(20_000);
+        Assertions.SetDefaultExpectTimeout((float)Patience.TotalMilliseconds);
         IBrowserContext context = await browser.NewContextAsync(options ?? new() { ViewportSize = new() { Width = 1440, Height = 900 } });
+        context.SetDefaultTimeout((float)Patience.TotalMilliseconds);
         await context.GrantPermissionsAsync(["clipboard-read", "clipboard-write"]);
         var tab = new Tab(await context.NewPageAsync(), address ?? Address);
         await tab.Page.GotoAsync(address ?? Address);
