@@ -9,7 +9,10 @@ namespace Stackhaul.Files.Report.Solutions;
 internal sealed class MapLabels(double width, double height, IReadOnlyList<(Point From, Point To)> lanes)
 {
     private const double LineHeight = 14;
-    private const double Clearance = 4;
+    private const double LeastClearance = 4;
+
+    // Where there is a choice, labels keep further off, as the picture may be shown flatter than it is drawn.
+    private const double AmpleClearance = 14;
 
     private readonly List<Box> taken = [];
 
@@ -38,7 +41,9 @@ internal sealed class MapLabels(double width, double height, IReadOnlyList<(Poin
             return new Box(left, y + side.Top, left + length, y + side.Top + LineHeight);
         }
 
-        if (sides.Where(side => IsFree(BoxOf(side))).OrderBy(side => Crossings(BoxOf(side))).ToArray() is not [var best, ..])
+        var ranked = sides.Where(side => IsFree(BoxOf(side)))
+            .OrderBy(side => (Crossings(BoxOf(side), LeastClearance), Crossings(BoxOf(side), AmpleClearance)));
+        if (ranked.ToArray() is not [var best, ..])
         {
             return Html.Empty;
         }
@@ -49,11 +54,12 @@ internal sealed class MapLabels(double width, double height, IReadOnlyList<(Poin
 
     private Point InPixels(Point point) => (point.X * width / 100, point.Y * height / 100);
 
-    private bool IsFree(Box box) => box is { Left: >= 0, Top: >= 0 } && box.Right <= width && box.Bottom <= height && !taken.Exists(box.Overlaps);
+    private bool IsFree(Box box) =>
+        box is { Left: >= 0, Top: >= 0 } && box.Right <= width && box.Bottom <= height && !taken.Exists(box.Overlaps);
 
-    private int Crossings(Box label)
+    private int Crossings(Box label, double clearance)
     {
-        Box room = label with { Top = label.Top - Clearance, Bottom = label.Bottom + Clearance };
+        Box room = label with { Top = label.Top - clearance, Bottom = label.Bottom + clearance };
         return lanes.Count(lane => room.IsCrossedBy(InPixels(lane.From), InPixels(lane.To)));
     }
 
