@@ -43,7 +43,11 @@ internal sealed class DimacsNode(int number)
 /// <summary>The first pass over a DIMACS file: it finds the nodes and the units, and counts the arcs.</summary>
 internal sealed class DimacsSurvey
 {
+    /// <summary>Its n lines only list the sources, its arcs have only costs, and every amount is 1.</summary>
+    private const string Assignment = "asn";
+
     private readonly Dictionary<int, DimacsNode> nodes = [];
+    private string kind = "";
 
     public IEnumerable<DimacsNode> Nodes => nodes.Values;
 
@@ -67,9 +71,10 @@ internal sealed class DimacsSurvey
             case ['c', ..] when !lines.Line.StartsWith(DimacsNotes.Prefix, StringComparison.Ordinal):
                 break;
             case "p" when Declared is null:
-                Declared = lines.Word() is "min"
+                Declared = (kind = lines.Word().ToString()) is "min" or Assignment
                     ? (lines.Count("the number of nodes", 0, int.MaxValue), lines.Count("the number of arcs", 0, int.MaxValue))
-                    : throw lines.Fault("this is not a minimum-cost flow problem", "Give a file that starts with: p min NODES ARCS");
+                    : throw lines.Fault(
+                        "this is not a minimum-cost flow problem or an assignment", "Give a file that starts with: p min NODES ARCS");
                 lines.End();
                 break;
             case "c" when Declared is not null:
@@ -97,7 +102,8 @@ internal sealed class DimacsSurvey
     /// <summary>Reads the rest of an a line. As in LEMON, a negative capacity below the least flow is none.</summary>
     public (decimal Least, decimal? Most, decimal Cost) ReadFigures(DimacsLines lines)
     {
-        (decimal least, decimal most) = (lines.Number("the arc's least flow", Unit), lines.Number("the arc's capacity", Unit));
+        (decimal least, decimal most) = kind == Assignment ? (0, -1)
+            : (lines.Number("the arc's least flow", Unit), lines.Number("the arc's capacity", Unit));
         decimal cost = lines.Number("the arc's cost", CostUnit);
         lines.End();
         return (least, most < 0 && most < least ? null : most, cost);
@@ -149,7 +155,7 @@ internal sealed class DimacsSurvey
     private void ReadFlow(DimacsLines lines)
     {
         DimacsNode node = NextNode(lines);
-        decimal flow = lines.Number("the node's flow", Unit);
+        decimal flow = kind == Assignment ? 1 : lines.Number("the node's flow", Unit);
         lines.End();
         node.Flow = node.Flow is null ? flow : throw lines.Fault($"node {Show(node.Number)} has a second n line", "Keep one");
     }
@@ -158,6 +164,7 @@ internal sealed class DimacsSurvey
     {
         (DimacsNode from, DimacsNode to) = (NextNode(lines), NextNode(lines));
         Arcs++;
+        to.Flow ??= kind == Assignment ? -1 : null;
         if (to == Spare)
         {
             from.ToSpare = ReadFigures(lines) is (0, var most, 0)

@@ -3,6 +3,9 @@ namespace Stackhaul.Files.Input;
 internal enum FileFormat
 {
     Json,
+
+    /// <summary>See <see cref="Input.JsonArrays"/>.</summary>
+    JsonArrays,
     Csv,
     Xlsx,
     Xls,
@@ -33,8 +36,23 @@ internal static class FileFormats
         string text = TextEncodings.Declared(head, options, out int mark) is { } encoding
             ? encoding.GetString(head[mark..])
             : System.Text.Encoding.UTF8.GetString(head[mark..]);
-        return OfText(file, text.AsSpan().TrimStart(), whole: head.Length < HeadBytes);
+        FileFormat format = OfText(file, text.AsSpan().TrimStart(), whole: head.Length < HeadBytes);
+        if (format != FileFormat.Json || !ListsAmounts(text))
+        {
+            return format;
+        }
+
+        stream.Position = 0;
+        return JsonArrays.Rows(stream) is null ? format : FileFormat.JsonArrays;
     });
+
+    /// <summary>In our own JSON a supply or a demand is one number, and never a list. This look keeps it from being parsed twice.</summary>
+    private static bool ListsAmounts(ReadOnlySpan<char> head)
+    {
+        int key = head.IndexOf("\"demand", StringComparison.OrdinalIgnoreCase) is >= 0 and var demand ? demand
+            : head.IndexOf("\"supply\"", StringComparison.OrdinalIgnoreCase);
+        return key >= 0 && head[key..].IndexOf(':') is > 0 and var colon && head[(key + colon + 1)..].TrimStart() is ['[' or '{', ..];
+    }
 
     private static FileFormat OfText(InputFile file, ReadOnlySpan<char> head, bool whole)
     {
@@ -48,7 +66,7 @@ internal static class FileFormats
             throw new InputException(file.Name, fault, cure);
         }
 
-        bool opensAsJson = head is ['{', ..] or ['/', '/' or '*', ..]
+        bool opensAsJson = head is ['{', ..] || (head is ['/', '/' or '*', ..] && (head.Contains('{') || !whole))
             || (head is ['[', .. var rest] && rest.TrimStart() is ['{' or '[' or ']', ..]);
         bool mayBeModel = file.Extension is not (".json" or ".jsonc" or ".csv" or ".tsv") && !OpensWithKey(head);
         if (mayBeModel && ForeignFormats.LanguageOf(head) is { } language)
@@ -70,14 +88,15 @@ internal static class FileFormats
 
     private static bool OpensWithKey(ReadOnlySpan<char> head) => head is ['{', .. var inner] && inner.TrimStart() is ['"', ..];
 
-    /// <summary>Whether the first line that is no comment starts with <c>p min</c>.</summary>
+    /// <summary>Whether the first line that is no comment starts with <c>p min</c>, or names another of DIMACS's problems.</summary>
     private static bool OpensAsDimacs(ReadOnlySpan<char> head)
     {
         foreach (ReadOnlySpan<char> line in head.EnumerateLines())
         {
             if (line.Trim() is not ([] or ['c'] or ['c', ' ' or '\t', ..]))
             {
-                return line.Trim() is ['p', ' ' or '\t', .. var rest] && rest.TrimStart() is ['m', 'i', 'n', ' ' or '\t', ..];
+                return line.Trim() is ['p', ' ' or '\t', .. var rest] && rest.TrimStart() is var kind
+                    && kind.IndexOfAny(' ', '\t') is > 0 and var end && kind[..end] is "min" or "asn" or "max" or "sp";
             }
         }
 

@@ -118,7 +118,7 @@ public sealed class MeaningTests
     [InlineData(",P,W,C,Supply / P,,2,9,50 / W,,,1,0 / C,,,M,0 / Demand,0,0,40", "P=50; W; C=40; P>C 9, P>W 2, W>C 1", "taken for hubs")]
     [InlineData("Facility,Capacity / N,50 / H,80 /  / Customer,Demand / A,40 /  / From,To,Cost / N,H,1 / H,A,3", null, "its own supply, or the most")]
     [InlineData("From,To,Cost,Upper bound,Supply,Demand / N,A,1,-1,50,40", "N=50; A=40; N>A 1", "capacity of -1")]
-    [InlineData("From,To,Cost,Allowed,Supply,Demand / N,A,1,no,50,40", "N=50; A=40; N>A 1", "\"Allowed\"")]
+    [InlineData("From,To,Cost,Insured,Supply,Demand / N,A,1,no,50,40", "N=50; A=40; N>A 1", "\"Insured\"")]
     [InlineData(Table + " /  / Max shipment,35", null, "\"Max shipment\" would change")]
     [InlineData(Sources + Lanes, null, "no demands were found|supplies at in.csv, B2:B3|a list of lanes at in.csv, A5:C9 headed \"Cost\"")]
     public void What_is_doubtful_is_warned_of_or_refused(string text, string? problem, string mentions)

@@ -32,6 +32,12 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
     /// <summary>What the user should know about how it was loaded.</summary>
     public string? Remark { get; set; }
 
+    /// <summary>The files that it was rewritten from, if so. Its own cells' addresses then mean nothing to the user.</summary>
+    public string? StandsFor { get; init; }
+
+    /// <summary>The comments of a text with columns aligned by spaces, by their rows, which are empty.</summary>
+    public Dictionary<int, string> Comments { get; } = [];
+
     /// <summary>Whether an error cell looks empty, as it does in the xls format's reader.</summary>
     public bool HidesErrors { get; init; }
 
@@ -99,7 +105,8 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
     public int MergedCode(int row, int column) => merged.Count == 0 ? 0 : merged.GetValueOrDefault((row, column));
 
     public string PlaceOf(Area area) =>
-        sheet is not null ? $"{file.Name}, {(sheet.All(char.IsLetterOrDigit) ? sheet : $"'{sheet}'")}!{area}"
+        StandsFor is not null ? StandsFor
+        : sheet is not null ? $"{file.Name}, {(sheet.All(char.IsLetterOrDigit) ? sheet : $"'{sheet}'")}!{area}"
         : area.Top == area.Bottom && area.Left == area.Right ? $"{file.Name}, row {area.Top + 1}, column {Area.Letters(area.Left)}"
         : $"{file.Name}, {area}";
 

@@ -72,6 +72,19 @@ internal enum Part : long
 
     /// <summary>"Type": the heading of words such as Plant and Customer, which are no places' names.</summary>
     Kind = 1L << 44,
+
+    /// <summary>"Score": no money, but the more the better.</summary>
+    Merit = 1L << 45,
+    Assignment = 1L << 46,
+
+    /// <summary>"Worker", "Task": what an assignment pairs.</summary>
+    Assignee = 1L << 47,
+
+    /// <summary>About goods that leave and never arrive.</summary>
+    Loss = 1L << 48,
+
+    /// <summary>"Allowed": the heading of a yes or a no for each lane or place.</summary>
+    Switch = 1L << 49,
     Places = From | To | Sender | Receiver | Place | Site,
 
     /// <summary>Words that make a plausible name of an amount's heading, as in "Own production" or "City Stock".</summary>
@@ -138,6 +151,12 @@ internal static class Lexicon
         (Part.Unknown | Part.Minimise | Part.Result, "minimise minimize minimisation minimization minimizar minimieren"),
         (Part.Unknown | Part.Result, "objective optimal optimum z result"),
         (Part.Unknown | Part.Kind, "type kind role category typ tipo"),
+        (Part.Unknown | Part.Merit, "score scores rating ratings satisfaction suitability efficiency productivity benefit benefits"),
+        (Part.Unknown | Part.Assignment, "assignment assignments assign hungarian asignación asignacion atribuição affectation zuordnung"),
+        (Part.Unknown | Part.Assignee, "task tasks job jobs worker workers employee employees agent agents machine machines operator "
+            + "operators person tarea tareas trabajador tarefa tarefas tâche tâches aufgabe"),
+        (Part.Unknown | Part.Loss, "loss losses spoilage shrinkage"),
+        (Part.Unknown | Part.Switch, "allowed permitted enabled active feasible"),
         (Part.Unknown | Part.Plan, "plan solution decision variables"));
 
     /// <summary>Pairs of words that count as one.</summary>

@@ -16,7 +16,7 @@ internal static class Units
     private const int LongestUnit = 12;
 
     private static readonly string[] CurrencyCodes =
-        ["EUR", "USD", "GBP", "CHF", "US$", "R$", "CAD", "AUD", "INR", "JPY", "CNY", "PLN", "SEK"];
+        ["EUR", "USD", "GBP", "CHF", "US$", "R$", "CAD", "AUD", "INR", "JPY", "CNY", "PLN", "SEK", "IDR", "Rs", "Rs.", "Rp", "Rp."];
 
     /// <summary>Each unit's spellings, of which the first stands for all.</summary>
     private static readonly Dictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> Spellings = Index(

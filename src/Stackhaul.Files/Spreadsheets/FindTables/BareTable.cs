@@ -8,6 +8,12 @@ namespace Stackhaul.Files.Spreadsheets.FindTables;
 /// </summary>
 internal static class BareTable
 {
+    /// <summary>A total that was not kept up to date is still at least this share of the true one.</summary>
+    private const double StaleTotal = 0.75;
+
+    /// <summary>Among costs that differ by more than this factor, the size of a figure tells nothing.</summary>
+    private const double Spread = 60;
+
     public static Table? Find(Grid grid, bool rowsAreDestinations, List<string> warnings)
     {
         List<int> rows = [];
@@ -62,11 +68,32 @@ internal static class BareTable
                 "Add a column headed Supply and a row headed Demand");
         }
 
-        return new Table(
+        return !marginsFirst && IsAllCosts(grid, rows, area) ? null : new Table(
             Lines(new Axis(grid, isRows: true, left), rows, marginsFirst, rowsAreDestinations),
             Lines(new Axis(grid, isRows: false, area.Top), [.. Enumerable.Range(left, right - left + 1)], marginsFirst,
                 !rowsAreDestinations),
             area);
+    }
+
+    /// <summary>Whether the last row and column are no amounts, but more of the same figures.</summary>
+    private static bool IsAllCosts(Grid grid, List<int> rows, Area area)
+    {
+        const int smallestMirror = 4, sample = 1000;
+        (int height, int width) = (rows.Count, area.Right - area.Left + 1);
+        double At(int row, int column) => (double)(Notation.Rough(grid[rows[row], area.Left + column]) ?? 0);
+        static double Median(IEnumerable<double> figures) => figures.Take(sample).Order().ToArray() is var all ? all[all.Length / 2] : 0;
+        double[] supplies = [.. Enumerable.Range(0, height - 1).Select(row => At(row, width - 1))];
+        double[] demands = [.. Enumerable.Range(0, width - 1).Select(column => At(height - 1, column))];
+        IEnumerable<double> inner =
+            Enumerable.Range(0, height - 1).SelectMany(row => Enumerable.Range(0, width - 1).Select(at => At(row, at)));
+
+        // Where amounts meet stands nothing, 0 or a total. A table of distances mirrors itself around its zeros.
+        bool hasNoCorner = At(height - 1, width - 1) is > 0 and var corner && corner < StaleTotal * Math.Min(supplies.Sum(), demands.Sum());
+        bool Mirrors(int row) => At(row, row) == 0 && Enumerable.Range(0, row).All(column => At(row, column) == At(column, row));
+        bool isAlike = Median(supplies.Concat(demands)) < 2 * Median(inner)
+            && Median(inner) < Spread * inner.Take(sample).Where(figure => figure > 0).DefaultIfEmpty().Min();
+        return (hasNoCorner && isAlike && supplies.Sum() != demands.Sum())
+            || (height == width && height >= smallestMirror && Enumerable.Range(0, height).All(Mirrors));
     }
 
     private static bool CountsUp(IEnumerable<Cell> cells) =>

@@ -142,8 +142,30 @@ internal sealed class AmountSearch
         return true;
     }
 
+    /// <summary>A file of one line of figures holds amounts, so the block in the file beside it is all costs.</summary>
+    private static bool IsLineOfFigures(Grid grid) =>
+        grid[0, 0].IsFigure && grid.AllCells().All(cell => cell.IsEmpty || (cell.IsFigure && (cell.Row == 0 || cell.Column == 0)));
+
+    private void WarnOfOddCorner(Table bare)
+    {
+        (Line row, Line column) = (bare.Rows.Margins[0], bare.Columns.Margins[0]);
+        double Total(Axis axis, Line margin) => axis.Places.Sum(line => (double)(Notation.Rough(axis[line, margin.At]) ?? 0));
+        Cell corner = bare.Rows[row, column.At];
+        if ((double?)Notation.Rough(corner) is > 0 and var figure
+            && Math.Min(Math.Abs(figure - Total(bare.Rows, column)), Math.Abs(figure - Total(bare.Columns, row))) >= 1)
+        {
+            reading.Warnings.Add($"{corner.Place} was not read. It stands where the supplies and the demands meet, but is the total of "
+                + "neither. If all the figures are costs, add a column headed Supply and a row headed Demand.");
+        }
+    }
+
     private void FindBareTables()
     {
+        if (blocks.Tables.Any(table => table.HasMargin(Word.Sign)) || blocks.Sheets.Count(sheet => IsLineOfFigures(sheet.Grid)) > 1)
+        {
+            return;
+        }
+
         foreach (SheetLayout sheet in blocks.Sheets.Where(sheet => !Vocabulary.Of(sheet.Grid.Sheet ?? "").IsFollowers()))
         {
             if (!sheet.Tables.Exists(table => !table.Role.IsFollowers() && (HasNames(table.Rows) || HasNames(table.Columns)))
@@ -154,6 +176,7 @@ internal sealed class AmountSearch
                 sheet.Tables.Add(bare);
                 blocks.Offer(Amounts.Headed(bare));
                 GuessRowsAreSources(bare);
+                WarnOfOddCorner(bare);
             }
         }
     }

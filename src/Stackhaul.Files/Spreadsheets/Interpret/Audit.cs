@@ -87,7 +87,8 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
             && Vocabulary.Mentions(label, Part.Lane | Part.Quantity);
         foreach (string heading in senders || receivers || limitsLanes ? unread.Headings : [])
         {
-            if (CureIfItMatters(heading, isOfLanes: senders && receivers && unread.Noun is null) is { } cure)
+            if ((CureIfItMatters(heading, isOfLanes: senders && receivers && unread.Noun is null)
+                ?? (senders && receivers ? CureForLanes(heading, unread) : null)) is { } cure)
             {
                 throw new InputException(
                     unread.Place,
@@ -134,6 +135,18 @@ internal sealed class Audit(Casting casting, Places places, PlaceDetails details
                 "Put it in a column beside the supplies, or remove it",
             _ => null,
         };
+    }
+
+    /// <summary>A loss of 0 on every lane, or a yes on each, changes nothing.</summary>
+    private string? CureForLanes(string heading, Unread unread)
+    {
+        IEnumerable<Cell> cells = unread.Grid.CellsIn(unread.Area);
+        Part parts = casting.FollowersOnly ? Part.None : Vocabulary.PartsIn(heading);
+        return parts.Has(Part.Loss) && !parts.Has(Part.Cost | Part.Profit) && cells.Any(cell => Notation.Rough(cell) > 0)
+                ? "In the model all that leaves arrives, so remove it, or use a general LP solver"
+            : (parts & ~(Part.Unknown | Part.Lane)) == Part.Switch && cells.Any(cell => cell.Text == "0" || CellText.SaysNo(cell.Text))
+                ? "Write M for the cost of each lane that is closed, and remove it"
+            : null;
     }
 
     /// <summary>A follower that is announced is never dropped, even if no table can be made of what follows.</summary>

@@ -19,8 +19,10 @@ internal static class Causes
             _ => ("no supplies and no demands were found", "a column headed Supply and a row headed Demand"),
         };
         var refusal = new InputException(
-            blocks.Place, fault + Found(blocks),
-                $"Give the table {line}, or add a list of names and amounts under such a heading, here or in another file");
+            blocks.Place,
+            fault + Found(blocks),
+            $"Give the table {line}, or add a list of names and amounts under such a heading, here or in another file"
+                + (blocks is { Lacking.Length: > 1, LaneLists: [] } ? ". If it is an assignment, write Assignment above it" : ""));
         return SeveralProblems.Behind(blocks, refusal) ?? refusal;
     }
 

@@ -1,5 +1,6 @@
 using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
+using Stackhaul.Files.Spreadsheets.FindTables;
 using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
@@ -79,8 +80,17 @@ internal sealed class LeaderReader
         }
     }
 
+    private static bool IsMerit(string heading) =>
+        Vocabulary.Mentions(heading, Part.Merit)
+            && !Vocabulary.Mentions(heading, Part.Cost | Part.Distance | Part.Time | Part.Least | Part.Minimise);
+
+    /// <summary>"Maximise", "Total profit", "Rating (max)", or "Objective" with "max" beside it.</summary>
+    private static bool AsksForMost(Cell cell) => cell.Parts.Has(Part.Maximise)
+        || (cell.Parts.Has(Part.Profit | Part.Merit) && cell.Parts.Has(Part.Total | Part.Most))
+        || (cell.Parts.Has(Part.Result) && (cell.Parts.Has(Part.Most) || cell.Beside(1).Parts == Part.Most));
+
     private static Measure? MeasureOf(LaneFigures block) =>
-        block.Word is Word.Profit or Word.Revenue ? Stackhaul.Measure.Profit
+        block.Word is Word.Profit or Word.Revenue || IsMerit(block.Heading) ? Stackhaul.Measure.Profit
         : Vocabulary.IsDistance(block.Heading) ? Stackhaul.Measure.Distance
         : block.Word is Word.Cost or Word.CarrierCost or Word.FollowerCost or Word.Distance or Word.Time ? Stackhaul.Measure.Cost
         : null;
@@ -128,9 +138,10 @@ internal sealed class LeaderReader
     {
         LaneFigures block = Main!.Blocks[0];
         List<Cell> words = [.. reading.Ledger.Missing(block.Grid)
-            .Where(cell => cell.IsText && cell.Parts.Has(Part.Profit | Part.Maximise | Part.Cost | Part.Minimise))];
+            .Where(cell => cell.IsText && cell.Parts.Has(Part.Profit | Part.Merit | Part.Result | Part.Cost))];
+        IEnumerable<Cell> clues = words.Where(AsksForMost).Concat((block.Block as Table)?.Titles.Where(title => IsMerit(title.Text)) ?? []);
         if (block is not TableFigures || words.Exists(cell => cell.Parts.Has(Part.Cost | Part.Minimise))
-            || words.Find(cell => cell.Parts.Has(Part.Maximise | Part.Total | Part.Most)) is not { IsEmpty: false } clue)
+            || clues.FirstOrDefault() is not { IsEmpty: false } clue)
         {
             return null;
         }

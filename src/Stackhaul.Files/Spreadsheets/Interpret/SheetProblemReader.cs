@@ -5,8 +5,11 @@
 //   Places          sorts the names into sources, hubs and destinations
 //   the readers     take the cells for their roles, and then read them into the draft
 //   Audit           names every figure that nothing has taken, and refuses one whose heading says that it matters
+// Input in which the first three find no amounts or no costs gets a second chance, by Rewriting.
 using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
+using Stackhaul.Files.Spreadsheets.FindTables;
+using Stackhaul.Files.Spreadsheets.Rewrite;
 
 namespace Stackhaul.Files.Spreadsheets.Interpret;
 
@@ -16,10 +19,32 @@ internal static class SheetProblemReader
     public static ProblemDraft Read(List<Grid> grids, ReadOptions options)
     {
         var reading = new Reading(options, new Ledger());
-        Blocks blocks = AmountSearch.Find(grids, reading);
+        Casting casting;
         try
         {
-            return Read(blocks, reading);
+            Blocks blocks = AmountSearch.Find(grids, reading);
+            casting = WithRealCause(blocks, () => Cast(blocks, reading));
+        }
+        catch (InputException)
+        {
+            if (options.CostHeading is not null || Rewriting.Of(grids) is not { } rewritten)
+            {
+                throw;
+            }
+
+            ProblemDraft draft = Read(rewritten, options);
+            draft.Warnings.InsertRange(0, rewritten.Except(grids).SelectMany(grid => grid.Details.Warnings));
+            return draft;
+        }
+
+        return WithRealCause(casting.Blocks, () => Read(casting, reading));
+    }
+
+    private static T WithRealCause<T>(Blocks blocks, Func<T> step)
+    {
+        try
+        {
+            return step();
         }
         catch (OverflowException)
         {
@@ -52,13 +77,36 @@ internal static class SheetProblemReader
         settings.ReadOptions(draft);
         new PlaceTraits(details, draft, reading).SetLocations();
         follower.Read(details);
+        blocks.Tables.ToList().ForEach(table => EnterRestatedAmounts(table, draft, blocks, ledger));
         return Close(casting, places, details, reading);
     }
 
-    private static ProblemDraft Read(Blocks blocks, Reading reading)
+    /// <summary>A table of costs often has its own copy of the amounts that Solver's constraints use.</summary>
+    private static void EnterRestatedAmounts(Table table, ProblemDraft draft, Blocks blocks, Ledger ledger)
+    {
+        foreach (Amounts offer in Amounts.Headed(table))
+        {
+            decimal? AmountOf(string name) => offer.Side == Word.Supply
+                ? blocks.Sources.Find(name) is >= 0 and var source ? draft.Sources[source].Supply : null
+                : blocks.Destinations.Find(name) is >= 0 and var destination ? draft.Destinations[destination].Demand : null;
+            if (table.Figures.Any(ledger.Has)
+                && offer.Names.Firm.All(line => AmountOf(line.Name) is { } amount && Notation.Rough(offer[line]) == amount))
+            {
+                offer.Names.Firm.ToList().ForEach(line => ledger.Enter(offer[line]));
+            }
+        }
+    }
+
+    private static Casting Cast(Blocks blocks, Reading reading)
     {
         var casting = new Casting(blocks, reading, followersOnly: false);
         Causes.RequireCosts(casting, reading.Options);
+        return casting;
+    }
+
+    private static ProblemDraft Read(Casting casting, Reading reading)
+    {
+        Blocks blocks = casting.Blocks;
         var places = new Places(casting, reading);
         var leader = new LeaderReader(casting, places, reading);
         var follower = new FollowerReader(casting, places, reading);

@@ -55,6 +55,15 @@ internal static class Shipments
 
     /// <summary>A line of totals, and not just the total cost written under the table.</summary>
     private static bool HasTotals(Axis axis, Axis across) =>
-        axis.Margins.Exists(margin =>
-            margin.Word == Word.Total && 2 * across.Places.Count(line => axis[margin, line.At].IsFigure) > across.Places.Count);
+        axis.Margins.Exists(margin => margin.Word == Word.Total
+            ? 2 * across.Places.Count(line => axis[margin, line.At].IsFigure) > across.Places.Count
+            : AddsUp(axis, across, margin));
+
+    /// <summary>Whatever its heading, a line that holds each place's sum is one of totals.</summary>
+    private static bool AddsUp(Axis axis, Axis across, Line margin)
+    {
+        double At(Line line, Line other) => (double)(Notation.Rough(axis[line, other.At]) ?? 0);
+        return axis.Firm.Skip(1).Any() && across.Firm.Count(other => At(margin, other) > 0) > 1
+            && across.Firm.All(other => axis.Firm.Sum(line => At(line, other)) == At(margin, other));
+    }
 }

@@ -27,7 +27,7 @@ internal static class CsvLoader
         var grid = new Grid(file, null, new CellStore()) { Separator = separator, Remark = TextEncodings.Remark(file, encoding, options) };
         if (separator == Spaces)
         {
-            FillFromSpaced(grid, text);
+            Fill(grid, SpacedText.Rows(text, grid.Comments));
         }
         else
         {
@@ -35,6 +35,17 @@ internal static class CsvLoader
         }
 
         return grid;
+    }
+
+    public static void Fill(Grid grid, IEnumerable<string[]> rows)
+    {
+        foreach ((int row, string[] cells) in rows.Index())
+        {
+            foreach ((int column, string cell) in cells.Index())
+            {
+                grid.TryAdd(row, column, grid.Store.OfText(cell));
+            }
+        }
     }
 
     private static void Fill(Grid grid, CsvScanner cells)
@@ -49,15 +60,23 @@ internal static class CsvLoader
 
             grid.TryAdd(cells.Row, cells.Column, grid.Store.OfText(cells.Cell));
         }
+
+        if (grid.Separator == '|')
+        {
+            ClearRules(grid);
+        }
     }
 
-    private static void FillFromSpaced(Grid grid, TextReader text)
+    /// <summary>Markdown draws a rule under a table's headings.</summary>
+    private static void ClearRules(Grid grid)
     {
-        foreach ((int row, string[] cells) in SpacedText.Rows(text).Index())
+        static bool IsRule(Cell cell) => cell.IsText && !cell.Text.AsSpan().ContainsAnyExcept("-:+=");
+        for (int row = 0; row < grid.Rows; row++)
         {
-            foreach ((int column, string cell) in cells.Index())
+            IEnumerable<Cell> cells = Enumerable.Range(0, grid.Width(row)).Select(column => grid[row, column]);
+            if (cells.All(cell => cell.IsEmpty || IsRule(cell)))
             {
-                grid.TryAdd(row, column, grid.Store.OfText(cell));
+                cells.ToList().ForEach(cell => grid.Replace(cell.Row, cell.Column, 0));
             }
         }
     }

@@ -1,6 +1,7 @@
 using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
 using Stackhaul.Files.Spreadsheets.Formulas;
+using Stackhaul.Files.Spreadsheets.Rewrite;
 using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Spreadsheets.Load;
@@ -26,6 +27,7 @@ internal static class GridLoader
             {
                 FileFormat.Xlsx => XlsxLoader.Load(file, stream, IsWanted),
                 FileFormat.Xls => XlsLoader.Load(file, stream, IsWanted),
+                FileFormat.JsonArrays => [OfJson(file, stream)],
                 _ => [CsvLoader.Load(file, stream, options)],
             }));
         }
@@ -35,13 +37,20 @@ internal static class GridLoader
         // Beside other input, a block of bare figures is more likely to be the costs alone.
         if (grids.FindAll(grid => grid.CellCount > 0) is [{ SolverCells: [] } only])
         {
-            grids[grids.IndexOf(only)] = ProgramInput.Labelled(only);
+            grids[grids.IndexOf(only)] = ProgramInput.OfFigures(only);
         }
 
         var found = new NameIndex(sheets);
         return wanted.Names.FirstOrDefault(name => found.Find(name) < 0) is not { } missing ? grids
             : sheets.Count > 0 ? throw found.Unknown("--sheet", "sheet", missing)
             : throw new InputException("--sheet", $"there is no workbook to take the sheet {Quote(missing)} from", "Leave the option out");
+    }
+
+    private static Grid OfJson(InputFile file, Stream stream)
+    {
+        var grid = new Grid(file, null, new CellStore()) { Separator = ',', StandsFor = file.Name };
+        CsvLoader.Fill(grid, JsonArrays.Rows(stream)!);
+        return grid;
     }
 
     private static void MarkChangingCells(Grid grid)

@@ -7,16 +7,24 @@ namespace Stackhaul.Files.Spreadsheets.Load;
 internal static class SpacedText
 {
     /// <summary>The cells of each line, with an empty string for a gap. A line that starts with # is a comment.</summary>
-    public static IEnumerable<string[]> Rows(TextReader text)
+    /// <param name="text">The text.</param>
+    /// <param name="comments">Takes the comments, by their rows.</param>
+    public static IEnumerable<string[]> Rows(TextReader text, Dictionary<int, string> comments)
     {
         List<string> paragraph = [];
-        for (string? line = ""; line is not null;)
+        string? line = "";
+        for (int number = 0; line is not null; number++)
         {
             line = text.ReadLine();
             if (line is not null && line.TrimStart() is not ("" or ['#', ' ' or '#', ..]))
             {
                 paragraph.Add(line);
                 continue;
+            }
+
+            if (!string.IsNullOrWhiteSpace(line))
+            {
+                comments[number] = line;
             }
 
             foreach (string[] row in Split(paragraph).Concat(line is null ? [] : [[]]))

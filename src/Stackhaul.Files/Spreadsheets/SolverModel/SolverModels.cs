@@ -4,6 +4,7 @@
 //   NetworkFinder   its constraints as nodes, and its variables as arcs between them
 //   NetworkDraft    those as places and lanes, with Labels, Direction and NodeAmounts
 //   SolverReading   the warnings, and the plan that the sheet stores
+using Stackhaul.Files.Input;
 using Stackhaul.Files.Spreadsheets.Cells;
 using static Stackhaul.Files.Text.Wording;
 
@@ -45,7 +46,10 @@ internal static class SolverModels
             throw new InputException(
                 readings[0].Sheet.File.Name,
                 $"the sheets {QuoteAll(readings.Select(reading => reading.Sheet.Sheet!))} each hold a Solver model",
-                $"Choose with --sheet {Quote(readings[0].Sheet.Sheet!)}");
+                $"Choose with --sheet {Quote(readings[0].Sheet.Sheet!)}")
+            {
+                Choices = [.. readings.Select(reading => ReadChoice.Sheet(reading.Sheet.Sheet!))],
+            };
         }
 
         if (readings is not [var only])
