@@ -14,10 +14,17 @@ internal sealed partial class CarrierLanes<TCost, TPrice>
     /// <summary>Tightens the bounds by all that a plan can afford within some room; false on a contradiction.</summary>
     public bool RequireAffordableLanes(Int128 room)
     {
+        // Losses say little unless each place has many choosers, and with bonuses no lead shuts a lane out.
+        bool countsLosses = engine.IsWide && !Weights.HasBonuses && room < long.MaxValue;
         for (int place = 0; place < Weights.Priced; place++)
         {
             meter.Pass(engine.Columns);
             if (!RequireOneAffordableLane(place, room) || (Weights.HasLimits && !SettleLimitedLanes(place, room)))
+            {
+                return false;
+            }
+
+            if (countsLosses && !KeepEnoughChoosers(place, (long)room))
             {
                 return false;
             }

@@ -41,11 +41,19 @@ internal sealed partial class Conflicts<TCost, TPrice>(
     public void Find()
     {
         int lanesInUse = FindNeededLeads(), before = candidates.Count;
-        Array.Clear(opposedInUse);
-        Array.Clear(opposedWithRoom);
+        if (SplitsLanes)
+        {
+            Array.Clear(opposedInUse);
+            Array.Clear(opposedWithRoom);
+        }
+
         if (SplitPairs() || SplitLongerCycle())
         {
-            SplitLanes(lanesInUse);
+            if (SplitsLanes)
+            {
+                SplitLanes(lanesInUse);
+            }
+
             if (weights.HasBonuses && count <= MostPlacesForChains)
             {
                 SplitChains();
@@ -129,8 +137,11 @@ internal sealed partial class Conflicts<TCost, TPrice>(
             candidates.Add(new Candidate<TPrice>(one >= other ? decision : decision.Opposite, one * other));
         }
 
-        Oppose(place, rival, allowed: -Needed(rival, place), other);
-        Oppose(rival, place, allowed: -Needed(place, rival), one);
+        if (SplitsLanes)
+        {
+            Oppose(place, rival, allowed: -Needed(rival, place), other);
+            Oppose(rival, place, allowed: -Needed(place, rival), one);
+        }
     }
 
     /// <summary>Whether a limit on a lead closes a lane in use or fills one with room, without a decision on either.</summary>

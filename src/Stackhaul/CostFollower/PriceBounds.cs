@@ -151,7 +151,7 @@ internal sealed partial class PriceBounds<T>
 
     private Span<ulong> AllFacts(ulong[] table, LaneFact fact) => table.AsSpan((int)fact * count * facts.Words, count * facts.Words);
 
-    private T Handicap(int place, int chooser, int rival) => weights[place, chooser] - Rivals[(chooser * stride) + rival];
+    public T Handicap(int place, int chooser, int rival) => weights[place, chooser] - Rivals[(chooser * stride) + rival];
 
     /// <summary>Adds price[place] − price[rival] ≤ most; false if that contradicts the other bounds.</summary>
     private bool Limit(int place, int rival, T most)

@@ -27,11 +27,6 @@ internal sealed partial class PriceNode<TCost, TPrice>
 
     private bool RaiseTolls(Arrival arrival)
     {
-        if (!HasTolls)
-        {
-            return true;
-        }
-
         int turns = !hasFittedTolls ? TurnsAtFirst : arrival == Arrival.Descent ? TurnsAfterDescent : TurnsAfterJump;
         hasFittedTolls = true;
         Array.ForEach(tolls, static carrier => carrier.Age());

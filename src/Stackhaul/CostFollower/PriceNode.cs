@@ -60,7 +60,9 @@ internal sealed partial class PriceNode<TCost, TPrice>
 
         ForgetNews();
         bool isAlive = arrival == Arrival.Descent ? Add(path[^1]) && Follow() : Rebuild(path);
-        return isAlive && RaiseTolls(arrival) && RequireAffordableLanes();
+
+        // Tolls do better within tighter bounds, and leave less room in their turn.
+        return isAlive && RequireAffordableLanes() && (!HasTolls || (RaiseTolls(arrival) && RequireAffordableLanes()));
     }
 
     /// <summary>Keeps the bounds of a node with two children, for the way back to the second.</summary>
@@ -84,7 +86,7 @@ internal sealed partial class PriceNode<TCost, TPrice>
         }
     }
 
-    /// <summary>A child's bound; null if it can hold no better plan. The node stays as it was.</summary>
+    /// <summary>A child's bound, no lower than the node's; null if it can hold no better plan. The node stays as it was.</summary>
     public Int128? Try(PriceDecision<TPrice> decision)
     {
         (Int128? bound, Int128 offsetBefore) = (null, offset);
@@ -102,7 +104,9 @@ internal sealed partial class PriceNode<TCost, TPrice>
 
         carrier.Bounds.UndoTrial();
         offset = offsetBefore;
-        return bound;
+
+        // Tolls are rounded, so a trial's may be worse than the node's.
+        return bound < Value ? Value : bound;
     }
 
     private bool Add(PriceDecision<TPrice> decision) => Carriers[decision.Carrier].Bounds.Add(decision);

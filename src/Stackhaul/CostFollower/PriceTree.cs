@@ -8,6 +8,7 @@
 // For a time follower with pessimistic ties a node also holds a range of levels. The follower may use lanes up to the highest, and
 // is sure to have those up to the lowest as rivals. A level above the follower's true one only overstates the leader's cost.
 
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Stackhaul.CostFollower.Bonuses;
@@ -31,7 +32,8 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     // With bonuses the sum of the gains is the better guide. With tolls, a side that gains nothing is a real warning.
     private const double PartsOfGap = 12;
     private const double PartsOfGapWithBonuses = 2;
-    private const double PartsOfGapWithTolls = 200;
+    private const double PartsOfGapWithTolls = 40;
+    private const double PartsOfGapWithTollsAndLevels = 200;
 
     // A search that has taken this much work, a few tenths of a second, may well be stopped, and then its bound counts.
     private const long WorkBeforeShortDives = 1_000_000_000;
@@ -52,6 +54,7 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     private readonly PriceNeighbourhoods<TPrice> neighbourhoods;
     private readonly Offers? offers;
     private readonly List<Candidate<TPrice>> candidates = [];
+    private readonly SplitHistory<TPrice> history = new();
     private PriceNode<TCost, TPrice> node;
     private Conflicts<TCost, TPrice>[] conflicts;
     private long nextDescent;
@@ -77,12 +80,22 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
 
     public long Work => meter.Total;
 
-    public bool WantsShortDives => Work > WorkBeforeShortDives && (Timed.Weights.HighestLevel == 0 || node.HasTolls);
+    public bool WantsShortDives => Work > WorkBeforeShortDives && (!HasLevels || node.HasTolls);
 
     public int NeighbourhoodShare => neighbourhoods.Share;
 
     /// <summary>The carrier whose levels a node holds: a time follower is the only one.</summary>
     private CarrierLanes<TCost, TPrice> Timed => node.Carriers[0];
+
+    private bool HasLevels => Timed.Weights.HighestLevel > 0;
+
+    /// <summary>A split's gains differ too much between ranges of levels for its past to be a guide there.</summary>
+    private bool LearnsFromTrials => node.HasTolls && !HasLevels;
+
+    private double PartsOfGapHere =>
+        node.HasTolls ? (HasLevels ? PartsOfGapWithTollsAndLevels : PartsOfGapWithTolls)
+        : offers is null ? PartsOfGap
+        : PartsOfGapWithBonuses;
 
     public Branching<PriceDecision<TPrice>> Examine(ReadOnlySpan<PriceDecision<TPrice>> path, Arrival arrival)
     {
@@ -225,12 +238,16 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
         Span<Candidate<TPrice>> untried = CollectionsMarshal.AsSpan(candidates);
         Branching<PriceDecision<TPrice>> best = default;
         (Int128 value, double bestScore) = (node.Value, 0);
-        double partsOfGap = node.HasTolls ? PartsOfGapWithTolls : offers is null ? PartsOfGap : PartsOfGapWithBonuses;
-        double leastGain = 1 + Math.Max(0, (double)(Cutoff - value) / partsOfGap);
+        double gap = Math.Max(0, (double)(Cutoff - value)), leastGain = 1 + (gap / PartsOfGapHere);
+        if (LearnsFromTrials)
+        {
+            history.Rank(untried, leastGain, gap);
+        }
+
         for (int trial = 0, idle = 0; trial < MostTrials && idle < MostIdleTrials && untried.Length > 0; trial++, idle++)
         {
             PriceDecision<TPrice> left = TakeMostPromising(ref untried), right = left.Opposite;
-            if (node.Try(left) is not { } leftBound)
+            if (Try(left, gap) is not { } leftBound)
             {
                 return Branching<PriceDecision<TPrice>>.Only(new(right, value));
             }
@@ -241,7 +258,7 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
                 continue;
             }
 
-            if (node.Try(right) is not { } rightBound)
+            if (Try(right, gap) is not { } rightBound)
             {
                 return Branching<PriceDecision<TPrice>>.Only(new(left, leftBound));
             }
@@ -256,6 +273,18 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
             }
         }
 
+        Debug.Assert(best.Count == 2, "Every score is above zero, so the first trial at least has given a split.");
         return best;
+    }
+
+    private Int128? Try(PriceDecision<TPrice> side, double gap)
+    {
+        Int128? bound = node.Try(side);
+        if (LearnsFromTrials)
+        {
+            history.Record(side, (double?)(bound - node.Value), gap);
+        }
+
+        return bound;
     }
 }

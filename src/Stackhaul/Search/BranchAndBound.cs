@@ -32,7 +32,7 @@ internal sealed partial class BranchAndBound<TDecision>(
     private const int IdleMilliseconds = 20;
 
     // A short dive ends once its node lies this far up the gap from the least bound.
-    private const double StrayingPartOfGap = 0.1;
+    private const double StrayingPartOfGap = 0.3;
 
     private readonly object gate = new();
     private readonly OpenNodes<TDecision> open = new(queueCapacity);

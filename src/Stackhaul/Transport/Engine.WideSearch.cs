@@ -109,9 +109,9 @@ internal sealed partial class Engine<T>
         for (int step = 0; step < steps; step += 2)
         {
             (int taker, int column, int giver) = (path[step], path[step + 1], path[step + 2]);
-            if (Units(taker, column) == 0)
+            if (Units(taker, column) == 0 && knownHandOvers.Has(taker))
             {
-                knownHandOvers.Remove(taker);
+                loops.LowerDifferences(column, costsByColumn, taker, handOvers.AsSpan(taker * rowStride, rowStride));
             }
 
             if (Units(giver, column) == amount)

@@ -51,6 +51,9 @@ internal abstract class EngineLoops<T>
     /// <summary>For a table stored column by column: over some columns, the least by which each row costs more than one.</summary>
     public abstract void LeastDifferences(ReadOnlySpan<ulong> columns, T[] costsByColumn, int row, Span<T> least);
 
+    /// <summary>Lowers those differences by one more column's.</summary>
+    public abstract void LowerDifferences(int column, T[] costsByColumn, int row, Span<T> least);
+
     /// <summary>Writes the sums of two rows.</summary>
     public abstract void Add(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> sums);
 
@@ -158,16 +161,22 @@ internal abstract class EngineLoops<T>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void LeastDifferences(ReadOnlySpan<ulong> columns, T[] costsByColumn, int row, Span<T> least)
         {
-            ref T result = ref MemoryMarshal.GetReference(least);
             least.Fill(closed);
             foreach (int column in columns.Members())
             {
-                ref T cost = ref costsByColumn[column * least.Length];
-                TBlock own = TBlock.Of(Unsafe.Add(ref cost, row));
-                for (int other = 0; other < least.Length; other += TBlock.Count)
-                {
-                    TBlock.Store(TBlock.Min(TBlock.Load(ref result, other), TBlock.Load(ref cost, other) - own), ref result, other);
-                }
+                LowerDifferences(column, costsByColumn, row, least);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.AggressiveInlining)]
+        public override void LowerDifferences(int column, T[] costsByColumn, int row, Span<T> least)
+        {
+            ref T result = ref MemoryMarshal.GetReference(least);
+            ref T cost = ref costsByColumn[column * least.Length];
+            TBlock own = TBlock.Of(Unsafe.Add(ref cost, row));
+            for (int other = 0; other < least.Length; other += TBlock.Count)
+            {
+                TBlock.Store(TBlock.Min(TBlock.Load(ref result, other), TBlock.Load(ref cost, other) - own), ref result, other);
             }
         }
 

@@ -54,6 +54,13 @@ public class TollTests
     }
 
     [Fact]
+    public void ANode_IsSplit_ThoughEachTrialLowersTheBound()
+    {
+        Problem problem = SmallProblems.Make(3654, FollowerGoal.Time, 4, 5, 2);
+        Assert.Equal(15, Checked.Optimum(problem, TieRule.Pessimistic, new Hardware(256, AlwaysWide: true)));
+    }
+
+    [Fact]
     public void ARefund_IsTheMostThatAnyLeadInTheRangeAllows()
     {
         var random = new Random(1);

@@ -7,7 +7,7 @@ namespace Stackhaul.CostFollower.Borders;
 /// <summary>A chooser on a border.</summary>
 /// <param name="Handicap">The lead at which it changes sides. At that very lead, both may serve it.</param>
 /// <param name="Chooser">Which one it is.</param>
-/// <param name="Amount">The most that its two lanes can carry together.</param>
+/// <param name="Amount">The most that either of its two lanes can carry.</param>
 internal record struct Crossing<TPrice>(TPrice Handicap, int Chooser, long Amount)
     where TPrice : struct, IBinaryInteger<TPrice>
 {

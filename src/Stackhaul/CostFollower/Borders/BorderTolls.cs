@@ -143,10 +143,17 @@ internal sealed partial class BorderTolls<TCost, TPrice>(CarrierLanes<TCost, TPr
             if (isContested && !border.Has(chooser) && (bounds.IsSure(border.Place, chooser) || bounds.IsSure(border.Rival, chooser)))
             {
                 meter.Pass(border.Crossings.Length);
-                long amount = weights.Layout.Whole.ColumnAmounts[weights.Layout.FirstColumn + chooser];
-                border.Add(new Crossing<TPrice>(handicap, chooser, amount));
+                border.Add(new Crossing<TPrice>(handicap, chooser, MostOnEitherLane(border, chooser)));
             }
         }
+    }
+
+    /// <summary>The spare stock is a chooser that is larger than any source, and a smaller amount makes its tolls count for more.</summary>
+    private long MostOnEitherLane(Border<TPrice> border, int chooser)
+    {
+        CarrierLayout layout = weights.Layout;
+        ReadOnlySpan<long> places = layout.Whole.RowAmounts.AsSpan(layout.FirstRow);
+        return Math.Min(layout.Whole.ColumnAmounts[layout.FirstColumn + chooser], Math.Max(places[border.Place], places[border.Rival]));
     }
 
     private (TPrice Least, TPrice Most) LeadsOf(Border<TPrice> border) =>
