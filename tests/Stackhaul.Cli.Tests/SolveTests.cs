@@ -78,6 +78,16 @@ public sealed class SolveTests : IDisposable
     }
 
     [Fact]
+    public void WhereAllStockFallsShort_TheCureIsTheWholeShortfall_NotOneGroups()
+    {
+        const string FourShort = """
+            {"sources": [{"name": "Mill", "supply": 5}],
+             "destinations": [{"name": "Near", "demand": 6}, {"name": "Far", "demand": 3}], "cost": [[1, 9]]}
+            """;
+        Assert.Contains("Add at least 4 to the stock", workspace.Pipe(FourShort, "solve", "-").Output);
+    }
+
+    [Fact]
     public void AnAllowedShortage_FallsOnTheDearestDestination()
     {
         Assert.Matches("Unmet demand.*\n +Far +3 +2\n", workspace.Pipe(Short, "solve", "-", "--allow-shortage").Succeeded().Output);

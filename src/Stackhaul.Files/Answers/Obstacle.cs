@@ -45,9 +45,15 @@ internal sealed record Obstacle(Problem Problem, Infeasibility Cause, Sentence H
 
     private static Exact LackOf(Infeasibility cause) => (Exact)cause.Demand - cause.Supply;
 
+    /// <summary>The solver names a small group. Where it takes the stock of every source, all other demand goes short as well.</summary>
+    private static Exact StockLacking(Problem problem, Infeasibility cause) =>
+        cause.Limits.Count == 0 && cause.Sources.Count == problem.Sources.Count
+            ? Exact.Sum(problem.Destinations, place => place.Demand) - cause.Supply
+            : LackOf(cause);
+
     private static List<Sentence> CuresFor(Problem problem, Infeasibility cause)
     {
-        Exact lack = LackOf(cause);
+        (Exact lack, Exact stock) = (LackOf(cause), StockLacking(problem, cause));
         bool isShort = cause.Kind == InfeasibilityKind.Shortage, one = cause.Limits.Count == 1;
         bool Has(params LimitKind[] kinds) => cause.Limits.Any(limit => kinds.Contains(limit.Kind));
         Sentence?[] cures =
@@ -58,9 +64,9 @@ internal sealed record Obstacle(Problem Problem, Infeasibility Cause, Sentence H
             Sentence.If(
                 Has(LimitKind.LaneMinimum, LimitKind.MustShip),
                 $"Lower {(one ? "that minimum" : "those minimums")} by at least {lack}."),
-            Sentence.If(isShort && cause.Sources.Count > 0, $"Add at least {lack} to the stock within reach."),
+            Sentence.If(isShort && cause.Sources.Count > 0, $"Add at least {stock} to the stock within reach."),
             Sentence.If(isShort && cause.Sources.Count < problem.Sources.Count, $"Open a lane from another source."),
-            Sentence.If(isShort, $"Lower the demand by at least {lack}."),
+            Sentence.If(isShort, $"Lower the demand by at least {stock}."),
             Sentence.If(isShort, $"Accept the shortage: with {Setting.AllowShortage}, the plan delivers as much as it can."),
         ];
         return [.. cures.OfType<Sentence>()];
