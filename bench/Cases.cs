@@ -64,9 +64,7 @@ internal static partial class Cases
     public static Problem Load(string name) =>
         Seeded(name) is { } options ? ProblemGenerator.Generate(options)
         : File.Exists(name) ? ProblemReader.Read(name).Problem
-        : name.StartsWith(DenseCases.FloatsPrefix, StringComparison.Ordinal) ? DenseCases.WithFloats(Load(name[DenseCases.FloatsPrefix.Length..]))
-        : ShapeName().Match(name) is { Success: true } shape ? Shape(shape.Groups[1].Value, int.Parse(shape.Groups[2].Value, CultureInfo.InvariantCulture))
-        : ProblemReader.Read(name).Problem;
+        : Shaped(name) ?? ProblemReader.Read(name).Problem;
 
     /// <summary>The problem with a million times its amounts, plus a few units of noise that leave the surplus as it was.</summary>
     public static Problem WithHugeAmounts(Problem problem)
@@ -111,7 +109,21 @@ internal static partial class Cases
         };
     }
 
-    private static Problem Shape(string shape, int size) => shape == "chain" ? Chain(size) : DenseCases.Images(size);
+    private static Problem? Shaped(string name)
+    {
+        if (name.StartsWith(DenseCases.FloatsPrefix, StringComparison.Ordinal))
+        {
+            return DenseCases.WithFloats(Load(name[DenseCases.FloatsPrefix.Length..]));
+        }
+
+        if (ShapeName().Match(name) is not { Success: true } shape)
+        {
+            return null;
+        }
+
+        int size = int.Parse(shape.Groups[2].Value, CultureInfo.InvariantCulture);
+        return shape.Groups[1].Value == "chain" ? Chain(size) : DenseCases.Images(size);
+    }
 
     /// <summary>Each source has a dear lane to its own destination and a cheap one to the next, so every cheap choice must be undone.</summary>
     private static Problem Chain(int length)

@@ -37,7 +37,9 @@ internal sealed class ManyWorkers(Problem problem, double stretch, double setUpS
                 var cluster = new ManyWorkers(problem, limit / alone.Elapsed.TotalSeconds, setUp);
                 long nodes = cluster.Run(workers);
                 string busy = $"{cluster.busySeconds / workers / cluster.now:0%}";
-                Row(Cases.Title(name), Time(limit), $"{workers}", Time(cluster.now), Times(limit / cluster.now), busy, Times((double)nodes / alone.Nodes), $"{cluster.slices:N0}");
+                Row([
+                    Cases.Title(name), Time(limit), $"{workers}", Time(cluster.now), Times(limit / cluster.now),
+                    busy, Times((double)nodes / alone.Nodes), $"{cluster.slices:N0}"]);
             }
         }
     }

@@ -53,7 +53,7 @@ internal sealed record Mode(string Name, string Description, Action<Session, str
             Alone.Sweep,
             ["cost-geo", "cost-uniform", "cost-opposed", "time-geo", "time-uniform", "time-opposed"],
             Limit: 5),
-        new("memory", "The whole command's time and peak memory, reading included.", WholeCommand.Memory, Bench.Cases.Classic(3000)),
+        new("memory", "The whole command's time and peak memory, beside LEMON's solve.", WholeCommand.Memory, Bench.Cases.Classic(3000)),
         new(
             "startup",
             "The whole command against an empty .NET program.",
