@@ -4,7 +4,10 @@ using Stackhaul.Files;
 
 namespace Stackhaul.Bench;
 
-/// <summary>A case is a problem file, the name that <see cref="ProblemGenerator"/> gives a seeded problem, chain-LENGTH, images-SIDE or floats-CASE.</summary>
+/// <summary>
+/// A case is a problem file, the name that <see cref="ProblemGenerator"/> gives a seeded problem, chain-LENGTH, images-SIDE or
+/// floats-CASE.
+/// </summary>
 internal static partial class Cases
 {
     /// <summary>Sizes that MILP solvers can still prove.</summary>
@@ -125,7 +128,9 @@ internal static partial class Cases
         return shape.Groups[1].Value == "chain" ? Chain(size) : DenseCases.Images(size);
     }
 
-    /// <summary>Each source has a dear lane to its own destination and a cheap one to the next, so every cheap choice must be undone.</summary>
+    /// <summary>
+    /// Each source has a dear lane to its own destination and a cheap one to the next, so every cheap choice must be undone.
+    /// </summary>
     private static Problem Chain(int length)
     {
         var cost = LaneTableBuilder.ForList(length, length);
@@ -139,7 +144,8 @@ internal static partial class Cases
         }
 
         IEnumerable<int> links = Enumerable.Range(1, length);
-        return new Problem(links.Select(link => new Source($"S{link}", 1)), links.Select(link => new Destination($"D{link}", 1)), cost.Build());
+        return new Problem(
+            links.Select(link => new Source($"S{link}", 1)), links.Select(link => new Destination($"D{link}", 1)), cost.Build());
     }
 
     [GeneratedRegex("^(chain|images)-([0-9]{1,7})$")]

@@ -47,7 +47,8 @@ internal static class DenseCases
         double[] light = [.. Enumerable.Range(0, side * side).Select(_ => 0.05 + (0.1 * random.NextDouble()))];
         for (int blob = 0; blob < Blobs; blob++)
         {
-            (double x, double y, double radius) = (side * random.NextDouble(), side * random.NextDouble(), side * (0.05 + (0.15 * random.NextDouble())));
+            (double x, double y, double radius) =
+                (side * random.NextDouble(), side * random.NextDouble(), side * (0.05 + (0.15 * random.NextDouble())));
             for (int pixel = 0; pixel < light.Length; pixel++)
             {
                 light[pixel] += Math.Exp(-Math.Pow(double.Hypot((pixel % side) - x, (pixel / side) - y) / radius, 2) / 2);

@@ -3,7 +3,9 @@ using Stackhaul.Bench.Solvers;
 
 namespace Stackhaul.Bench;
 
-/// <summary>Takes measurements in turns, spends no time on those that cannot matter, and fails if two answers contradict each other.</summary>
+/// <summary>
+/// Takes measurements in turns, spends no time on those that cannot matter, and fails if two answers contradict each other.
+/// </summary>
 internal sealed class Session(Notebook notebook, string? command)
 {
     // A peer is never stopped sooner than this: so short a limit would mostly time its start.

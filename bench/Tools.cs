@@ -7,7 +7,8 @@ internal static class Tools
 
     public static string Repository { get; } = FindRepository();
 
-    public static string PathOf(string name) => Path.Combine(Directory.CreateDirectory(Path.Combine(Repository, "artifacts", "bench")).FullName, name);
+    public static string PathOf(string name) =>
+        Path.Combine(Directory.CreateDirectory(Path.Combine(Repository, "artifacts", "bench")).FullName, name);
 
     /// <summary>Needs g++ and LEMON's headers: Debian's liblemon-dev.</summary>
     public static string LemonDriver()
@@ -50,7 +51,8 @@ internal static class Tools
         string folder = AppContext.BaseDirectory;
         while (!File.Exists(Path.Combine(folder, "Stackhaul.slnx")))
         {
-            folder = Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The benchmark runs only inside the repository.");
+            folder = Path.GetDirectoryName(folder)
+                ?? throw new DirectoryNotFoundException("The benchmark runs only inside the repository.");
         }
 
         return folder;

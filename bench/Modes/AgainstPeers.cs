@@ -34,7 +34,8 @@ internal static class AgainstPeers
         foreach (string name in cases)
         {
             var job = new Job(name, Contender.Stackhaul, limit);
-            (Measurement ours, Measurement[] peers) = session.Compare(job, job, [Contender.Lemon, Contender.OrToolsFlow], double.PositiveInfinity);
+            (Measurement ours, Measurement[] peers) =
+                session.Compare(job, job, [Contender.Lemon, Contender.OrToolsFlow], double.PositiveInfinity);
             (Measurement lemon, Measurement flow) = (peers[0], peers[1]);
             Row([
                 Cases.Title(name), Time(ours), Time(lemon), Ratio(lemon, ours), Time(flow), Ratio(flow, ours),
@@ -126,7 +127,8 @@ internal static class AgainstPeers
         foreach (string name in cases)
         {
             var job = new Job(name, Contender.Stackhaul, limit);
-            (Measurement ours, Measurement[] peers) = session.AgainstMilp(job with { Bonus = oursWithBonus }, job with { Bonus = theirsWithBonus });
+            (Measurement ours, Measurement[] peers) =
+                session.AgainstMilp(job with { Bonus = oursWithBonus }, job with { Bonus = theirsWithBonus });
             Measurement peer = Session.Fastest(peers);
             Row([
                 Cases.Title(name), Time(ours), $"{ours.Nodes:N0}", Time(peer), peer.Proved ? Name(peer.Job.Solver) : "none",

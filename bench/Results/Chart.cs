@@ -18,11 +18,13 @@ internal sealed class Chart
     private readonly int lowestPower;
     private readonly int highestPower;
 
-    private Chart(double[] seconds) => (lowestPower, highestPower) = ((int)Math.Floor(Math.Log10(seconds.Min())), (int)Math.Floor(Math.Log10(seconds.Max())) + 1);
+    private Chart(double[] seconds) =>
+        (lowestPower, highestPower) = ((int)Math.Floor(Math.Log10(seconds.Min())), (int)Math.Floor(Math.Log10(seconds.Max())) + 1);
 
     public static XElement Draw(IReadOnlyList<(string Title, List<Comparison> Rows)> groups)
     {
-        var chart = new Chart([.. groups.SelectMany(group => group.Rows).SelectMany(row => new[] { row.Ours.CountedSeconds, row.Peer.CountedSeconds })]);
+        var chart = new Chart(
+            [.. groups.SelectMany(group => group.Rows).SelectMany(row => new[] { row.Ours.CountedSeconds, row.Peer.CountedSeconds })]);
         int y = Top;
         chart.DrawFrame(height: Top + (groups.Sum(group => group.Rows.Count + 1) * RowHeight) + 10);
         foreach ((string title, List<Comparison> rows) in groups)
@@ -34,7 +36,8 @@ internal sealed class Chart
         return chart.root;
     }
 
-    private double X(double seconds) => Math.Round(Left + ((Right - Left) * (Math.Log10(seconds) - lowestPower) / (highestPower - lowestPower)), 1);
+    private double X(double seconds) =>
+        Math.Round(Left + ((Right - Left) * (Math.Log10(seconds) - lowestPower) / (highestPower - lowestPower)), 1);
 
     private void DrawFrame(int height)
     {
@@ -79,7 +82,8 @@ internal sealed class Chart
 
     private XElement Add(string shape, string style, params (string Name, object Value)[] attributes)
     {
-        var element = new XElement(Svg + shape, new XAttribute("class", style), attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
+        var element = new XElement(
+            Svg + shape, new XAttribute("class", style), attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
         root.Add(element);
         return element;
     }

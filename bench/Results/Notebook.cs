@@ -37,7 +37,8 @@ internal sealed class Notebook
 
     /// <summary>An earlier run that tells what this job would: it ended in a proof, or it had at least as long.</summary>
     public Measurement? Find(Job job) =>
-        Measurements.FindLast(earlier => earlier.Job with { Limit = job.Limit } == job && (earlier.Proved || earlier.Job.Limit >= job.Limit));
+        Measurements.FindLast(
+            earlier => earlier.Job with { Limit = job.Limit } == job && (earlier.Proved || earlier.Job.Limit >= job.Limit));
 
     public void Add(Measurement measurement)
     {

@@ -20,7 +20,8 @@ internal static class Table
         foreach (var kind in pairs.GroupBy(pair => Cases.Goal(pair.Over.Job.Case)))
         {
             double[] ratios = [.. kind.Select(pair => pair.Over.CountedSeconds / pair.Under.CountedSeconds)];
-            string follower = kind.Key switch { FollowerGoal.Cost => "Cost follower", FollowerGoal.Time => "Time follower", _ => "No follower" };
+            string follower =
+                kind.Key switch { FollowerGoal.Cost => "Cost follower", FollowerGoal.Time => "Time follower", _ => "No follower" };
             string bound = (kind.All(pair => pair.Over.Proved), kind.All(pair => pair.Under.Proved)) switch
             {
                 (true, true) => "",

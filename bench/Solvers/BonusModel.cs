@@ -52,7 +52,8 @@ internal static class BonusModel
         bool followerKeepsStock = shipping.IsFollowers(shipping.Spare) && shipping.FreeDemands[shipping.Spare] > 0;
         if (shipping.Problem is not { Follower.Goal: FollowerGoal.Cost, Capacity: null, Minimum: null } || followerKeepsStock)
         {
-            throw new BenchException("The MILP for bonuses needs a cost follower, no lane limits, and no surplus for the follower to choose from.");
+            throw new BenchException(
+                "The MILP for bonuses needs a cost follower, no lane limits, and no surplus for the follower to choose from.");
         }
     }
 }

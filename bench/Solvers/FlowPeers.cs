@@ -5,7 +5,9 @@ using Stackhaul.Files.Exchange;
 
 namespace Stackhaul.Bench.Solvers;
 
-/// <summary>The peers for problems with no follower. Both get the network of the DIMACS writer, and neither is timed while it loads.</summary>
+/// <summary>
+/// The peers for problems with no follower. Both get the network of the DIMACS writer, and neither is timed while it loads.
+/// </summary>
 internal static class FlowPeers
 {
     public static Contestant Lemon(Job job, DimacsFile file)

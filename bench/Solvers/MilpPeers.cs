@@ -6,7 +6,9 @@ using Peer = Google.OrTools.LinearSolver.Solver;
 
 namespace Stackhaul.Bench.Solvers;
 
-/// <summary>CP-SAT, HiGHS and SCIP, on the model that the LP writer writes, or on the <see cref="BonusModel"/>. Building it is not timed.</summary>
+/// <summary>
+/// CP-SAT, HiGHS and SCIP, on the model that the LP writer writes, or on the <see cref="BonusModel"/>. Building it is not timed.
+/// </summary>
 internal static class MilpPeers
 {
     // The solvers' stand-ins for infinity start here.
@@ -46,7 +48,9 @@ internal static class MilpPeers
         return new Measurement(job, seconds, cost, status == Peer.ResultStatus.OPTIMAL ? cost : null);
     }
 
-    /// <summary>Once stopped, HiGHS passes nothing on through OR-Tools, and the others no bound without a plan. Their logs have both.</summary>
+    /// <summary>
+    /// Once stopped, HiGHS passes nothing on through OR-Tools, and the others no bound without a plan. Their logs have both.
+    /// </summary>
     public static Measurement CompletedFromLog(Measurement run, List<string> log)
     {
         decimal? After(params string[] labels)
@@ -64,7 +68,9 @@ internal static class MilpPeers
     private static void Load(Peer peer, LinearModel model, bool allWhole)
     {
         List<Variable> variables = model.Columns.ConvertAll(column => peer.MakeVar(
-            column.Lower, column.Upper == WholeNumbers.Unlimited ? double.PositiveInfinity : column.Upper, allWhole || column.IsWhole, column.Name));
+            column.Lower, column.Upper == WholeNumbers.Unlimited
+                ? double.PositiveInfinity
+                : column.Upper, allWhole || column.IsWhole, column.Name));
         foreach ((Variable variable, Column column) in variables.Zip(model.Columns))
         {
             peer.Objective().SetCoefficient(variable, (double)column.Cost);

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace Stackhaul.Bench.Solvers;
 
-/// <summary>POT's emd, for balanced tables with every lane open. STACKHAUL_PYTHON names a Python that has POT; by default, python3.</summary>
+/// <summary>
+/// POT's emd, for balanced tables with every lane open. STACKHAUL_PYTHON names a Python that has POT; by default, python3.
+/// </summary>
 internal static class PotPeer
 {
     public static Contestant Start(Job job)
@@ -33,7 +35,8 @@ internal static class PotPeer
     private static void Write(Problem problem, string path)
     {
         using var file = new BinaryWriter(File.Create(path));
-        IEnumerable<decimal> amounts = problem.Sources.Select(place => place.Supply).Concat(problem.Destinations.Select(place => place.Demand));
+        IEnumerable<decimal> amounts =
+            problem.Sources.Select(place => place.Supply).Concat(problem.Destinations.Select(place => place.Demand));
         foreach (decimal figure in amounts.Concat(problem.Cost.Figures().Select(lane => lane.Figure)))
         {
             file.Write((double)figure);

@@ -61,8 +61,12 @@ internal static class Worker
     private static Measurement SolveVerified(Job job, Problem problem)
     {
         Measurement measurement = SolveOurs(job, problem, out Plan plan);
-        Verdict? verdict = problem.Follower is null ? null : Verifier.Verify(problem, ProposedPlan.From(plan), new Assumptions { Ties = job.Ties });
-        return verdict is { IsValid: false } ? throw new BenchException($"The plan for {job.Case} is wrong: {verdict.Faults[0]}") : measurement;
+        Verdict? verdict = problem.Follower is null
+            ? null
+            : Verifier.Verify(problem, ProposedPlan.From(plan), new Assumptions { Ties = job.Ties });
+        return verdict is { IsValid: false }
+            ? throw new BenchException($"The plan for {job.Case} is wrong: {verdict.Faults[0]}")
+            : measurement;
     }
 
     private static Measurement SolveOurs(Job job, Problem problem, out Plan plan)

@@ -21,7 +21,8 @@ public sealed class Formula
         ArgumentNullException.ThrowIfNull(leftover);
         if (leftover.Count != Coefficients.Count)
         {
-            throw new ProblemException($"The leftover has {leftover.Count} amounts", $"Give one for each of the {Coefficients.Count} sources");
+            throw new ProblemException(
+                $"The leftover has {leftover.Count} amounts", $"Give one for each of the {Coefficients.Count} sources");
         }
 
         // Terms may be far larger than their sum, so none is held in a decimal.
@@ -29,7 +30,9 @@ public sealed class Formula
         BigInteger value = Decimals.Whole(Constant, 2 * Places);
         for (int source = 0; source < leftover.Count; source++)
         {
-            value += Coefficients[source] == 0 ? 0 : Decimals.Whole(Coefficients[source], Places) * Decimals.Whole(leftover[source], Places);
+            value += Coefficients[source] == 0
+                ? 0
+                : Decimals.Whole(Coefficients[source], Places) * Decimals.Whole(leftover[source], Places);
         }
 
         return Decimals.Join(value, 2 * Places);

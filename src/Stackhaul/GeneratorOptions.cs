@@ -28,7 +28,9 @@ public sealed record GeneratorOptions
     /// <summary>How the figures come about; <see cref="ProblemFamily.Geo"/> by default.</summary>
     public ProblemFamily Family { get; init; }
 
-    /// <summary>What the follower minimises; by default, cost. Null gives a classic problem, in which the leader serves every destination.</summary>
+    /// <summary>
+    /// What the follower minimises; by default, cost. Null gives a classic problem, in which the leader serves every destination.
+    /// </summary>
     public FollowerGoal? Follower { get; init; } = FollowerGoal.Cost;
 
     /// <summary>The number of sources; 10 by default.</summary>
@@ -52,13 +54,19 @@ public sealed record GeneratorOptions
     /// </summary>
     public int LimitedPercent { get; init; }
 
-    /// <summary>How many lanes are open, as far as there are that many. By default all, or with hubs three for each place at either end.</summary>
+    /// <summary>
+    /// How many lanes are open, as far as there are that many. By default all, or with hubs three for each place at either end.
+    /// </summary>
     public int? Lanes { get; init; }
 
-    /// <summary>The number of hubs, each with a capacity and a cost, through which all goods pass. They need a problem with no follower.</summary>
+    /// <summary>
+    /// The number of hubs, each with a capacity and a cost, through which all goods pass. They need a problem with no follower.
+    /// </summary>
     public int Hubs { get; init; }
 
-    /// <summary>Whether sources may keep a quarter of their stock, and destinations take a quarter more or less. Only with no follower.</summary>
+    /// <summary>
+    /// Whether sources may keep a quarter of their stock, and destinations take a quarter more or less. Only with no follower.
+    /// </summary>
     public bool Ranges { get; init; }
 
     /// <summary>Whether the leader earns a price less each lane's cost, and pays a cost per item at each source.</summary>

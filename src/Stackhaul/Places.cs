@@ -28,7 +28,9 @@ public sealed record Source(string Name, decimal Supply) : IPlace
     /// <inheritdoc/>
     public Location? Location { get; init; }
 
-    /// <summary>What the leader pays for each item that leaves it, whoever ships it. In a network, items that arrive count against those.</summary>
+    /// <summary>
+    /// What the leader pays for each item that leaves it, whoever ships it. In a network, items that arrive count against those.
+    /// </summary>
     public decimal Cost { get; init; }
 
     /// <summary>It ships at least this much. Only for a problem with no follower.</summary>
@@ -44,7 +46,9 @@ public sealed record Destination(string Name, decimal Demand, Party ServedBy = P
     /// <inheritdoc/>
     public Location? Location { get; init; }
 
-    /// <summary>The name of the follower that serves it, where there are several. A <see cref="Problem"/> sets <see cref="ServedBy"/> to match.</summary>
+    /// <summary>
+    /// The name of the follower that serves it, where there are several. A <see cref="Problem"/> sets <see cref="ServedBy"/> to match.
+    /// </summary>
     public string? Carrier { get; init; }
 
     /// <summary>The most that it takes, which makes <see cref="Demand"/> the least. Only for a problem with no follower.</summary>

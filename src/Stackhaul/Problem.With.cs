@@ -19,7 +19,8 @@ public sealed partial class Problem
         Hub[] given = [.. hubs];
         return given.Length == Hubs.Count
             ? new Problem(Parts with { Hubs = [.. given] })
-            : throw new ProblemException($"The problem has {Hubs.Count} hubs, not {given.Length}", $"Build a new problem to add or remove a place");
+            : throw new ProblemException(
+                $"The problem has {Hubs.Count} hubs, not {given.Length}", $"Build a new problem to add or remove a place");
     }
 
     /// <summary>A copy with other destinations, as many and in the same order. Each keeps its column of the follower's table.</summary>
@@ -57,7 +58,8 @@ public sealed partial class Problem
     /// <summary>A copy with another figure in the <see cref="Cost"/> table for one lane; null closes it.</summary>
     /// <exception cref="ProblemException">No lane can join places of those names.</exception>
     public Problem WithLaneCost(string from, string to, decimal? cost) =>
-        WithCost(Cost.With(IndexOf(Senders, from, IsNetwork ? "place" : "source"), IndexOf(Receivers, to, IsNetwork ? "place" : "destination"), cost));
+        WithCost(Cost.With(
+            IndexOf(Senders, from, IsNetwork ? "place" : "source"), IndexOf(Receivers, to, IsNetwork ? "place" : "destination"), cost));
 
     /// <summary>A copy in which the leader earns these figures per item, and wants the most.</summary>
     /// <exception cref="ProblemException">The table has the wrong size.</exception>
@@ -67,7 +69,9 @@ public sealed partial class Problem
         return new Problem(Parts with { Cost = profit.Select(lane => -lane.Figure), Options = Options with { Measure = Measure.Profit } });
     }
 
-    /// <summary>A copy with other lane capacities, in a table the size of <see cref="Cost"/>. A lane without a figure has no limit.</summary>
+    /// <summary>
+    /// A copy with other lane capacities, in a table the size of <see cref="Cost"/>. A lane without a figure has no limit.
+    /// </summary>
     /// <exception cref="ProblemException">The table has the wrong size, or a figure below 0.</exception>
     public Problem WithCapacity(LaneTable? capacity) => new(Parts with { Capacity = capacity });
 

@@ -57,7 +57,9 @@ public sealed partial class Problem
     /// <summary>The place of each column of the tables: the destinations, and in a network then the hubs and the sources.</summary>
     public IReadOnlyList<IPlace> Receivers { get; }
 
-    /// <summary>What the leader pays per item on each lane, the follower's lanes too. Where the measure is profit, minus the profit.</summary>
+    /// <summary>
+    /// What the leader pays per item on each lane, the follower's lanes too. Where the measure is profit, minus the profit.
+    /// </summary>
     public LaneTable Cost => Parts.Cost;
 
     /// <summary>
@@ -73,7 +75,9 @@ public sealed partial class Problem
     /// <summary>The least that each lane must carry, where it has a figure; null if no lane has.</summary>
     public LaneTable? Minimum => Parts.Minimum;
 
-    /// <summary>The follower's goal and table, as given; null in a classic problem. Several carriers share the table, each with its columns.</summary>
+    /// <summary>
+    /// The follower's goal and table, as given; null in a classic problem. Several carriers share the table, each with its columns.
+    /// </summary>
     public Follower? Follower => Parts.Follower;
 
     /// <summary>The followers, in the order of their first destinations; none in a classic problem.</summary>
@@ -140,7 +144,8 @@ public sealed partial class Problem
     /// <summary>The index in <see cref="Carriers"/> of a destination's carrier, or -1 if the leader serves it.</summary>
     internal int CarrierIndex(int destination) => carrierIndexes[destination];
 
-    private static ProblemParts PartsOf(IEnumerable<Source> sources, IEnumerable<Destination> destinations, LaneTable cost, ProblemOptions? options)
+    private static ProblemParts PartsOf(
+        IEnumerable<Source> sources, IEnumerable<Destination> destinations, LaneTable cost, ProblemOptions? options)
     {
         ArgumentNullException.ThrowIfNull(sources);
         ArgumentNullException.ThrowIfNull(cost);

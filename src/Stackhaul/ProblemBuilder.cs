@@ -18,7 +18,9 @@ public readonly record struct Lane(string From, string To, decimal Cost)
     public decimal? Minimum { get; init; }
 }
 
-/// <summary>Builds a <see cref="Problem"/> by names: add places and lanes in any order. Lanes that are not added are closed. For one thread.</summary>
+/// <summary>
+/// Builds a <see cref="Problem"/> by names: add places and lanes in any order. Lanes that are not added are closed. For one thread.
+/// </summary>
 public sealed class ProblemBuilder
 {
     private readonly List<Source> sources = [];
@@ -62,11 +64,14 @@ public sealed class ProblemBuilder
     public ProblemBuilder Add(Lane lane) => Add(lanes, lane);
 
     /// <summary>Checks all that was added, and makes a problem of it. The builder can be used again.</summary>
-    /// <exception cref="ProblemException">A lane names an unknown place, is repeated or lacks a figure; or the problem makes no sense.</exception>
+    /// <exception cref="ProblemException">
+    /// A lane names an unknown place, is repeated or lacks a figure; or the problem makes no sense.
+    /// </exception>
     public Problem Build()
     {
         ArgumentNullException.ThrowIfNull(Options);
-        Dictionary<string, int> rows = Numbered([.. sources, .. hubs, .. destinations]), columns = Numbered([.. destinations, .. hubs, .. sources]);
+        Dictionary<string, int> rows = Numbered([.. sources, .. hubs, .. destinations]);
+        Dictionary<string, int> columns = Numbered([.. destinations, .. hubs, .. sources]);
         (int Row, int Column)[] ends = [.. lanes.Select(lane => (Find(rows, lane.From, lane), Find(columns, lane.To, lane)))];
         int detour = Array.FindIndex(ends, lane => lane.Row >= sources.Count || lane.Column >= destinations.Count);
         bool hasFollower = destinations.Exists(place => place.ServedBy == Party.Follower);

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Stackhaul;
 
-/// <summary>Makes random problems, for tests and benchmarks. The same options give the same problem on every machine and in every version.</summary>
+/// <summary>
+/// Makes random problems, for tests and benchmarks. The same options give the same problem on every machine and in every version.
+/// </summary>
 public static class ProblemGenerator
 {
     private const int MostSourceCost = 20;
@@ -13,7 +15,9 @@ public static class ProblemGenerator
     /// Makes a feasible problem. Outside the national family, supplies are 10 to 100, and the demands balance them.
     /// Where that would leave a destination without a unit, all supplies are multiplied by the least factor that gives it one.
     /// </summary>
-    /// <param name="options">The kind and the size; by default, a small <see cref="ProblemFamily.Geo"/> problem with a cost follower.</param>
+    /// <param name="options">
+    /// The kind and the size; by default, a small <see cref="ProblemFamily.Geo"/> problem with a cost follower.
+    /// </param>
     /// <exception cref="ProblemException">The options make no problem, or one too large to hold.</exception>
     public static Problem Generate(GeneratorOptions? options = null)
     {

@@ -31,7 +31,8 @@ public sealed class Region
 /// <summary>Leftovers at which one set of formulas gives the follower's reply and the leader's cheapest shipments. Immutable.</summary>
 public sealed class Piece
 {
-    internal Piece(IReadOnlyList<Formula> where, IReadOnlyList<ShipmentFormula> shipments, IReadOnlyList<ShortfallFormula> unmet, Formula leaderCost) =>
+    internal Piece(
+        IReadOnlyList<Formula> where, IReadOnlyList<ShipmentFormula> shipments, IReadOnlyList<ShortfallFormula> unmet, Formula leaderCost) =>
         (Where, Shipments, Unmet, LeaderCost) = (where, shipments, unmet, leaderCost);
 
     /// <summary>The piece holds the leftovers, within the <see cref="LeftoverBounds"/>, at which all of these are 0 or more.</summary>
@@ -72,7 +73,9 @@ public sealed class LeftoverBounds
     /// <summary>For each source, the most that it can keep, given the total and its supply.</summary>
     public IReadOnlyList<decimal> Most { get; internal init; } = [];
 
-    /// <summary>The least that the leftovers add up to. It is below <see cref="MostTotal"/> only in a shortage, which the leader allots.</summary>
+    /// <summary>
+    /// The least that the leftovers add up to. It is below <see cref="MostTotal"/> only in a shortage, which the leader allots.
+    /// </summary>
     public decimal LeastTotal { get; internal init; }
 
     /// <summary>The most that the leftovers add up to.</summary>

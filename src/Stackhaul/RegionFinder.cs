@@ -37,15 +37,20 @@ public static class RegionFinder
         }
     }
 
-    /// <summary>Finds the plan at one leftover and a piece that holds it, without listing the others. The problem may be of any size.</summary>
+    /// <summary>
+    /// Finds the plan at one leftover and a piece that holds it, without listing the others. The problem may be of any size.
+    /// </summary>
     /// <param name="problem">Supplies, demands and both parties' figures.</param>
     /// <param name="leftover">What the leader leaves at each source, as in <see cref="Plan.Leftover"/>.</param>
     /// <param name="assumptions">The tie rule, and whether demand may go unmet.</param>
     /// <param name="cancellation">Abandons the work.</param>
     /// <returns>What happens there. A leftover from which a party cannot meet its demands is a result, not an exception.</returns>
-    /// <exception cref="ProblemException">The leftover breaks its bounds, its total or the unit; or the numbers have too many digits.</exception>
+    /// <exception cref="ProblemException">
+    /// The leftover breaks its bounds, its total or the unit; or the numbers have too many digits.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The work was abandoned.</exception>
-    public static RegionPoint At(Problem problem, IReadOnlyList<decimal> leftover, Assumptions? assumptions = null, CancellationToken cancellation = default)
+    public static RegionPoint At(
+        Problem problem, IReadOnlyList<decimal> leftover, Assumptions? assumptions = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(leftover);
@@ -65,7 +70,12 @@ public static class RegionFinder
         }
 
         Region nothing = RegionOfNothing(space);
-        return new RegionPoint(problem, assumptions, space.Bounds()) { Plan = instance.ToPlan([]), Piece = nothing.Pieces[0], FollowerObjective = nothing.FollowerObjective };
+        return new RegionPoint(problem, assumptions, space.Bounds())
+        {
+            Plan = instance.ToPlan([]),
+            Piece = nothing.Pieces[0],
+            FollowerObjective = nothing.FollowerObjective,
+        };
     }
 
     /// <exception cref="OperationCanceledException">The caller cancelled before the walk began.</exception>

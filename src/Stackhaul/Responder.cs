@@ -28,7 +28,8 @@ public static class Responder
     public static Response Respond(Problem problem, ProposedPlan plan, Assumptions? assumptions, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        return RespondUnlessStopped(problem, plan, assumptions ?? new Assumptions(), new WorkMeter(() => cancellation.IsCancellationRequested));
+        return RespondUnlessStopped(
+            problem, plan, assumptions ?? new Assumptions(), new WorkMeter(() => cancellation.IsCancellationRequested));
     }
 
     private static Response RespondUnlessStopped(Problem problem, ProposedPlan plan, Assumptions assumptions, WorkMeter meter)
@@ -42,7 +43,8 @@ public static class Responder
         if (tasks.Any(task => task.Shortage is null) || tasks.Sum(task => task.Shortage) > given.AllottedShortage)
         {
             given.RequireAHandOver();
-            Infeasibility stranded = (tasks.FirstOrDefault(task => task.Shortage is null) ?? tasks.MaxBy(task => task.Shortage)!).WhyStranded();
+            Infeasibility stranded =
+                (tasks.FirstOrDefault(task => task.Shortage is null) ?? tasks.MaxBy(task => task.Shortage)!).WhyStranded();
             return new Response(problem, assumptions) { Infeasibility = stranded, Elapsed = Stopwatch.GetElapsedTime(started) };
         }
 

@@ -21,7 +21,10 @@ public sealed class Response
     /// <summary>The leader's shipments and the reply under the assumed tie rule; null if the leftover strands the follower.</summary>
     public Plan? Plan => Assumptions.Ties == TieRule.Optimistic ? OptimisticPlan : PessimisticPlan;
 
-    /// <summary>The same if the follower breaks ties in the leader's favour; also null if that is not the assumed rule, and its total is too large.</summary>
+    /// <summary>
+    /// The same if the follower breaks ties in the leader's favour; also null if that is not the assumed rule, and its total is too
+    /// large.
+    /// </summary>
     public Plan? OptimisticPlan { get; internal init; }
 
     /// <summary>The same if the follower breaks ties against the leader, and null in the same cases.</summary>

@@ -34,7 +34,9 @@ public sealed class Solution
     /// <summary>The cheapest plan found, with the follower's reply; null only if the problem is infeasible.</summary>
     public Plan? Plan { get; internal init; }
 
-    /// <summary>No plan costs the leader less than this; null if the problem is infeasible, or the figure too large for a decimal.</summary>
+    /// <summary>
+    /// No plan costs the leader less than this; null if the problem is infeasible, or the figure too large for a decimal.
+    /// </summary>
     public decimal? Bound { get; internal init; }
 
     /// <summary>(cost − bound) ÷ |cost|; null with no plan, or if the cost is too near 0 to divide by and the bound is lower.</summary>

@@ -41,7 +41,9 @@ public sealed record SolveOptions : Assumptions
     /// <summary>Stops the search once (cost − bound) ÷ |cost| is at most this: 0.01 is one percent. By default, 0.</summary>
     public decimal Gap { get; init; }
 
-    /// <summary>The most threads to search with; by default, one per core. On a given machine, one thread always gives the same plan.</summary>
+    /// <summary>
+    /// The most threads to search with; by default, one per core. On a given machine, one thread always gives the same plan.
+    /// </summary>
     public int? Threads { get; init; }
 
     /// <summary>Told of the state of the search about ten times a second, from one thread at a time.</summary>

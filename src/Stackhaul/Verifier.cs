@@ -18,7 +18,8 @@ public static class Verifier
     /// <param name="cancellation">Abandons the check.</param>
     /// <exception cref="ProblemException">The plan names a place that the problem lacks, or a total is too large for a decimal.</exception>
     /// <exception cref="OperationCanceledException">The check was abandoned.</exception>
-    public static Verdict Verify(Problem problem, ProposedPlan plan, Assumptions? assumptions = null, CancellationToken cancellation = default)
+    public static Verdict Verify(
+        Problem problem, ProposedPlan plan, Assumptions? assumptions = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);

@@ -79,7 +79,9 @@ public partial class FloatRoundingTests
             double[,] figures = new double[size, size];
             for (int cell = 0; cell < figures.Length; cell++)
             {
-                figures[cell / size, cell % size] = random.Next(100) < closedPercent ? double.PositiveInfinity : Math.Pow(random.NextDouble(), 4);
+                figures[cell / size, cell % size] = random.Next(100) < closedPercent
+                    ? double.PositiveInfinity
+                    : Math.Pow(random.NextDouble(), 4);
             }
 
             return LaneTable.FromMatrix(figures);

@@ -63,7 +63,8 @@ public class ProblemGeneratorTests
     {
         Problem problem = ProblemGenerator.Generate(new GeneratorOptions { Family = ProblemFamily.Opposed, FollowerDestinations = 10 });
         Assert.All(Lanes(problem), lane =>
-            Assert.InRange((problem.Cost[lane.Source, lane.Destination] + problem.FollowerFigure(lane.Source, lane.Destination)).Value, 101, 121));
+            Assert.InRange(
+                (problem.Cost[lane.Source, lane.Destination] + problem.FollowerFigure(lane.Source, lane.Destination)).Value, 101, 121));
     }
 
     [Fact]
@@ -91,14 +92,16 @@ public class ProblemGeneratorTests
             Assert.True(Solver.Solve(problem, cancellation: TestContext.Current.CancellationToken).Plan is not null, problem.Options.Name);
             Assert.Equal((options.Hubs, classic ? 0 : options.Carriers), (problem.Hubs.Count, problem.Carriers.Count));
             Assert.True(options.LimitedPercent < 100 || problem.Capacity.Count == problem.Cost.Count);
-            Assert.True(options.Hubs > 0 || problem.Cost.Count == Math.Min(options.Lanes ?? int.MaxValue, options.Sources * options.Destinations));
+            Assert.True(
+                options.Hubs > 0 || problem.Cost.Count == Math.Min(options.Lanes ?? int.MaxValue, options.Sources * options.Destinations));
         }
     }
 
     [Fact]
     public void ANationalProblem_HasSpareStock_FewLargeTowns_AndACarrierForTheRemoteOnes()
     {
-        Problem problem = ProblemGenerator.Generate(new GeneratorOptions { Family = ProblemFamily.National, Sources = 12, Destinations = 400 });
+        Problem problem =
+            ProblemGenerator.Generate(new GeneratorOptions { Family = ProblemFamily.National, Sources = 12, Destinations = 400 });
         decimal[] demands = [.. problem.Destinations.Select(town => town.Demand).Order()];
         Assert.InRange(problem.Sources.Sum(depot => depot.Supply) / demands.Sum(), 1.09m, 1.1m);
         Assert.InRange(demands[^1] / demands[200], 40, 70);

@@ -23,7 +23,8 @@ public class ProblemTests
     [Fact]
     public void Only_hubs_or_indirect_lanes_make_a_network()
     {
-        ProblemBuilder builder = new ProblemBuilder().AddSource("Paris", 1).AddDestination("Paris", 1).AddDestination("Lyon", 0).AddLane("Paris", "Paris", 1);
+        ProblemBuilder builder =
+            new ProblemBuilder().AddSource("Paris", 1).AddDestination("Paris", 1).AddDestination("Lyon", 0).AddLane("Paris", "Paris", 1);
         Assert.Equal((false, 1, 2), (builder.Build().IsNetwork, builder.Build().Cost.Rows, builder.Build().Cost.Columns));
 
         Problem network = builder.AddLane("Lyon", "Paris", 2).Build();
@@ -46,7 +47,8 @@ public class ProblemTests
     public void A_destination_keeps_its_column_of_a_narrow_table_when_others_change_hands()
     {
         Problem Serving(params string[] names) =>
-            Paper.WithDestinations(Paper.Destinations.Select(place => place with { ServedBy = names.Contains(place.Name) ? Party.Follower : Party.Leader }));
+            Paper.WithDestinations(
+                Paper.Destinations.Select(place => place with { ServedBy = names.Contains(place.Name) ? Party.Follower : Party.Leader }));
         Assert.Equal((null, 3), (Serving("Dale").FollowerFigure(0, 2), Serving("Dale").FollowerFigure(0, 3)));
         AssertRefused("no column for that destination", () => Serving("Ash", "Dale"));
     }

@@ -8,7 +8,8 @@ public class ResponderTests
 
     [Theory]
     [MemberData(nameof(SeededCases.Kinds), MemberType = typeof(SeededCases))]
-    public void The_reply_is_the_best_of_all_whatever_the_plan_says_that_the_follower_ships(FollowerGoal? goal, TieRule ties) => SeededCases.Check(goal, ties, 200, (problem, options) =>
+    public void The_reply_is_the_best_of_all_whatever_the_plan_says_that_the_follower_ships(FollowerGoal? goal, TieRule ties) =>
+        SeededCases.Check(goal, ties, 200, (problem, options) =>
     {
         foreach (Leftover leftover in EveryLeftover.Of(problem, options.AllowShortage).Values.Take(8))
         {
@@ -23,7 +24,8 @@ public class ResponderTests
     [Fact]
     public void The_shipments_that_the_paper_prints_cost_430()
     {
-        Response response = Responder.Respond(PaperExamples.Cost, new ProposedPlan([.. Own, new(1, 3, 999.5m)]), null, TestContext.Current.CancellationToken);
+        Response response = Responder.Respond(
+            PaperExamples.Cost, new ProposedPlan([.. Own, new(1, 3, 999.5m)]), null, TestContext.Current.CancellationToken);
         Assert.Equal((430, 490, 410), (response.Plan.LeaderCost, response.PessimisticPlan.LeaderCost, response.CentralizedCost));
     }
 
@@ -39,7 +41,8 @@ public class ResponderTests
     [Fact]
     public void The_hand_over_comes_from_the_followers_shipments()
     {
-        Problem problem = PaperExamples.Cost.Changed(amount: amount => amount == 80 ? 100 : amount).With(new ProblemOptions { Surplus = Party.Leader });
+        Problem problem =
+            PaperExamples.Cost.Changed(amount: amount => amount == 80 ? 100 : amount).With(new ProblemOptions { Surplus = Party.Leader });
         Response Respond(params Shipment[] handed) => Responder.Respond(problem, new ProposedPlan([.. Own, .. handed]));
 
         Assert.Equal([90, 30], Respond(new(0, 3, 90), new(1, 3, 30)).Plan.Leftover);

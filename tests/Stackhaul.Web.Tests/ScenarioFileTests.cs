@@ -31,7 +31,8 @@ public class ScenarioFileTests
             "destinations": [{"name": "Cedar", "demand": 100, "servedBy": "follower"}], "profit": [[6]], "time": [[4]]
             """);
         Assert.Equal(
-            [new PlaceSpot(0, Detail.Supply), new LaneSpot(LaneKind.Leader, new(0, 4))], BadCells.In(work.Now.Draft).Select(mark => mark.Spot));
+            [new PlaceSpot(0, Detail.Supply), new LaneSpot(LaneKind.Leader, new(0, 4))], BadCells.In(work.Now.Draft)
+                .Select(mark => mark.Spot));
         Assert.Equal(5, work.NextId);
     }
 
@@ -41,7 +42,8 @@ public class ScenarioFileTests
         Work work = Open(Version1);
         using var saved = new MemoryStream();
         ScenarioFile.Write(work.Now, work.Reading.Warnings, saved);
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(Version1), JsonNode.Parse(saved.ToArray())), Encoding.UTF8.GetString(saved.ToArray()));
+        Assert.True(
+            JsonNode.DeepEquals(JsonNode.Parse(Version1), JsonNode.Parse(saved.ToArray())), Encoding.UTF8.GetString(saved.ToArray()));
     }
 
     [Theory]
@@ -53,7 +55,8 @@ public class ScenarioFileTests
     [InlineData("[1, 2, 5]", "[1, 2]", "\"minimum\"")]
     [InlineData("\"unit\": 5", "\"unit\": 0", "\"unit\"")]
     public void ADamagedFile_IsRefused_WithThePlace(string sound, string damaged, string named) => Assert.Contains(
-        named, Assert.Throws<InputException>(() => Open(Version1.Replace(sound, damaged, StringComparison.Ordinal))).Message, StringComparison.Ordinal);
+        named, Assert.Throws<InputException>(() => Open(Version1.Replace(sound, damaged, StringComparison.Ordinal)))
+            .Message, StringComparison.Ordinal);
 
     private static Work Open(string json) => Work.Open([new Upload("saved.json", Encoding.UTF8.GetBytes(json))], new ReadOptions());
 

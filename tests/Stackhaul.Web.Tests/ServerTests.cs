@@ -19,7 +19,8 @@ public sealed class ServerTests(Site site) : IDisposable
     [Fact]
     public void ItListens_OnLoopbackOnly() => Assert.Equal(
         [IPAddress.Loopback],
-        IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(end => end.Port == Address.Port).Select(end => end.Address));
+        IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(end => end.Port == Address.Port)
+            .Select(end => end.Address));
 
     [Theory]
     [InlineData("", null, null, true)]

@@ -69,7 +69,8 @@ internal static class Problems
     {
         Figures supply = request.Figures("supply")!;
         (Figures? cost, Figures? least) = (request.Figures("sourceCost"), request.Figures("mustShip"));
-        Source Place(string name, int index) => new(name, supply.At(index)) { Cost = cost?.At(index) ?? 0, MustShip = least?.At(index) ?? 0 };
+        Source Place(string name, int index) =>
+            new(name, supply.At(index)) { Cost = cost?.At(index) ?? 0, MustShip = least?.At(index) ?? 0 };
         return [.. request.Texts("sources")!.Select(Place)];
     }
 
@@ -83,7 +84,8 @@ internal static class Problems
     /// <summary>In "servedBy", null is the leader, and an empty name is the unnamed carrier.</summary>
     private static Destination[] Destinations(Request request, Source[] sources)
     {
-        (Figures demand, Figures? upTo, string[]? servers) = (request.Figures("demand")!, request.Figures("upTo"), request.Texts("servedBy"));
+        (Figures demand, Figures? upTo, string[]? servers) =
+            (request.Figures("demand")!, request.Figures("upTo"), request.Texts("servedBy"));
         decimal allStock = upTo is null ? 0 : sources.Sum(source => source.Supply);
         Destination Place(string name, int index)
         {
@@ -99,7 +101,8 @@ internal static class Problems
         return [.. request.Texts("destinations")!.Select(Place)];
     }
 
-    private static Problem FromTables(Request request, Source[] sources, Destination[] destinations, FollowerGoal goal, ProblemOptions options)
+    private static Problem FromTables(
+        Request request, Source[] sources, Destination[] destinations, FollowerGoal goal, ProblemOptions options)
     {
         WarmMemory.MakeRoomFor(request.Figures("cost")!.Count);
         LaneTable? Table(string key) => request.Figures(key)?.ToTable(sources.Length);

@@ -78,7 +78,8 @@ internal static class Searches
     private static Reply Describe(Solution solution, HeldAnswer answer) => Reply.Of(reply =>
     {
         reply.Subject = answer;
-        reply.Text("status", solution.Status switch { SolveStatus.Optimal => "optimal", SolveStatus.Feasible => "feasible", _ => "infeasible" });
+        reply.Text(
+            "status", solution.Status switch { SolveStatus.Optimal => "optimal", SolveStatus.Feasible => "feasible", _ => "infeasible" });
         reply.Number("bound", solution.Bound);
         reply.Number("gap", solution.Gap);
         reply.Number("centralizedCost", solution.CentralizedPlan?.LeaderCost);

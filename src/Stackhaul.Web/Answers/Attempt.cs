@@ -4,7 +4,9 @@ using Stackhaul.Web.Storage;
 
 namespace Stackhaul.Web.Answers;
 
-/// <summary>One draft on its way to an answer, by the same steps as the command takes. Its methods block, so they run off the circuit.</summary>
+/// <summary>
+/// One draft on its way to an answer, by the same steps as the command takes. Its methods block, so they run off the circuit.
+/// </summary>
 internal sealed class Attempt
 {
     // Looking for what bonuses would save takes longer than an edit may, past this size.

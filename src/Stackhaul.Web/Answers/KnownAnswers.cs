@@ -32,7 +32,8 @@ internal sealed class KnownAnswers(Action changed) : IDisposable
     /// <summary>Drops the answers that are neither recent nor a scenario's.</summary>
     public void Trim(Study study)
     {
-        Outcome[] old = [.. oldestFirst.Where(outcome => !study.Scenarios.Exists(kept => kept.Draft == outcome.Draft)).SkipLast(MostRecent)];
+        Outcome[] old =
+            [.. oldestFirst.Where(outcome => !study.Scenarios.Exists(kept => kept.Draft == outcome.Draft)).SkipLast(MostRecent)];
         oldestFirst.RemoveAll(old.Contains);
     }
 

@@ -25,7 +25,8 @@ internal sealed class Lesson
 
     private Lesson(Problem problem, Assumptions assumptions, CancellationToken cancellation)
     {
-        var options = new RegionOptions { Ties = assumptions.Ties, AllowShortage = assumptions.AllowShortage, MaxRegions = 200, MaxPieces = 4000 };
+        var options =
+            new RegionOptions { Ties = assumptions.Ties, AllowShortage = assumptions.AllowShortage, MaxRegions = 200, MaxPieces = 4000 };
         regions = new RegionsAnswer(RegionFinder.List(FloatRounding.Apply(problem, assumptions).Problem, options, cancellation), []);
         Section? picture = RegionPage.Of(regions).Sections.FirstOrDefault(section => section?.Id == "picture");
         Picture = picture is null ? null : Markup.Of(Page.Markup(picture));
@@ -104,7 +105,9 @@ internal sealed class Lesson
             return new LessonPoint(leftover, null, Markup.Of($"{headline}<p>{answer.Finding}</p>"), "", "");
         }
 
-        Html region = RegionOf(point) is { } listed ? Html.Of($"It lies in region {listed.Badge}") : $"Its region is not among those listed";
+        Html region = RegionOf(point) is { } listed
+            ? Html.Of($"It lies in region {listed.Badge}")
+            : $"Its region is not among those listed";
         Html distance = regions.Best?.Best.LeaderCost is not { } best ? Html.Empty
             : best == plan.Cost ? Html.Of($", and no leftover is better")
             : $", and is {plan.Terms.Difference(plan.Cost, best)} than at the best leftover";

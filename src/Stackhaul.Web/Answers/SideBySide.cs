@@ -5,7 +5,9 @@ using Stackhaul.Web.Drafts;
 
 namespace Stackhaul.Web.Answers;
 
-/// <summary>The lanes on which the plans of several scenarios differ. Places are matched by id, so they may be renamed, added or removed.</summary>
+/// <summary>
+/// The lanes on which the plans of several scenarios differ. Places are matched by id, so they may be renamed, added or removed.
+/// </summary>
 internal static class SideBySide
 {
     /// <summary>

@@ -3,7 +3,9 @@ using Stackhaul.Web.Desks;
 
 namespace Stackhaul.Web.Components;
 
-/// <summary>A component that is drawn again whenever its tab's desk changes. Razor makes components public, so their bases must be.</summary>
+/// <summary>
+/// A component that is drawn again whenever its tab's desk changes. Razor makes components public, so their bases must be.
+/// </summary>
 public abstract class DeskView : ComponentBase, IDisposable
 {
     [Inject]

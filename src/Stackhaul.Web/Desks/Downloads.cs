@@ -40,7 +40,9 @@ internal sealed class Downloads(Desk desk, IJSRuntime browser, ISnackbar snackba
     {
         Reading reading = desk.Work!.Reading;
         string name = $"{reading.Stem}-{ending}";
-        name = reading.Files.Any(file => file.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ? $"{reading.Stem}-new-{ending}" : name;
+        name = reading.Files.Any(file => file.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ? $"{reading.Stem}-new-{ending}"
+            : name;
         try
         {
             using var content = new MemoryStream();

@@ -65,7 +65,8 @@ internal sealed class Workbench(Desk desk)
     {
         HashSet<string> taken = [.. desk.Draft.Places.Select(place => place.Name)];
         string noun = kind.ToString().ToLowerInvariant();
-        string name = Enumerable.Range(1, taken.Count + 1).Select(number => $"New {noun}{(number == 1 ? "" : $" {number}")}").First(taken.Add);
+        string name =
+            Enumerable.Range(1, taken.Count + 1).Select(number => $"New {noun}{(number == 1 ? "" : $" {number}")}").First(taken.Add);
         PlaceRow added = PlaceRow.New(desk.NewId(), kind, name);
         desk.Edit(draft => draft with { Places = draft.Places.Add(added) });
         GoTo(new PlaceSpot(added.Id, Detail.Name));

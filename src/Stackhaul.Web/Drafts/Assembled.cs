@@ -91,7 +91,8 @@ internal sealed class Assembled
         Follower? follower = FollowerBy(draft.Rules.Goal);
         return network.IsNetwork
             ? network.WithFollower(follower)
-            : WithLimits(new Problem(network.Sources, destinations, network.Cost, follower, draft.Options), network.Capacity, network.Minimum);
+            : WithLimits(
+                new Problem(network.Sources, destinations, network.Cost, follower, draft.Options), network.Capacity, network.Minimum);
     }
 
     /// <summary>The table covers just the carrier's destinations, unless that would lose figures.</summary>
@@ -105,7 +106,8 @@ internal sealed class Assembled
         LaneKind kind = Draft.TableOf(goal);
         PlaceRow[] destinations = InUse(draft.PlacesOf(PlaceKind.Destination)), sources = InUse(draft.PlacesOf(PlaceKind.Source));
         bool coversYours = draft[kind].PlacesWithFigures().Overlaps(IdsOf(Array.FindAll(destinations, place => !place.IsCarriers)));
-        return new Follower(goal, Table(kind, coversYours ? destinations : Array.FindAll(destinations, place => place.IsCarriers), sources));
+        return new Follower(
+            goal, Table(kind, coversYours ? destinations : Array.FindAll(destinations, place => place.IsCarriers), sources));
     }
 
     private LaneTable? Limits(LaneKind kind) => draft[kind].IsBlank ? null : Table(kind, receivers);

@@ -26,7 +26,8 @@ internal static class BadCells
             }
             else if (!seen.Add((place.Kind, place.Name)))
             {
-                yield return new Mark(new PlaceSpot(place.Id, Detail.Name), $"Two {place.Noun}s are named {Wording.Quote(place.Name)}. Rename one.");
+                yield return new Mark(
+                    new PlaceSpot(place.Id, Detail.Name), $"Two {place.Noun}s are named {Wording.Quote(place.Name)}. Rename one.");
             }
         }
     }

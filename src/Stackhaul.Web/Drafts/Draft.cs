@@ -82,7 +82,8 @@ internal sealed record Draft(
 
     public Dictionary<int, PlaceRow> PlacesById() => Places.ToDictionary(place => place.Id);
 
-    public Draft With(LaneKind kind, LaneFigures table) => table == this[kind] ? this : this with { Tables = Tables.SetItem((int)kind, table) };
+    public Draft With(LaneKind kind, LaneFigures table) =>
+        table == this[kind] ? this : this with { Tables = Tables.SetItem((int)kind, table) };
 
     public Draft WithPlaces(IEnumerable<PlaceRow> places)
     {

@@ -3,7 +3,9 @@ using Stackhaul.Files.Spreadsheets.Cells;
 
 namespace Stackhaul.Web.Drafts;
 
-/// <summary>What a cell for a figure holds: a figure, nothing, or text that is no figure, which is kept so that it can be corrected.</summary>
+/// <summary>
+/// What a cell for a figure holds: a figure, nothing, or text that is no figure, which is kept so that it can be corrected.
+/// </summary>
 internal readonly record struct Entry(decimal? Figure, string? BadText = null)
 {
     public string Text => BadText ?? Figure?.ToString(CultureInfo.InvariantCulture) ?? "";
@@ -21,7 +23,9 @@ internal readonly record struct Entry(decimal? Figure, string? BadText = null)
             : new Entry(null, text.Length == 0 ? null : text);
     }
 
-    /// <summary>The decimal mark of cells that were pasted together: a comma only if some number shows one, and none shows a point.</summary>
+    /// <summary>
+    /// The decimal mark of cells that were pasted together: a comma only if some number shows one, and none shows a point.
+    /// </summary>
     public static char MarkOf(IEnumerable<string> texts)
     {
         HashSet<Spelling> spellings = [.. texts.Where(text => text.Length > 0).Select(text => NumberText.Classify(text.AsSpan().Trim()))];

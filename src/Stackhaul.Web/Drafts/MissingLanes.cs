@@ -65,6 +65,7 @@ internal sealed record MissingLanes(LaneKind Kind, PlaceRow[] Places, LaneSpot F
         }
 
         receiver = kind.IsCarriers() ? Array.Find(receivers, place => place.IsCarriers) ?? receiver : receiver;
-        return new MissingLanes(kind, missing, new(kind, first.Kind == PlaceKind.Source ? new(first.Id, receiver.Id) : new(sender.Id, first.Id)));
+        return new MissingLanes(
+            kind, missing, new(kind, first.Kind == PlaceKind.Source ? new(first.Id, receiver.Id) : new(sender.Id, first.Id)));
     }
 }

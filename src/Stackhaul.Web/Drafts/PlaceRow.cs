@@ -80,7 +80,9 @@ internal sealed record PlaceRow(int Id, PlaceKind Kind, ImmutableDictionary<Deta
 
     /// <summary>A coordinate is a float, and may have more places than a decimal holds.</summary>
     public double? Coordinate(Detail detail) =>
-        double.TryParse(this[detail], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        double.TryParse(this[detail], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : null;
 
     public PlaceRow With(Detail detail, string text) =>
         text == this[detail] ? this : this with { Cells = text.Length == 0 ? Cells.Remove(detail) : Cells.SetItem(detail, text) };

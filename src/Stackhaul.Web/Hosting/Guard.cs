@@ -46,5 +46,6 @@ internal sealed class Guard
         request.Headers.Origin.Count == 0 || request.Headers.Origin == $"http://{request.Host}";
 
     private bool HasSecret(string path) => path.Length >= Secret.Value!.Length
-        && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(path[..Secret.Value.Length]), Encoding.UTF8.GetBytes(Secret.Value));
+        && CryptographicOperations.FixedTimeEquals(
+            Encoding.UTF8.GetBytes(path[..Secret.Value.Length]), Encoding.UTF8.GetBytes(Secret.Value));
 }

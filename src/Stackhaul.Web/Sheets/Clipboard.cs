@@ -30,7 +30,8 @@ internal static class Clipboard
         return rows.ConvertAll(row => row.Count == 0 ? [""] : row.ToArray());
     }
 
-    public static string Write(IEnumerable<IEnumerable<string>> rows) => string.Join('\n', rows.Select(row => string.Join('\t', row.Select(Quoted))));
+    public static string Write(IEnumerable<IEnumerable<string>> rows) =>
+        string.Join('\n', rows.Select(row => string.Join('\t', row.Select(Quoted))));
 
     private static string Quoted(string text) =>
         text.AsSpan().ContainsAny("\t\r\n\"") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;

@@ -23,7 +23,8 @@ internal sealed class LaneList : LaneSheet
 
     public override int Columns => kinds.Length;
 
-    protected override int[] Widths => Array.ConvertAll(kinds, kind => Math.Max(kind.IsCarriers() ? 104 : FigureWidth, WidthOfFigures(kind)));
+    protected override int[] Widths =>
+        Array.ConvertAll(kinds, kind => Math.Max(kind.IsCarriers() ? 104 : FigureWidth, WidthOfFigures(kind)));
 
     protected override int SideWidth => 220;
 

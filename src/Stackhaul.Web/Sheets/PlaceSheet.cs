@@ -111,7 +111,8 @@ internal sealed class PlaceSheet : Sheet
         _ => place.With(detail, Entry.Read(text, mark).Text),
     };
 
-    private IEnumerable<Detail> Used(params Detail[] optional) => optional.Where(detail => places.Any(place => place.Cells.ContainsKey(detail)));
+    private IEnumerable<Detail> Used(params Detail[] optional) =>
+        optional.Where(detail => places.Any(place => place.Cells.ContainsKey(detail)));
 
     private int WidthOf(Detail detail) => detail switch
     {

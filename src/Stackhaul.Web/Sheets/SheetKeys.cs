@@ -2,7 +2,9 @@ using Stackhaul.Web.Drafts;
 
 namespace Stackhaul.Web.Sheets;
 
-/// <summary>The names by which the browser asks for sheets. A key fixes the layout, so an edit that is sent again lands in the same cell.</summary>
+/// <summary>
+/// The names by which the browser asks for sheets. A key fixes the layout, so an edit that is sent again lands in the same cell.
+/// </summary>
 internal static class SheetKeys
 {
     public const string List = "List";

@@ -3,9 +3,11 @@ namespace Stackhaul.Web.Storage;
 /// <summary>A problem of the folder "examples", as the first screen offers it.</summary>
 internal sealed record Example(string Name, string Title, string Description)
 {
-    public static readonly Example Flour = new("flour", "Flour", "Three mills and seven bakeries. A haulier serves four, and minds its own cost.");
+    public static readonly Example Flour =
+        new("flour", "Flour", "Three mills and seven bakeries. A haulier serves four, and minds its own cost.");
 
-    public static readonly Example PaperCost = new("paper-cost", "The paper, by cost", "Two sources, small enough to follow by hand under Learn.");
+    public static readonly Example PaperCost =
+        new("paper-cost", "The paper, by cost", "Two sources, small enough to follow by hand under Learn.");
 
     public static readonly Example[] All =
     [

@@ -44,7 +44,8 @@ internal static class ScenarioFile
         json.WriteStartObject("lanes");
         foreach (LaneKind kind in Enum.GetValues<LaneKind>().Where(kind => study.Draft[kind].Original.Count > 0))
         {
-            WriteArray(json, Word(kind), study.Draft[kind].Original.Figures(), entry => WriteLane(json, entry.Lane, new Entry(entry.Figure)));
+            WriteArray(
+                json, Word(kind), study.Draft[kind].Original.Figures(), entry => WriteLane(json, entry.Lane, new Entry(entry.Figure)));
         }
 
         json.WriteEndObject();

@@ -81,7 +81,9 @@ internal sealed class ScenarioReader(string fileName)
         ];
         JsonElement current = Get(root, "current");
         Draft? draft =
-            current.ValueKind == JsonValueKind.Number ? scenarios.ElementAtOrDefault(current.GetInt32())?.Draft : ReadDraft(current, original);
+            current.ValueKind == JsonValueKind.Number
+                ? scenarios.ElementAtOrDefault(current.GetInt32())?.Draft
+                : ReadDraft(current, original);
         Study study = draft is not null && !scenarios.IsEmpty ? new Study(draft, scenarios) : throw new FormatException();
         return (study, [.. Get(root, "warnings").EnumerateArray().Select(warning => warning.GetString() ?? "")]);
 
@@ -115,7 +117,8 @@ internal sealed class ScenarioReader(string fileName)
 
     private PlaceRow ReadPlace(JsonElement json)
     {
-        var place = new PlaceRow(Id(Get(json, "id")), Parse<PlaceKind>(Get(json, "kind").GetString()), ImmutableDictionary<Detail, string>.Empty);
+        var place =
+            new PlaceRow(Id(Get(json, "id")), Parse<PlaceKind>(Get(json, "kind").GetString()), ImmutableDictionary<Detail, string>.Empty);
         return json.EnumerateObject().Where(cell => cell.Name is not ("id" or "kind"))
             .Aggregate(place, (sofar, cell) => sofar.With(Parse<Detail>(key = cell.Name), cell.Value.GetString() ?? ""));
     }

@@ -30,8 +30,10 @@ internal sealed class DigitBudget
         largestCost = (problem.Cost.Largest * BigInteger.Pow(10, costPlaces - problem.Cost.Places))
             + (2 * Decimals.Whole(placeCosts.Select(Math.Abs).DefaultIfEmpty().Max(), costPlaces));
 
-        BigInteger Total(IEnumerable<decimal> amounts) => amounts.Aggregate(BigInteger.Zero, (sum, amount) => sum + Decimals.Whole(amount, unitPlaces));
-        totalUnits = BigInteger.Max(Total(problem.Sources.Select(source => source.Supply)), Total(problem.Destinations.Select(place => place.Demand))) / unitDigits;
+        BigInteger Total(IEnumerable<decimal> amounts) =>
+            amounts.Aggregate(BigInteger.Zero, (sum, amount) => sum + Decimals.Whole(amount, unitPlaces));
+        BigInteger supply = Total(problem.Sources.Select(source => source.Supply));
+        totalUnits = BigInteger.Max(supply, Total(problem.Destinations.Select(place => place.Demand))) / unitDigits;
     }
 
     /// <summary>The places that the problem's figures have.</summary>
@@ -73,14 +75,17 @@ internal sealed class DigitBudget
     private int PlaceCount => problem.Sources.Count + problem.Destinations.Count;
 
     /// <summary>A whole number once it has lost some places, if each of its <paramref name="parts"/> may round up.</summary>
-    private static BigInteger Shortened(BigInteger whole, int lost, int parts) => lost == 0 ? whole : (whole / BigInteger.Pow(10, lost)) + parts;
+    private static BigInteger Shortened(BigInteger whole, int lost, int parts) =>
+        lost == 0 ? whole : (whole / BigInteger.Pow(10, lost)) + parts;
 
-    private BigInteger LargestFollowerCost(int places) => Shortened(problem.Follower?.Table.Largest ?? 0, Given.FollowerCosts - places, parts: 1);
+    private BigInteger LargestFollowerCost(int places) =>
+        Shortened(problem.Follower?.Table.Largest ?? 0, Given.FollowerCosts - places, parts: 1);
 
     private bool Fits(Precision kept)
     {
         BigInteger cost = Shortened(largestCost, Given.Costs - kept.Costs, parts: 3);
         BigInteger units = Shortened(totalUnits, Given.Amounts - kept.Amounts, PlaceCount);
-        return (!hasPlaceCosts || cost.GetBitLength() <= DecimalBits) && DigitLimits.Allow(problem, cost, LargestFollowerCost(kept.FollowerCosts), units);
+        return (!hasPlaceCosts || cost.GetBitLength() <= DecimalBits)
+            && DigitLimits.Allow(problem, cost, LargestFollowerCost(kept.FollowerCosts), units);
     }
 }

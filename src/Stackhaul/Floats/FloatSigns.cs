@@ -22,14 +22,16 @@ internal static class FloatSigns
     /// <summary>Times are only ever compared, so they may have any digits.</summary>
     public static bool InFollowersCosts(Problem problem) => problem.Follower is { Goal: FollowerGoal.Cost } follower && In(follower.Table);
 
-    public static IEnumerable<decimal> PlaceCosts(Problem problem) => problem.Sources.Select(source => source.Cost).Concat(problem.Hubs.Select(hub => hub.Cost));
+    public static IEnumerable<decimal> PlaceCosts(Problem problem) =>
+        problem.Sources.Select(source => source.Cost).Concat(problem.Hubs.Select(hub => hub.Cost));
 
     private static bool In(LaneTable table) => IsFloat(table.Largest, table.Places);
 
     private static bool IsFloat(decimal figure) =>
         figure.Scale >= FewestPlaces && Decimals.Split(figure) is var (digits, places) && IsFloat(Int128.Abs(digits), places);
 
-    private static bool IsFloat(BigInteger digits, int places) => places >= FewestDigits || (places >= FewestPlaces && digits >= LeastWithThoseDigits);
+    private static bool IsFloat(BigInteger digits, int places) =>
+        places >= FewestDigits || (places >= FewestPlaces && digits >= LeastWithThoseDigits);
 
     private static IEnumerable<decimal> Amounts(Problem problem) =>
         problem.Sources.SelectMany(source => (decimal[])[source.Supply, source.MustShip])

@@ -32,7 +32,8 @@ internal static class NearBalance
 
         Source largest = problem.Sources.MaxBy(source => source.MustShip)!;
         warnings.Add(Warning(problem, "The sources must ship", excess, "the destinations can take", $"what \"{largest.Name}\" must ship"));
-        return problem.WithSources(problem.Sources.Select(source => source == largest ? source with { MustShip = source.MustShip - excess } : source));
+        return problem.WithSources(
+            problem.Sources.Select(source => source == largest ? source with { MustShip = source.MustShip - excess } : source));
     }
 
     private static Problem LowerDemands(Problem problem, double noise, List<string> warnings)

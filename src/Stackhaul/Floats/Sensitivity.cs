@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Stackhaul.Floats;
 
-/// <summary>The most that a small change to a problem's figures can change its least cost. Floats will do, as it is only reported.</summary>
+/// <summary>
+/// The most that a small change to a problem's figures can change its least cost. Floats will do, as it is only reported.
+/// </summary>
 internal sealed class Sensitivity
 {
     // With every lane open and unlimited, no shadow price is further from zero than this many times the largest cost.
@@ -40,7 +42,9 @@ internal sealed class Sensitivity
         return (Math.Ceiling(figure / step) * step).ToString("0.#e0", CultureInfo.InvariantCulture);
     }
 
-    /// <summary>The sentence that ends a warning. A carrier's reply jumps at a tie, so no figure bounds what tipping one can cost.</summary>
+    /// <summary>
+    /// The sentence that ends a warning. A carrier's reply jumps at a tie, so no figure bounds what tipping one can cost.
+    /// </summary>
     public string Effect(double change, bool canTipAReply)
     {
         string total = problem.Options.Measure switch { Measure.Profit => "profit", Measure.Distance => "total distance", _ => "cost" };

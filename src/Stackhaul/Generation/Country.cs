@@ -19,7 +19,8 @@ internal sealed class Country(GeneratorOptions options, SeededRandom random)
     private static readonly string[] Starts =
         ["Al", "Bren", "Cor", "Dun", "El", "Fal", "Gor", "Hal", "Is", "Kel", "Lor", "Mar", "Nor", "Os", "Pen", "Ros", "Sel", "Tor", "Ul", "Wen"];
     private static readonly string[] Middles = ["", "a", "en", "er", "i", "ing", "is", "o", "ov", "un", "ar", "eth", "ol"];
-    private static readonly string[] Ends = ["by", "combe", "dale", "fold", "gate", "holt", "mere", "ness", "stead", "thorp", "vale", "wick"];
+    private static readonly string[] Ends =
+        ["by", "combe", "dale", "fold", "gate", "holt", "mere", "ness", "stead", "thorp", "vale", "wick"];
 
     private readonly Dictionary<(int Depot, int East, int North), int> card = [];
 
@@ -41,7 +42,9 @@ internal sealed class Country(GeneratorOptions options, SeededRandom random)
 
     private static long Between(Destination from, Destination to) => RandomFigures.TenthsBetween(from.Location!, to.Location!) / 10;
 
-    /// <summary>Largest first. The demand at rank r is the smallest times (towns ÷ r)^¾, by roots, which every machine rounds alike.</summary>
+    /// <summary>
+    /// Largest first. The demand at rank r is the smallest times (towns ÷ r)^¾, by roots, which every machine rounds alike.
+    /// </summary>
     private Destination[] DrawTowns()
     {
         var towns = new Destination[options.Destinations];
@@ -77,7 +80,8 @@ internal sealed class Country(GeneratorOptions options, SeededRandom random)
     private Location Near(Destination town)
     {
         int spread = random.Between(LeastSpread, MostSpread);
-        (double east, double north) = (town.Location!.X + random.Between(-spread, spread), town.Location.Y + random.Between(-spread, spread));
+        (double east, double north) =
+            (town.Location!.X + random.Between(-spread, spread), town.Location.Y + random.Between(-spread, spread));
         return east is >= 0 and <= Width && north is >= 0 and <= Height ? Location.OnPlane(east, north) : Anywhere();
     }
 

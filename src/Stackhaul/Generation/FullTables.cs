@@ -30,7 +30,8 @@ internal static class FullTables
             }
         }
 
-        return new Problem(sources, destinations, cost.Build(), options.Follower is { } goal ? new Follower(goal, followersTable.Build()) : null);
+        return new Problem(
+            sources, destinations, cost.Build(), options.Follower is { } goal ? new Follower(goal, followersTable.Build()) : null);
     }
 
     /// <summary>
@@ -43,7 +44,8 @@ internal static class FullTables
         long[] demands = [.. problem.Destinations.Select(destination => (long)destination.Demand)];
         LaneTable minimum = LaneTable.FromFunction(supplies.Length, demands.Length, (source, destination) =>
         {
-            if (supplies[source] == 0 || demands[destination] == 0 || !limits.HasMinimum(supplies.Length + demands.Length, problem.Cost.Count))
+            if (supplies[source] == 0 || demands[destination] == 0
+                || !limits.HasMinimum(supplies.Length + demands.Length, problem.Cost.Count))
             {
                 return null;
             }

@@ -53,7 +53,8 @@ internal static class GeneratorRules
 
         if (options.Hubs > 0 || options.Ranges)
         {
-            throw new ProblemException($"{(options.Hubs > 0 ? "Hubs" : "Ranges")} work only in a problem with no carrier", $"Ask for no carrier");
+            throw new ProblemException(
+                $"{(options.Hubs > 0 ? "Hubs" : "Ranges")} work only in a problem with no carrier", $"Ask for no carrier");
         }
     }
 
@@ -72,7 +73,8 @@ internal static class GeneratorRules
 
         if (options.Family == ProblemFamily.National && options.Sources > options.Destinations)
         {
-            throw new ProblemException($"{options.Sources} depots cannot stand in {options.Destinations} towns", $"Ask for more destinations");
+            throw new ProblemException(
+                $"{options.Sources} depots cannot stand in {options.Destinations} towns", $"Ask for more destinations");
         }
 
         // Each stage needs a lane for every place in it but one, to be sure of a plan.

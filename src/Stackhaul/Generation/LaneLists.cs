@@ -61,7 +61,9 @@ internal sealed class LaneLists
         Capacity = passed * random.Between(LeastHubRoomPercent, MostHubRoomPercent) / 100,
     };
 
-    /// <summary>The north-west corner rule, on places in an order that keeps neighbours together. Returns the number of its lanes.</summary>
+    /// <summary>
+    /// The north-west corner rule, on places in an order that keeps neighbours together. Returns the number of its lanes.
+    /// </summary>
     private long AddPlan(End from, End to)
     {
         (int[] senders, int[] receivers) = (new Neighbourhoods(from.Places, side).Order, new Neighbourhoods(to.Places, side).Order);
@@ -91,7 +93,8 @@ internal sealed class LaneLists
             {
                 (int Start, int End) Lane(int other) => bySender ? (place, other) : (other, place);
                 bool IsFree((int Start, int End) lane) =>
-                    !ReferenceEquals(from.Places[lane.Start], to.Places[lane.End]) && !cost.IsOpen(from.First + lane.Start, to.First + lane.End);
+                    !ReferenceEquals(from.Places[lane.Start], to.Places[lane.End])
+                        && !cost.IsOpen(from.First + lane.Start, to.First + lane.End);
                 foreach ((int start, int end) in neighbourhoods.Around(many[place], random).Select(Lane).Where(IsFree).Take(1))
                 {
                     Add(from, start, to, end, planned: 0);

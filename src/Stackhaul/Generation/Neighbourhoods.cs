@@ -15,7 +15,8 @@ internal sealed class Neighbourhoods
     public Neighbourhoods(IPlace[] places, int side)
     {
         (this.side, cellsPerSide) = (side, (int)Math.Sqrt(1 + (places.Length / PlacesPerCell)));
-        byCell = Enumerable.Range(0, places.Length).ToLookup(at => places[at].Location is { } point ? Cell(Band(point.X), Band(point.Y)) : 0);
+        byCell = Enumerable.Range(0, places.Length)
+            .ToLookup(at => places[at].Location is { } point ? Cell(Band(point.X), Band(point.Y)) : 0);
         Order = [.. Enumerable.Range(0, places.Length).OrderBy(at => places[at].Location is { } point ? AlongCurve(point) : 0)];
     }
 

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Stackhaul.Generation;
 
-/// <summary>The draws that the geo, uniform and opposed families share. Their order is part of the promise that a seed keeps its meaning.</summary>
+/// <summary>
+/// The draws that the geo, uniform and opposed families share. Their order is part of the promise that a seed keeps its meaning.
+/// </summary>
 internal sealed class RandomFigures(GeneratorOptions options, SeededRandom random, int side = RandomFigures.Side)
 {
     public const int Side = 1000;
@@ -53,7 +55,8 @@ internal sealed class RandomFigures(GeneratorOptions options, SeededRandom rando
                 new Destination(Numbered("D", at), 1 + extra, at < own ? Party.Leader : Party.Follower) { Location = Point() })]);
     }
 
-    public Location? Point() => options.Family == ProblemFamily.Geo ? Location.OnPlane(random.Between(0, side), random.Between(0, side)) : null;
+    public Location? Point() =>
+        options.Family == ProblemFamily.Geo ? Location.OnPlane(random.Between(0, side), random.Between(0, side)) : null;
 
     public (long Leaders, long Followers) Lane(IPlace from, IPlace to)
     {

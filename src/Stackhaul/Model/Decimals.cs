@@ -8,7 +8,8 @@ internal static class Decimals
 {
     public const int MostPlaces = 28;
 
-    private static readonly BigInteger[] WholePowers = [.. Enumerable.Range(0, MostPlaces + 1).Select(places => BigInteger.Pow(10, places))];
+    private static readonly BigInteger[] WholePowers =
+        [.. Enumerable.Range(0, MostPlaces + 1).Select(places => BigInteger.Pow(10, places))];
 
     /// <summary>Up to <see cref="MostPlaces"/>.</summary>
     public static ReadOnlySpan<double> PowersOfTen =>

@@ -51,20 +51,25 @@ internal static class FloatTables
         return (int)Math.Clamp(MostDigits - 1 - Math.Floor(Math.Log10(smallest) - Margin), 0, Decimals.MostPlaces);
     }
 
-    /// <summary>The largest size, or NaN or infinity if a figure is no number; the smallest size above 0; and the number of open lanes.</summary>
+    /// <summary>
+    /// The largest size, or NaN or infinity if a figure is no number; the smallest size above 0; and the number of open lanes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double Largest, double Smallest, int Count) Survey(ReadOnlySpan<double> cells)
     {
         // The bits of floats without their signs are in the order of their sizes, with NaN last.
         const long SizeBits = long.MaxValue;
-        (long closed, long largest, ulong smallest, int count) = (BitConverter.DoubleToInt64Bits(double.PositiveInfinity), 0, ulong.MaxValue - 1, cells.Length);
+        (long closed, long largest, ulong smallest, int count) =
+            (BitConverter.DoubleToInt64Bits(double.PositiveInfinity), 0, ulong.MaxValue - 1, cells.Length);
         foreach (double cell in cells)
         {
             long bits = BitConverter.DoubleToInt64Bits(cell), size = bits & SizeBits;
             if (size > largest || (ulong)(size - 1) < smallest)
             {
                 count -= bits == closed ? 1 : 0;
-                (largest, smallest) = bits == closed ? (largest, smallest) : (Math.Max(largest, size), Math.Min(smallest, (ulong)(size - 1)));
+                (largest, smallest) = bits == closed
+                    ? (largest, smallest)
+                    : (Math.Max(largest, size), Math.Min(smallest, (ulong)(size - 1)));
             }
         }
 

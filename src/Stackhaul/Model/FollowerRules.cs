@@ -29,12 +29,14 @@ internal static class FollowerRules
     {
         if (destination.Carrier is { } name && string.IsNullOrWhiteSpace(name))
         {
-            throw new ProblemException($"The carrier of \"{destination.Name}\" has an empty name", $"Name the carrier, or leave the name out");
+            throw new ProblemException(
+                $"The carrier of \"{destination.Name}\" has an empty name", $"Name the carrier, or leave the name out");
         }
 
         if (destination.ServedBy == Party.Follower && follower is null)
         {
-            throw new ProblemException($"The carrier serves \"{destination.Name}\", but has no table", $"Give the carrier's costs or times");
+            throw new ProblemException(
+                $"The carrier serves \"{destination.Name}\", but has no table", $"Give the carrier's costs or times");
         }
     }
 
@@ -42,7 +44,8 @@ internal static class FollowerRules
     {
         if (follower.Table is null || follower.Goal is not (FollowerGoal.Cost or FollowerGoal.Time))
         {
-            throw new ProblemException($"The follower lacks a goal or a table", $"Give it FollowerGoal.Cost or FollowerGoal.Time, and a table");
+            throw new ProblemException(
+                $"The follower lacks a goal or a table", $"Give it FollowerGoal.Cost or FollowerGoal.Time, and a table");
         }
 
         if (parts.IsNetwork)
@@ -88,7 +91,8 @@ internal static class FollowerRules
             return;
         }
 
-        int carriers = parts.Destinations.Where(place => place.ServedBy == Party.Follower).Select(place => place.Carrier).Distinct().Count();
+        int carriers =
+            parts.Destinations.Where(place => place.ServedBy == Party.Follower).Select(place => place.Carrier).Distinct().Count();
         if (carriers > 1)
         {
             throw new ProblemException(

@@ -5,7 +5,8 @@ internal static class PlaceCosts
 {
     public static bool AreAny(Problem problem) => problem.Sources.Any(source => source.Cost != 0) || problem.Hubs.Any(hub => hub.Cost != 0);
 
-    public static LaneTable AddedToLanes(Problem problem) => AreAny(problem) ? problem.Cost.Select(lane => FullCost(problem, lane)) : problem.Cost;
+    public static LaneTable AddedToLanes(Problem problem) =>
+        AreAny(problem) ? problem.Cost.Select(lane => FullCost(problem, lane)) : problem.Cost;
 
     private static decimal FullCost(Problem problem, LaneFigure lane)
     {

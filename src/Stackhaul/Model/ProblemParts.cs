@@ -1,7 +1,8 @@
 namespace Stackhaul.Model;
 
 /// <summary>What a <see cref="Problem"/> is made of, before it is checked.</summary>
-internal sealed record ProblemParts(IReadOnlyList<Source> Sources, IReadOnlyList<Destination> Destinations, LaneTable Cost, ProblemOptions Options)
+internal sealed record ProblemParts(
+    IReadOnlyList<Source> Sources, IReadOnlyList<Destination> Destinations, LaneTable Cost, ProblemOptions Options)
 {
     public IReadOnlyList<Hub> Hubs { get; init; } = [];
 
@@ -27,7 +28,9 @@ internal sealed record ProblemParts(IReadOnlyList<Source> Sources, IReadOnlyList
             return parts.WithEachTable(table => table.Cropped(Sources.Count, Destinations.Count)) with { IsNetwork = false };
         }
 
-        return Follower is null ? parts : parts.WithEachTable(table => table.InFull()) with { Follower = Follower with { Table = Follower.Table.InFull() } };
+        return Follower is null
+            ? parts
+            : parts.WithEachTable(table => table.InFull()) with { Follower = Follower with { Table = Follower.Table.InFull() } };
     }
 
     /// <summary>The unit where none is given: the finest decimal place that an amount or a limit needs.</summary>
@@ -52,11 +55,14 @@ internal sealed record ProblemParts(IReadOnlyList<Source> Sources, IReadOnlyList
         return new decimal(1, 0, 0, isNegative: false, (byte)places);
     }
 
-    private static int Finer(int places, decimal amount) => amount.Scale > places ? Math.Max(places, Decimals.Split(amount).Places) : places;
+    private static int Finer(int places, decimal amount) =>
+        amount.Scale > places ? Math.Max(places, Decimals.Split(amount).Places) : places;
 
-    private static int PlacesOf(LaneTable? limits) => limits?.Places > 0 ? limits.Figures().Aggregate(0, (places, lane) => Finer(places, lane.Figure)) : 0;
+    private static int PlacesOf(LaneTable? limits) =>
+        limits?.Places > 0 ? limits.Figures().Aggregate(0, (places, lane) => Finer(places, lane.Figure)) : 0;
 
-    private bool IsDirect(LaneTable? table) => table?.Figures().All(lane => lane.Row < Sources.Count && lane.Column < Destinations.Count) != false;
+    private bool IsDirect(LaneTable? table) =>
+        table?.Figures().All(lane => lane.Row < Sources.Count && lane.Column < Destinations.Count) != false;
 
     private ProblemParts WithEachTable(Func<LaneTable, LaneTable> change) => this with
     {

@@ -23,7 +23,8 @@ internal static class ProblemRules
 
         if (options.Measure is not (Measure.Cost or Measure.Profit or Measure.Distance))
         {
-            throw new ProblemException($"The measure {options.Measure} is unknown", $"Use Measure.Cost, Measure.Profit or Measure.Distance");
+            throw new ProblemException(
+                $"The measure {options.Measure} is unknown", $"Use Measure.Cost, Measure.Profit or Measure.Distance");
         }
 
         CheckParty(options.Surplus);

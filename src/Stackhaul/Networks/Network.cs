@@ -121,7 +121,9 @@ internal sealed class Network
         return balances;
     }
 
-    /// <summary>Visits the lanes that stand for the limits of places, all free. The sources that <see cref="KeepsStock"/> are left out.</summary>
+    /// <summary>
+    /// Visits the lanes that stand for the limits of places, all free. The sources that <see cref="KeepsStock"/> are left out.
+    /// </summary>
     public void ForEachPlaceLane(PlaceLaneVisitor visit)
     {
         UnitScale scale = Scaled.Scale;

@@ -42,7 +42,8 @@ internal abstract class NetworkFlow
         Of(network, network.Problem.FullCost, hardware, meter);
 
     /// <summary>A flow that minds only the unmet demand.</summary>
-    public static NetworkFlow AtAnyCost(Network network, WorkMeter meter) => Of(network, network.Problem.Cost.Select(_ => 0), default, meter);
+    public static NetworkFlow AtAnyCost(Network network, WorkMeter meter) =>
+        Of(network, network.Problem.Cost.Select(_ => 0), default, meter);
 
     /// <summary>What a unit more at a node would save, with the root at 0.</summary>
     public abstract Int128 Price(int node);

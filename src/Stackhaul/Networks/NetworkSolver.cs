@@ -46,7 +46,9 @@ internal static class NetworkSolver
         var scaled = new ScaledProblem(problem);
         if (IsPlain(problem))
         {
-            return Feasibility.Check(scaled, allowShortage: true, out long shortage, meter) is null ? scaled.Scale.Quantity(shortage) : null;
+            return Feasibility.Check(scaled, allowShortage: true, out long shortage, meter) is null
+                ? scaled.Scale.Quantity(shortage)
+                : null;
         }
 
         return Bottleneck.FirstContradiction(scaled) is null

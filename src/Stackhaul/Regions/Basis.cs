@@ -25,7 +25,8 @@ internal sealed class Basis : IEquatable<Basis>
         Array.Sort(lanes);
         (Side, Lanes) = (side, lanes);
         int nodes = side.Sources + side.Destinations.Length;
-        (parents, parentLanes, preorder, positions, sizes) = (new int[nodes], new int[nodes], new int[nodes], new int[nodes], new int[nodes]);
+        (parents, parentLanes, preorder, positions, sizes) =
+            (new int[nodes], new int[nodes], new int[nodes], new int[nodes], new int[nodes]);
         Prices = new Weight[nodes];
         Hang();
         foreach (int node in Enumerable.Reverse(preorder))
@@ -72,11 +73,13 @@ internal sealed class Basis : IEquatable<Basis>
     }
 
     /// <summary>Each lane of the forest, with its <see cref="Goods"/>.</summary>
-    public IEnumerable<(int Source, int Destination, Int128 Goods)> Loads(Int128[] stock, Int128[] demands) => ByLane(Goods(stock, demands));
+    public IEnumerable<(int Source, int Destination, Int128 Goods)> Loads(Int128[] stock, Int128[] demands) =>
+        ByLane(Goods(stock, demands));
 
     /// <summary>Pairs each lane of the forest with its node's item.</summary>
     public IEnumerable<(int Source, int Destination, T Item)> ByLane<T>(T[] items) =>
-        Enumerable.Range(0, Nodes).Where(node => !IsRoot(node)).Select(node => (Side.SourceOf(LaneOf(node)), Side.DestinationOf(LaneOf(node)), items[node]));
+        Enumerable.Range(0, Nodes).Where(node => !IsRoot(node))
+            .Select(node => (Side.SourceOf(LaneOf(node)), Side.DestinationOf(LaneOf(node)), items[node]));
 
     /// <summary><see cref="Goods"/> as sums of leftovers. The follower's stock is the leftover, and the leader's is the rest.</summary>
     public SetSum[] Sums(Amounts amounts, Party party)
@@ -111,9 +114,12 @@ internal sealed class Basis : IEquatable<Basis>
     /// <summary>The nodes whose lanes carry more or less, by the leftover.</summary>
     public IEnumerable<int> Varying() => Enumerable.Range(0, Nodes).Where(node => !IsRoot(node) && !IsLeaf(node));
 
-    /// <summary>Two opposite conditions for each tree, from the basis's <see cref="Sums"/>. A lone tree needs none: the total balances it.</summary>
+    /// <summary>
+    /// Two opposite conditions for each tree, from the basis's <see cref="Sums"/>. A lone tree needs none: the total balances it.
+    /// </summary>
     public IEnumerable<SetSum> Balances(SetSum[] sums) =>
-        Enumerable.Range(0, Nodes).Where(node => IsRoot(node) && sizes[node] < Nodes).SelectMany(root => (SetSum[])[sums[root], sums[root].Negated()]);
+        Enumerable.Range(0, Nodes).Where(node => IsRoot(node) && sizes[node] < Nodes)
+            .SelectMany(root => (SetSum[])[sums[root], sums[root].Negated()]);
 
     public bool Equals(Basis? other) => other is not null && Lanes.AsSpan().SequenceEqual(other.Lanes);
 

@@ -26,7 +26,8 @@ internal static class Bottlenecks
             effort.Spend((long)(destinations.Length + 8) * (200 + space.Sources));
             BigInteger set = sets[next];
             sets.AddRange(reach.Where(other => !(other & set).IsZero).Select(other => other | set).Where(seen.Add));
-            long need = destinations.Where((_, column) => (reach[column] | set) == set).Sum(destination => space.Instance.Demand[destination]);
+            long need =
+                destinations.Where((_, column) => (reach[column] | set) == set).Sum(destination => space.Instance.Demand[destination]);
             sbyte[] signs = [.. Enumerable.Range(0, space.Sources).Select(source => (sbyte)((set >> source) & 1))];
             long elsewhere = space.Instance.Supply.Where((_, source) => signs[source] == 0).Sum();
             if (space.Amounts.TotalLeftover - elsewhere < need)

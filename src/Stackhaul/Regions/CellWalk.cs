@@ -75,7 +75,9 @@ internal sealed class CellWalk
         }
     }
 
-    /// <summary>A cell of <see cref="Cells"/> that holds a possible leftover. Pivots on lanes that are empty there keep hold of it.</summary>
+    /// <summary>
+    /// A cell of <see cref="Cells"/> that holds a possible leftover. Pivots on lanes that are empty there keep hold of it.
+    /// </summary>
     public Cell? CellAt(Int128[] leftover)
     {
         IEnumerable<Half> Others(Half half) => Neighbours(half, half.Varying.Where(node => half.Sums[node].At(leftover) == 0));
@@ -87,7 +89,8 @@ internal sealed class CellWalk
                 return CellOf(pair.Reply, pair.Own, walls);
             }
 
-            IEnumerable<(Half, Half)> next = Others(pair.Reply).Select(reply => (reply, pair.Own)).Concat(Others(pair.Own).Select(own => (pair.Reply, own)));
+            IEnumerable<(Half, Half)> next =
+                Others(pair.Reply).Select(reply => (reply, pair.Own)).Concat(Others(pair.Own).Select(own => (pair.Reply, own)));
             next.Where(seen.Add).ToList().ForEach(waiting.Enqueue);
         }
 
@@ -133,13 +136,15 @@ internal sealed class CellWalk
     /// <summary>The walls of the nudged cell of two bases, or null if it is empty.</summary>
     private Walls? Examine(Half reply, Half own)
     {
-        var cell = new Polytope(nudged, [.. reply.ConditionsAt(reply.Varying, reply.Nudged), .. own.ConditionsAt(own.Varying, own.Nudged)], effort);
+        var cell = new Polytope(
+            nudged, [.. reply.ConditionsAt(reply.Varying, reply.Nudged), .. own.ConditionsAt(own.Varying, own.Nudged)], effort);
         bool flat = false;
         bool IsWall(SetSum goods)
         {
             // Goods up to the number of destinations are all nudge. If they still vary, the cell is flat in a direction that matters.
             Int128 least = cell.Least(goods);
-            flat = flat || (least <= amounts.Demands.Length && cell.Most(goods) is var most && most > least && most <= amounts.Demands.Length);
+            flat = flat
+                || (least <= amounts.Demands.Length && cell.Most(goods) is var most && most > least && most <= amounts.Demands.Length);
             return least == 0;
         }
 
@@ -166,6 +171,7 @@ internal sealed class CellWalk
         /// <summary>By node, the pivots made so far.</summary>
         public Dictionary<int, Half?> Beyond { get; } = [];
 
-        public IEnumerable<SetSum> ConditionsAt(int[] nodes, SetSum[] goods) => nodes.Select(node => goods[node]).Concat(basis.Balances(goods));
+        public IEnumerable<SetSum> ConditionsAt(int[] nodes, SetSum[] goods) =>
+            nodes.Select(node => goods[node]).Concat(basis.Balances(goods));
     }
 }

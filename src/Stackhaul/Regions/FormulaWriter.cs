@@ -23,7 +23,8 @@ internal sealed class FormulaWriter(LeftoverSpace space, Effort effort)
     public static Formula Constant(Problem problem, decimal value) => new(value, Array.AsReadOnly(new decimal[problem.Sources.Count]));
 
     public IReadOnlyList<Formula> Conditions(IEnumerable<SetSum> conditions) =>
-        [.. conditions.Select(condition => condition.Without(space.Sources - 1, space.Amounts.TotalIsKept)).Where(sum => !sum.IsConstant).Select(Quantity)];
+        [.. conditions.Select(condition => condition.Without(space.Sources - 1, space.Amounts.TotalIsKept))
+            .Where(sum => !sum.IsConstant).Select(Quantity)];
 
     /// <summary>What the leader pays in a cell, in whole costs × units.</summary>
     public Affine LeaderCost(Cell cell) => ShareOf(cell, Party.Leader).Cost + ShareOf(cell, Party.Follower).Cost;
@@ -43,10 +44,12 @@ internal sealed class FormulaWriter(LeftoverSpace space, Effort effort)
     public List<Piece> Pieces(Cell cell, List<List<SetSum>> conditions)
     {
         (Share own, Share reply) = (ShareOf(cell, Party.Leader), ShareOf(cell, Party.Follower));
-        IReadOnlyList<ShipmentFormula> shipments = [.. own.Shipments.Concat(reply.Shipments).OrderBy(lane => ((long)lane.Source << 32) + lane.Destination)];
+        IReadOnlyList<ShipmentFormula> shipments =
+            [.. own.Shipments.Concat(reply.Shipments).OrderBy(lane => ((long)lane.Source << 32) + lane.Destination)];
         IReadOnlyList<ShortfallFormula> unmet = [.. own.Unmet.Concat(reply.Unmet).OrderBy(lack => lack.Destination)];
         Formula cost = Money(LeaderCost(cell), instance.Scale.LeaderCost, instance.Problem.FullCost.Places);
-        effort.Spend((StepsPerFormula + (StepsPerNumber * space.RowOf.Length)) * conditions.Sum(where => shipments.Count + unmet.Count + where.Count + 1L));
+        long formulas = conditions.Sum(where => shipments.Count + unmet.Count + where.Count + 1L);
+        effort.Spend((StepsPerFormula + (StepsPerNumber * space.RowOf.Length)) * formulas);
         return conditions.ConvertAll(where => new Piece(Conditions(where), shipments, unmet, cost));
     }
 
@@ -67,7 +70,8 @@ internal sealed class FormulaWriter(LeftoverSpace space, Effort effort)
         substitutions ??= Substitutions(cell);
         effort.Spend(16L * basis.Nodes * (space.Sources + 16));
         SetSum[] sums = Array.ConvertAll(basis.Sums(space.Amounts, party), sum => Substitute(sum, substitutions));
-        (int Source, int Destination, SetSum Goods)[] lanes = [.. basis.ByLane(sums).Where(lane => lane.Item.Constant != 0 || !lane.Item.IsConstant)];
+        (int Source, int Destination, SetSum Goods)[] lanes =
+            [.. basis.ByLane(sums).Where(lane => lane.Item.Constant != 0 || !lane.Item.IsConstant)];
         share = new Share(lanes, Affine.Total(space.Sources, lanes, instance.OpenCost<Int128>), [], []);
         foreach ((int row, int column, SetSum goods) in lanes.Where(lane => instance.DestinationOf[lane.Destination] != Instance.Imaginary))
         {
@@ -103,7 +107,8 @@ internal sealed class FormulaWriter(LeftoverSpace space, Effort effort)
     }
 
     /// <summary>One party's part of a piece.</summary>
-    private sealed record Share((int Source, int Destination, SetSum Goods)[] Lanes, Affine Cost, List<ShipmentFormula> Shipments, List<ShortfallFormula> Unmet);
+    private sealed record Share(
+        (int Source, int Destination, SetSum Goods)[] Lanes, Affine Cost, List<ShipmentFormula> Shipments, List<ShortfallFormula> Unmet);
 
     /// <summary>A sum's signs as coefficients of the problem's sources. Decimals would take sixteen times the memory.</summary>
     private sealed class SignList(sbyte[] signs, int[] rowOf) : IReadOnlyList<decimal>

@@ -9,10 +9,13 @@ internal sealed class Implication(Amounts amounts, Effort effort)
     // The work grows with the cube of the number of conditions.
     private const int MostCompared = 24;
 
-    /// <summary>Conditions that all hold, less those that the rest imply wherever one of <paramref name="any"/> holds, if there is one.</summary>
+    /// <summary>
+    /// Conditions that all hold, less those that the rest imply wherever one of <paramref name="any"/> holds, if there is one.
+    /// </summary>
     public List<SetSum> NeededOfAll(List<SetSum> all, List<SetSum> any) => all.Count + any.Count > MostCompared ? all : Without(
         all,
-        (tested, others) => any.Count == 0 ? Contradict([tested.Broken()], others) : any.TrueForAll(given => Contradict([tested.Broken(), given], others)));
+        (tested, others) =>
+            any.Count == 0 ? Contradict([tested.Broken()], others) : any.TrueForAll(given => Contradict([tested.Broken(), given], others)));
 
     /// <summary>Conditions of which one holds, less those that never hold alone where <paramref name="all"/> do.</summary>
     public List<SetSum> NeededOfAny(List<SetSum> all, List<SetSum> any) => all.Count + any.Count > MostCompared ? any : Without(
@@ -60,7 +63,9 @@ internal sealed class Implication(Amounts amounts, Effort effort)
         return [.. families[0], .. families[1]];
     }
 
-    /// <summary>Whether no leftover keeps all of these conditions, as far as can be told with each of the others put first in turn.</summary>
+    /// <summary>
+    /// Whether no leftover keeps all of these conditions, as far as can be told with each of the others put first in turn.
+    /// </summary>
     private bool Contradict(SetSum[] leading, List<SetSum> others) =>
         others.DefaultIfEmpty(leading[0]).Any(first => new Polytope(amounts, Fitting([.. leading, first, .. others]), effort).IsEmpty);
 }

@@ -19,12 +19,14 @@ internal static class LeftoverRules
         {
             if (amount < 0 || amount > source.Supply)
             {
-                throw new ProblemException($"The leftover at \"{source.Name}\" is {amount}", $"Give an amount from 0 to its supply, {source.Supply}");
+                throw new ProblemException(
+                    $"The leftover at \"{source.Name}\" is {amount}", $"Give an amount from 0 to its supply, {source.Supply}");
             }
 
             if (amount % problem.Unit != 0)
             {
-                throw new ProblemException($"The leftover at \"{source.Name}\" is {amount}", $"Give a multiple of the unit, {problem.Unit}");
+                throw new ProblemException(
+                    $"The leftover at \"{source.Name}\" is {amount}", $"Give a multiple of the unit, {problem.Unit}");
             }
         }
     }
@@ -33,7 +35,8 @@ internal static class LeftoverRules
     public static Int128[] Units(LeftoverSpace space, IReadOnlyList<decimal> leftover)
     {
         UnitScale scale = space.Instance.Scale;
-        Int128[] units = Array.ConvertAll(space.Instance.SourceOf, source => source == Instance.Imaginary ? 0 : (Int128)scale.Units(leftover[source]));
+        Int128[] units =
+            Array.ConvertAll(space.Instance.SourceOf, source => source == Instance.Imaginary ? 0 : (Int128)scale.Units(leftover[source]));
         Int128 missing = -space.Amounts.TotalIsKept.At(units);
         if (space.Instance.SourceOf is [.., Instance.Imaginary] && missing >= 0 && missing <= space.Amounts.Supplies[^1])
         {

@@ -80,7 +80,9 @@ internal sealed class LeftoverSpace
     public Side LeaderSide(int[] destinations, Func<int, int, bool> isOpen, Effort effort) =>
         new(Sources, destinations, (i, j) => isOpen(i, j) ? Instance.OpenCost<Int128>(i, j) : null, (_, _) => 0, effort);
 
-    /// <summary>The follower's choice over some lanes. To a time follower all that are fast enough are alike, and only ties are left.</summary>
+    /// <summary>
+    /// The follower's choice over some lanes. To a time follower all that are fast enough are alike, and only ties are left.
+    /// </summary>
     public Side FollowerSide(Func<int, int, bool> isOpen, Effort effort)
     {
         Int128 Tie(int source, int destination) => tieSign * Instance.OpenCost<Int128>(source, destination);
@@ -89,7 +91,9 @@ internal sealed class LeftoverSpace
             : new Side(Sources, FollowerDestinations, (i, j) => isOpen(i, j) ? Tie(i, j) : null, (_, _) => 0, effort);
     }
 
-    /// <summary>How much of their demands some of the instance's destinations can get from a stock. Surplus is left out: it needs no lane.</summary>
+    /// <summary>
+    /// How much of their demands some of the instance's destinations can get from a stock. Surplus is left out: it needs no lane.
+    /// </summary>
     public MaxFlow Serve(int[] destinations, Int128[] stock, Func<int, int, bool> isOpen) => new(
         Array.ConvertAll(stock, amount => (long)amount),
         Array.ConvertAll(Real(destinations), destination => Instance.Demand[destination]),
@@ -97,7 +101,8 @@ internal sealed class LeftoverSpace
         meter: meter);
 
     /// <summary>A party's destinations without the imaginary one, which is their last.</summary>
-    public int[] Real(int[] destinations) => Array.FindAll(destinations, destination => Instance.DestinationOf[destination] != Instance.Imaginary);
+    public int[] Real(int[] destinations) =>
+        Array.FindAll(destinations, destination => Instance.DestinationOf[destination] != Instance.Imaginary);
 
     private static Int128[] Widen(long[] amounts) => Array.ConvertAll(amounts, amount => (Int128)amount);
 }

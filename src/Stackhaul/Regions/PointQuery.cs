@@ -19,7 +19,9 @@ internal sealed class PointQuery(LeftoverSpace space, Int128[] leftover, Cancell
     public RegionPoint Answer(Assumptions assumptions)
     {
         Int128[] shipped = amounts.Rest(leftover);
-        if ((Unservable(space.FollowerDestinations, leftover, " left") ?? Unservable(space.LeaderDestinations, shipped, " to ship")) is { } infeasibility)
+        Infeasibility? infeasibility = Unservable(space.FollowerDestinations, leftover, " left")
+            ?? Unservable(space.LeaderDestinations, shipped, " to ship");
+        if (infeasibility is not null)
         {
             return new RegionPoint(instance.Problem, assumptions, space.Bounds()) { Infeasibility = infeasibility };
         }
@@ -29,8 +31,10 @@ internal sealed class PointQuery(LeftoverSpace space, Int128[] leftover, Cancell
         (Side follower, Side leader) = (space.FollowerSide(isOpen, effort), space.LeaderSide(space.LeaderDestinations, isOpen, effort));
         if (space.RowOf.Length * ((2L * space.Sources) + instance.DestinationCount) > MostNumbers)
         {
-            IEnumerable<Flow> FlowsOf(Side side, Int128[] stock) => side.Destinations.Length == 0 ? [] : side.Optimum(stock, amounts.Demands).Flows;
-            return new RegionPoint(instance.Problem, assumptions, space.Bounds()) { Plan = instance.ToPlan([.. FlowsOf(leader, shipped), .. FlowsOf(follower, leftover)]) };
+            IEnumerable<Flow> FlowsOf(Side side, Int128[] stock) =>
+                side.Destinations.Length == 0 ? [] : side.Optimum(stock, amounts.Demands).Flows;
+            Plan plan = instance.ToPlan([.. FlowsOf(leader, shipped), .. FlowsOf(follower, leftover)]);
+            return new RegionPoint(instance.Problem, assumptions, space.Bounds()) { Plan = plan };
         }
 
         Cell cell = IfQuick(tidying => new CellWalk(space, isOpen, tidying).CellAt(leftover))

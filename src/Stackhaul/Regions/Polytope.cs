@@ -185,7 +185,9 @@ internal sealed class Polytope
         int blocker = -1;
         for (int row = 0; row < values.Length; row++)
         {
-            blocker = multiples[(row * width) + column] < 0 && enforced[row] && (blocker < 0 || values[row] < values[blocker]) ? row : blocker;
+            blocker = multiples[(row * width) + column] < 0 && enforced[row] && (blocker < 0 || values[row] < values[blocker])
+                ? row
+                : blocker;
         }
 
         return blocker;

@@ -14,7 +14,8 @@ namespace Stackhaul.Regions;
 /// For a time follower, the ways in which it may be unable to finish a level sooner; null if it is never able. A leftover belongs
 /// to the region only if it keeps one of these conditions.
 /// </param>
-internal sealed class RegionDraft(LeftoverSpace space, FormulaWriter formulas, Effort effort, int level, List<SetSum> where, List<SetSum>? holdUps)
+internal sealed class RegionDraft(
+    LeftoverSpace space, FormulaWriter formulas, Effort effort, int level, List<SetSum> where, List<SetSum>? holdUps)
 {
     private readonly List<(Cell Cell, Int128 Bound, Piece Piece)> pieces = [];
     private readonly HashSet<SetSum> usedHoldUps = [];
@@ -43,11 +44,13 @@ internal sealed class RegionDraft(LeftoverSpace space, FormulaWriter formulas, E
         Affine cost = formulas.LeaderCost(cell);
         polytope.Maximise(source => -cost.Rates[source]);
         Int128[] cheapest = polytope.Corner;
-        List<Piece> made = formulas.Pieces(cell, [.. parts.Select((holdUp, index) => Needed(index == 0 ? polytope : NewPolytope(), holdUp))]);
+        List<Piece> made =
+            formulas.Pieces(cell, [.. parts.Select((holdUp, index) => Needed(index == 0 ? polytope : NewPolytope(), holdUp))]);
         foreach ((SetSum? holdUp, Piece piece) in parts.Zip(made))
         {
             beforeEach();
-            if (!(cost.At(cheapest) >= best?.Cost) && (holdUp is null || holdUp.At(cheapest) >= 0 ? cheapest : CheapestUnder(cell, holdUp)) is { } better)
+            if (!(cost.At(cheapest) >= best?.Cost)
+                && (holdUp is null || holdUp.At(cheapest) >= 0 ? cheapest : CheapestUnder(cell, holdUp)) is { } better)
             {
                 best = (cost.At(better), better);
             }
@@ -71,7 +74,8 @@ internal sealed class RegionDraft(LeftoverSpace space, FormulaWriter formulas, E
         }
 
         var cheapest = new BestLeftover(space.Instance.Scale.LeaderCost(best!.Value.Cost), space.Quantities(best.Value.Leftover));
-        IEnumerable<Piece> ordered = pieces.OrderBy(entry => entry.Bound).GroupBy(entry => entry.Cell.Reply).SelectMany(group => group.Select(entry => entry.Piece));
+        IEnumerable<Piece> ordered =
+            pieces.OrderBy(entry => entry.Bound).GroupBy(entry => entry.Cell.Reply).SelectMany(group => group.Select(entry => entry.Piece));
         return new Region(objective, cheapest, [.. ordered]) { Where = formulas.Conditions(all), WhereAny = formulas.Conditions(any) };
     }
 

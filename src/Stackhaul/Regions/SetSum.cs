@@ -24,7 +24,8 @@ internal sealed record SetSum(Int128 Constant, sbyte[] Signs)
     public SetSum Negated() => new(-Constant, Array.ConvertAll(Signs, sign => (sbyte)-sign));
 
     /// <summary>The difference of two sums with signs of one kind.</summary>
-    public SetSum Less(SetSum other) => new(Constant - other.Constant, [.. Signs.Select((sign, source) => (sbyte)(sign - other.Signs[source]))]);
+    public SetSum Less(SetSum other) =>
+        new(Constant - other.Constant, [.. Signs.Select((sign, source) => (sbyte)(sign - other.Signs[source]))]);
 
     /// <summary>The condition that a whole leftover keeps exactly when it breaks this one.</summary>
     public SetSum Broken() => Negated() with { Constant = -Constant - 1 };

@@ -91,7 +91,8 @@ internal sealed class Side
             return [.. optimum.SourcePrices.Select(price => -price), .. optimum.DestinationPrices];
         }
 
-        (Int128[] first, Int128[] ties, Int128[] lots) = (Prices(lane => own[lane]), Prices(lane => WeightOf(lane).Tie), Prices(lane => WeightOf(lane).Lot));
+        (Int128[] first, Int128[] ties, Int128[] lots) =
+            (Prices(lane => own[lane]), Prices(lane => WeightOf(lane).Tie), Prices(lane => WeightOf(lane).Lot));
         return (
             flows.Select(flow => flow with { Destination = Destinations[flow.Destination] }),
             [.. first.Select((price, node) => new Weight(price, ties[node], (long)lots[node]))]);

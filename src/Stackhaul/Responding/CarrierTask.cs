@@ -16,7 +16,8 @@ internal sealed class CarrierTask
     {
         (task, this.meter) = (Alone(given, carrier), meter);
         instance = Feasibility.InstanceOf(task, allowShortage: true, out _, meter);
-        Shortage = instance is null ? null : instance.SourceOf is [.., Instance.Imaginary] ? instance.Scale.Quantity(instance.Supply[^1]) : 0;
+        Shortage =
+            instance is null ? null : instance.SourceOf is [.., Instance.Imaginary] ? instance.Scale.Quantity(instance.Supply[^1]) : 0;
     }
 
     /// <summary>The demand that it cannot meet from its stock; null if it cannot even keep its lanes' minimums.</summary>
@@ -40,7 +41,8 @@ internal sealed class CarrierTask
     {
         Problem problem = given.Problem;
         decimal[] stock = given.StockOf(carrier);
-        Dictionary<(int, int), decimal> byDestination = given.Bonuses.ToDictionary(bonus => (bonus.Source, bonus.Destination), bonus => bonus.PerItem);
+        Dictionary<(int, int), decimal> byDestination =
+            given.Bonuses.ToDictionary(bonus => (bonus.Source, bonus.Destination), bonus => bonus.PerItem);
         Dictionary<(int, int), decimal> byFollowerColumn =
             given.Bonuses.ToDictionary(bonus => (bonus.Source, problem.FollowerColumn(bonus.Destination)), bonus => -bonus.PerItem);
         return new Problem(problem.Parts with
@@ -59,5 +61,6 @@ internal sealed class CarrierTask
     private static LaneTable Plus(LaneTable table, Dictionary<(int, int), decimal> extras) => extras.Count == 0
         ? table
         : table.Select(lane => ExactSum.Of(lane.Figure, extras.GetValueOrDefault((lane.Row, lane.Column)))
-            ?? throw new ProblemException($"A bonus and its lane's cost add up to more than 28 digits", $"Round the bonuses to fewer decimal places"));
+            ?? throw new ProblemException(
+                $"A bonus and its lane's cost add up to more than 28 digits", $"Round the bonuses to fewer decimal places"));
 }

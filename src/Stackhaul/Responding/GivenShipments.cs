@@ -57,7 +57,8 @@ internal sealed class GivenShipments
 
     /// <summary>The whole plan, with the carriers' replies.</summary>
     /// <exception cref="ProblemException">A total is too large for a decimal.</exception>
-    public Plan Completed(IEnumerable<Shipment> replies) => new Ledger(ledger.Tariff, LeadersLoads.Concat(Ledger.LoadsOf(replies))).ToPlan();
+    public Plan Completed(IEnumerable<Shipment> replies) =>
+        new Ledger(ledger.Tariff, LeadersLoads.Concat(Ledger.LoadsOf(replies))).ToPlan();
 
     /// <summary>A plan that strands the carriers because it says nothing of their stock is incomplete, not infeasible.</summary>
     /// <exception cref="ProblemException">The plan should say what is handed over, and does not.</exception>
@@ -73,7 +74,8 @@ internal sealed class GivenShipments
 
     private static Exact Sum(IEnumerable<Exact> amounts) => amounts.Aggregate(default(Exact), (sum, amount) => sum + amount);
 
-    private Exact DemandOf(Carrier carrier) => Sum(carrier.Destinations.Select(destination => (Exact)Problem.Destinations[destination].Demand));
+    private Exact DemandOf(Carrier carrier) =>
+        Sum(carrier.Destinations.Select(destination => (Exact)Problem.Destinations[destination].Demand));
 
     private bool IsLeaders(int destination) => Problem.CarrierOf(destination) is null;
 

@@ -37,7 +37,9 @@ internal static class DigitLimits
         return Allow(goal, largestCost, largestFollowerCost, totalUnits, Math.Min(sources, destinations), Math.Min(sources, followers));
     }
 
-    /// <summary>The same for an engine's own counts of the places on the smaller side, in the whole problem and in the follower's.</summary>
+    /// <summary>
+    /// The same for an engine's own counts of the places on the smaller side, in the whole problem and in the follower's.
+    /// </summary>
     public static bool Allow(
         FollowerGoal? goal, BigInteger largestCost, BigInteger largestFollowerCost, BigInteger totalUnits, int smallerSide, int followersSide) =>
         (largestCost * totalUnits).GetBitLength() <= MostBitsOfATotal && Fits(largestCost, smallerSide) && goal switch

@@ -123,7 +123,8 @@ internal sealed class Instance
         : IsImaginary(source, destination) || Problem.IsOpen(SourceOf[source], DestinationOf[destination]);
 
     /// <summary>The most units on an open lane, or <see cref="Unlimited"/>.</summary>
-    public long Capacity(int source, int destination) => capacities is null ? Unlimited : capacities[(source * DestinationCount) + destination];
+    public long Capacity(int source, int destination) =>
+        capacities is null ? Unlimited : capacities[(source * DestinationCount) + destination];
 
     /// <summary>The leader's whole cost on a lane; null if either table closes it.</summary>
     public Int128? Cost(int source, int destination) => IsOpen(source, destination) ? OpenCost<Int128>(source, destination) : null;

@@ -86,7 +86,8 @@ internal sealed class ScaledProblem
 
     private Flow[] MinimumsOf(LaneTable table)
     {
-        Flow[] minimums = [.. table.Figures().Where(lane => lane.Figure > 0).Select(lane => new Flow(lane.Row, lane.Column, Scale.UnitsAtLeast(lane.Figure)))];
+        Flow[] minimums = [.. table.Figures().Where(lane => lane.Figure > 0)
+            .Select(lane => new Flow(lane.Row, lane.Column, Scale.UnitsAtLeast(lane.Figure)))];
         Scale.CheckTotal(minimums.Select(lane => lane.Units));
         return minimums;
     }

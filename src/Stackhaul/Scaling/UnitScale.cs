@@ -44,7 +44,9 @@ internal sealed class UnitScale
     public long UnitsAtLeast(decimal amount) =>
         Rounded(amount, up: true) is var units and not Instance.Unlimited ? units : throw TooManyUnits();
 
-    /// <summary>An upper limit in units, rounded down; <see cref="Instance.Unlimited"/> if there is none, or no plan could reach it.</summary>
+    /// <summary>
+    /// An upper limit in units, rounded down; <see cref="Instance.Unlimited"/> if there is none, or no plan could reach it.
+    /// </summary>
     public long UnitsAtMost(decimal? amount) => amount is { } most ? Rounded(most, up: false) : Instance.Unlimited;
 
     /// <summary>Whether a table's whole figures are counts of units.</summary>

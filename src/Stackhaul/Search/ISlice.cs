@@ -4,7 +4,9 @@ namespace Stackhaul.Search;
 internal readonly record struct OpenPath<TDecision>(TDecision[] Decisions, Int128 Bound)
     where TDecision : struct;
 
-/// <summary>One thread's turn at a part of a search that is shared out among processes. It takes open nodes, and leaves open nodes.</summary>
+/// <summary>
+/// One thread's turn at a part of a search that is shared out among processes. It takes open nodes, and leaves open nodes.
+/// </summary>
 internal interface ISlice
 {
     /// <summary>Whether it takes up where another slice left off, rather than at the root.</summary>

@@ -18,12 +18,15 @@ internal static class Packing
         return [.. ReadAll(reader, () => ReadPlain<Flow>(reader))];
     }
 
-    /// <summary>First each decision with the number of the one before it, counting from 1; then each node's last one and its bound.</summary>
+    /// <summary>
+    /// First each decision with the number of the one before it, counting from 1; then each node's last one and its bound.
+    /// </summary>
     public static byte[] PackNodes<TDecision>(OpenPath<TDecision>[] nodes, Int128 leastBound)
         where TDecision : struct
     {
         var links = new OrderedDictionary<(int Before, TDecision Decision), int>();
-        int Extend(int before, TDecision decision) => links.TryAdd((before, decision), links.Count + 1) ? links.Count : links[(before, decision)];
+        int Extend(int before, TDecision decision) =>
+            links.TryAdd((before, decision), links.Count + 1) ? links.Count : links[(before, decision)];
         (int Last, Int128 Bound)[] ends = Array.ConvertAll(nodes, node => (node.Decisions.Aggregate(0, Extend), node.Bound));
         return Pack(writer =>
         {
@@ -49,8 +52,10 @@ internal static class Packing
         }
 
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        List<(int Before, TDecision Decision)> links = ReadAll(reader, () => (reader.Read7BitEncodedInt(), ReadDecision<TDecision>(reader)));
-        return ReadAll(reader, () => new OpenPath<TDecision>(PathTo(reader.Read7BitEncodedInt()), (Int128)(leastBound + ReadNumber(reader))));
+        List<(int Before, TDecision Decision)> links =
+            ReadAll(reader, () => (reader.Read7BitEncodedInt(), ReadDecision<TDecision>(reader)));
+        return ReadAll(
+            reader, () => new OpenPath<TDecision>(PathTo(reader.Read7BitEncodedInt()), (Int128)(leastBound + ReadNumber(reader))));
 
         TDecision[] PathTo(int last)
         {
@@ -84,7 +89,8 @@ internal static class Packing
         }
     }
 
-    private static List<T> ReadAll<T>(BinaryReader reader, Func<T> read) => [.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => read())];
+    private static List<T> ReadAll<T>(BinaryReader reader, Func<T> read) =>
+        [.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => read())];
 
     // Only a price of any size is more than plain bits.
     private static void WriteDecision<TDecision>(BinaryWriter writer, TDecision decision)
@@ -110,10 +116,13 @@ internal static class Packing
         }
 
         PriceDecision<int> narrow = ReadPlain<PriceDecision<int>>(reader);
-        return (TDecision)(object)new PriceDecision<BigInteger>(narrow.Choice, narrow.Carrier, narrow.Place, narrow.Other, ReadNumber(reader));
+        return (TDecision)(object)new PriceDecision<BigInteger>(
+            narrow.Choice, narrow.Carrier, narrow.Place, narrow.Other, ReadNumber(reader));
     }
 
-    /// <summary>A value without references, word by word. The sign goes to the lowest bit, so that small negative words are short too.</summary>
+    /// <summary>
+    /// A value without references, word by word. The sign goes to the lowest bit, so that small negative words are short too.
+    /// </summary>
     private static void WritePlain<T>(BinaryWriter writer, T value)
         where T : struct
     {

@@ -35,7 +35,9 @@ internal sealed class Slice(SliceOrder order, CostScale scale) : ISlice
             .GroupBy(node => node.Index % order.Pieces, node => node.Item)
             .Select(hand => hand.ToArray());
         left = [.. hands.Select(hand => new TreePart(TotalOf(hand[0].Bound), Packing.PackNodes(hand, hand[0].Bound)))];
-        better = incumbent.Cost >= order.Best?.Cost.Whole ? null : new FoundPlan(TotalOf(incumbent.Cost), Packing.PackFlows(incumbent.Flows));
+        better = incumbent.Cost >= order.Best?.Cost.Whole
+            ? null
+            : new FoundPlan(TotalOf(incumbent.Cost), Packing.PackFlows(incumbent.Flows));
     }
 
     /// <summary>Null if the search never began.</summary>

@@ -143,7 +143,9 @@ internal sealed class HallRelaxation<T>
 
     private Span<T> PlainCosts(int source) => plainCosts.AsSpan(source * Engine.Stride, Engine.Stride);
 
-    /// <summary>A lane matters if it opens with negative slack, or closes with goods on it. An engine with limits must reprice for any.</summary>
+    /// <summary>
+    /// A lane matters if it opens with negative slack, or closes with goods on it. An engine with limits must reprice for any.
+    /// </summary>
     private bool ChangesThePlan(ReadOnlySpan<(int Source, int Destination)> lanes, bool opening)
     {
         foreach ((int source, int destination) in lanes)

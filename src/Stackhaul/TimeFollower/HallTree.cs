@@ -199,7 +199,9 @@ internal sealed partial class HallTree<T>(
         return branching;
     }
 
-    /// <summary>The quick tests of a root, the quickest first. Where the level's plan still stands, most roots fail by its prices.</summary>
+    /// <summary>
+    /// The quick tests of a root, the quickest first. Where the level's plan still stands, most roots fail by its prices.
+    /// </summary>
     private bool MayHoldBetterPlan(int root)
     {
         meter.Add((long)instance.SourceCount * instance.FollowerCount);

@@ -62,7 +62,9 @@ internal sealed class Bottleneck(ScaledProblem scaled, Func<int, bool> arrivesIn
         return null;
     }
 
-    /// <summary>The group needs more than can reach it. If the kind is <see cref="InfeasibilityKind.Limits"/>, even without its demands.</summary>
+    /// <summary>
+    /// The group needs more than can reach it. If the kind is <see cref="InfeasibilityKind.Limits"/>, even without its demands.
+    /// </summary>
     /// <param name="kind">Whether its demands count.</param>
     /// <param name="part">Where only a part of the supplies is on offer, its name, as in "has 20 left".</param>
     public Infeasibility Lack(InfeasibilityKind kind, string part = "")
@@ -97,7 +99,8 @@ internal sealed class Bottleneck(ScaledProblem scaled, Func<int, bool> arrivesIn
 
         AddIf(Destinations.Length > 0, offers, BottleneckText.Take(problem, Destinations, scale.Quantity(available)));
         AddBorder(goodsComeIn: false);
-        return Result(InfeasibilityKind.Limits, Destinations, BottleneckText.NoRoom(needs, scale.Quantity(needed), offers, scale.Quantity(available)));
+        string reason = BottleneckText.NoRoom(needs, scale.Quantity(needed), offers, scale.Quantity(available));
+        return Result(InfeasibilityKind.Limits, Destinations, reason);
     }
 
     private static void AddIf(bool applies, List<string> clauses, string clause) => clauses.AddRange(applies ? [clause] : []);

@@ -92,7 +92,8 @@ internal static class ColdStart
         var lanes = new LaneList<T>(job.Lanes?.Count ?? 2 * (sources + destinations));
         foreach ((int source, int destination, Int128 cost) in job.Lanes ?? [])
         {
-            lanes.Add(source, sources + destination, T.CreateTruncating(cost), job.Capacity?.Invoke(source, destination) ?? Instance.Unlimited);
+            lanes.Add(
+                source, sources + destination, T.CreateTruncating(cost), job.Capacity?.Invoke(source, destination) ?? Instance.Unlimited);
         }
 
         long[] balances = [.. job.Supply, .. Array.ConvertAll(job.Demand, amount => -amount)];
@@ -140,7 +141,9 @@ internal static class ColdStart
         return optimum;
     }
 
-    /// <summary>A destination without demand never joins the tree. It gets the highest price that leaves no lane into it negative, or 0.</summary>
+    /// <summary>
+    /// A destination without demand never joins the tree. It gets the highest price that leaves no lane into it negative, or 0.
+    /// </summary>
     private static void PriceIdleDestinations(TransportOptimum optimum, Job job)
     {
         var offers = new Int128?[job.Demand.Length];

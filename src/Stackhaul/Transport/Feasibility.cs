@@ -25,7 +25,8 @@ internal static class Feasibility
     }
 
     /// <summary>Why there is no plan; or null, and the least demand that must go unmet.</summary>
-    public static Infeasibility? Check(ScaledProblem scaled, bool allowShortage, out long shortage, WorkMeter? meter = null, string part = "")
+    public static Infeasibility? Check(
+        ScaledProblem scaled, bool allowShortage, out long shortage, WorkMeter? meter = null, string part = "")
     {
         (long[] supply, long[] demand) = scaled.AboveMinimums();
         shortage = Math.Max(0, demand.Sum() - supply.Sum());
@@ -49,7 +50,8 @@ internal static class Feasibility
         }
 
         HallSet group = flow.SmallestHallSet();
-        return Bottleneck.Around(scaled, [.. group.Sources, .. group.Destinations.Select(problem.RowOfReceiver)]).Lack(InfeasibilityKind.Shortage, part);
+        return Bottleneck.Around(scaled, [.. group.Sources, .. group.Destinations.Select(problem.RowOfReceiver)])
+            .Lack(InfeasibilityKind.Shortage, part);
     }
 
     private static Infeasibility? CheckMinimums(ScaledProblem scaled, long[] supply, long[] demand, string part)

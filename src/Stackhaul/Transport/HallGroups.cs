@@ -13,7 +13,9 @@ internal sealed record HallSet(int[] Destinations, int[] Sources, long Demand, l
     public Flow[] FullLanes { get; init; } = [];
 }
 
-/// <summary>Weighs groups of destinations against what can reach them. A source gives a group its stock, or what its lanes hold if that is less.</summary>
+/// <summary>
+/// Weighs groups of destinations against what can reach them. A source gives a group its stock, or what its lanes hold if that is less.
+/// </summary>
 internal sealed class HallGroups(long[] supply, long[] demand, LanesInto lanes, WorkMeter meter)
 {
     // What each source's lanes into the group in hand could carry, and what that group needs beyond what it can get.

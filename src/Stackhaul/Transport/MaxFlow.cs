@@ -10,7 +10,9 @@ using Stackhaul.Scaling;
 
 namespace Stackhaul.Transport;
 
-/// <summary>The totals need not be equal. A meter counts the work, and may end it with an <see cref="OperationCanceledException"/>.</summary>
+/// <summary>
+/// The totals need not be equal. A meter counts the work, and may end it with an <see cref="OperationCanceledException"/>.
+/// </summary>
 internal sealed class MaxFlow
 {
     // Each try costs a search, and the first few nearly always hold the smallest group.
@@ -141,7 +143,9 @@ internal sealed class MaxFlow
         reached.Add(destination);
     }
 
-    /// <summary>A search in depth. Each destination of the path draws on its next lane, whose source gives up its next load to the one after.</summary>
+    /// <summary>
+    /// A search in depth. Each destination of the path draws on its next lane, whose source gives up its next load to the one after.
+    /// </summary>
     private void Serve(int goal)
     {
         path.Clear();
@@ -219,7 +223,8 @@ internal sealed class MaxFlow
         path.RemoveRange(1, path.Count - 1);
     }
 
-    private long Room(int lane, int destination) => lanes.Capacity(lanes.SourceOf(lane), destination) is var capacity and not Instance.Unlimited
+    private long Room(int lane, int destination) =>
+        lanes.Capacity(lanes.SourceOf(lane), destination) is var capacity and not Instance.Unlimited
         ? capacity - loads[loadOfLane[lane]].Units
         : Instance.Unlimited;
 

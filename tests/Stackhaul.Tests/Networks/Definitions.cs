@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace Stackhaul.Tests.Networks;
 
-/// <summary>A problem with no follower as its definition has it, by names, with two ways to solve it that share nothing with the solver.</summary>
+/// <summary>
+/// A problem with no follower as its definition has it, by names, with two ways to solve it that share nothing with the solver.
+/// </summary>
 internal sealed class Definitions(Problem problem, bool allowShortage)
 {
     /// <summary>More than the costs of any test's plan differ by.</summary>
@@ -43,8 +45,11 @@ internal sealed class Definitions(Problem problem, bool allowShortage)
             string log = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
             Assert.True(process.ExitCode == 0, log);
-            string[] summary = File.ReadLines(Path.Combine(folder, "result")).First(line => line.StartsWith("s ", StringComparison.Ordinal)).Split(' ');
-            return summary[4..^1] is ["f", "f"] ? Math.Round(decimal.Parse(summary[^1], NumberStyles.Float, CultureInfo.InvariantCulture), 3) : null;
+            string[] summary =
+                File.ReadLines(Path.Combine(folder, "result")).First(line => line.StartsWith("s ", StringComparison.Ordinal)).Split(' ');
+            return summary[4..^1] is ["f", "f"]
+                ? Math.Round(decimal.Parse(summary[^1], NumberStyles.Float, CultureInfo.InvariantCulture), 3)
+                : null;
         }
         catch (Win32Exception)
         {
@@ -104,7 +109,8 @@ internal sealed class Definitions(Problem problem, bool allowShortage)
 
         foreach (Source place in problem.Sources)
         {
-            model.AppendLine(Invariant($"var {place.Name} >= {place.MustShip}{Most(place.Supply)}; s.t. r{place.Name}: {place.Name} = {Net(place)};"));
+            model.AppendLine(
+                Invariant($"var {place.Name} >= {place.MustShip}{Most(place.Supply)}; s.t. r{place.Name}: {place.Name} = {Net(place)};"));
             cost.AppendLine(Invariant($" + ({place.Cost}) * {place.Name}"));
         }
 

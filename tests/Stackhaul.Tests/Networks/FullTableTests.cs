@@ -35,7 +35,8 @@ public class FullTableTests
                 Table(kind, rows, columns, closedShare: seed % 5 == 4 ? 0.3 : 0, random));
             problem = seed % 4 == 2 ? problem.WithCapacity(LaneTable.FromFunction(rows, columns, (_, _) => random.Next(12))) : problem;
             var options = new SolveOptions { AllowShortage = NetworkSolver.LeastShortage(problem) > 0 || seed == 3 };
-            AssertProved(Solver.Solve(problem, options, new Hardware(128 * (seed % 3 == 0 ? 4 : seed % 3)), TestContext.Current.CancellationToken));
+            AssertProved(
+                Solver.Solve(problem, options, new Hardware(128 * (seed % 3 == 0 ? 4 : seed % 3)), TestContext.Current.CancellationToken));
         }
     }
 
@@ -53,7 +54,8 @@ public class FullTableTests
         for (int cell = 0; cell < floats.Length; cell++)
         {
             double figure = size * ((200 * random.NextDouble()) - 100);
-            floats[cell / 40, cell % 40] = cell % 9 == 0 ? double.PositiveInfinity : step == 0 ? figure : Math.Round(figure / step) / (1 / step);
+            floats[cell / 40, cell % 40] =
+                cell % 9 == 0 ? double.PositiveInfinity : step == 0 ? figure : Math.Round(figure / step) / (1 / step);
         }
 
         LaneTable table = LaneTable.FromMatrix(floats), printed = LaneTable.FromFunction(40, 40, (i, j) => Printed(floats[i, j]));
@@ -75,7 +77,8 @@ public class FullTableTests
             Table(Costs.Floats, 70, 40, closedShare: 0, random));
         Rounding rounding = FloatRounding.Apply(problem);
         Assert.NotEmpty(rounding.Warnings);
-        Assert.InRange(problem.Cost.Figures().Max(lane => Math.Abs(lane.Figure - rounding.Problem.Cost[lane.Row, lane.Column].Value)), 1e-28m, 1e-12m);
+        Assert.InRange(
+            problem.Cost.Figures().Max(lane => Math.Abs(lane.Figure - rounding.Problem.Cost[lane.Row, lane.Column].Value)), 1e-28m, 1e-12m);
         AssertProved(Solver.Solve(rounding.Problem, null, TestContext.Current.CancellationToken));
     }
 
@@ -86,7 +89,8 @@ public class FullTableTests
         var problem = new Problem(
             Enumerable.Range(0, Points).Select(point => new Source($"S{point}", 1 + point)),
             Enumerable.Range(0, Points).Select(point => new Destination($"D{point}", Points - point)),
-            LaneTable.FromFunction(Points, Points, (a, b) => (decimal)(Math.Pow((a % Side) - (b % Side), 2) + Math.Pow((a / Side) - (b / Side), 2))));
+            LaneTable.FromFunction(
+                Points, Points, (a, b) => (decimal)(Math.Pow((a % Side) - (b % Side), 2) + Math.Pow((a / Side) - (b / Side), 2))));
         var meter = new WorkMeter();
         Assert.NotNull(NetworkSolver.Solve(problem, allowShortage: false, meter: meter).Plan);
         Assert.InRange(meter.Total, 0, 18 * Points * Points);
@@ -94,7 +98,9 @@ public class FullTableTests
     }
 
     private static decimal? Printed(double figure) =>
-        double.IsInfinity(figure) ? null : decimal.Parse(figure.ToString(CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
+        double.IsInfinity(figure)
+            ? null
+            : decimal.Parse(figure.ToString(CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
 
     private static LaneTable Table(Costs kind, int rows, int columns, double closedShare, Random random)
     {
@@ -127,7 +133,8 @@ public class FullTableTests
             (decimal load, decimal? reduced) = (loads.GetValueOrDefault((row, column)), prices.ReducedCost(row, column));
             bool isFull = load == problem.Capacity?[row, column];
             Assert.True(isFull || reduced is null or >= 0, $"Lane {row}, {column} could save {reduced}.");
-            Assert.True(load == 0 || reduced == 0 || (isFull && (reduced < 0 || plan.Unmet.Count > 0)), $"Lane {row}, {column} loses {reduced}.");
+            Assert.True(
+                load == 0 || reduced == 0 || (isFull && (reduced < 0 || plan.Unmet.Count > 0)), $"Lane {row}, {column} loses {reduced}.");
         }
 
         Assert.All(plan.Unshipped.Zip(prices.Sources), source => Assert.True(source.First > 0 ? source.Second == 0 : source.Second <= 0 || plan.Unmet.Count > 0));

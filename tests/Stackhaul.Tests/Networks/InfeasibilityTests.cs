@@ -33,7 +33,8 @@ public class InfeasibilityTests
     public void CapacitiesAndMinimums_AreNamed_WithOrWithoutAFollower(FollowerGoal? goal)
     {
         Problem problem = Towns.AddLane("North", "Ash", 1)
-            .Add(new Lane("South", "Ash", 1) { Capacity = 18 }).Add(new Lane("North", "Birch", 1) { Minimum = 5 }).AddLane("South", "Birch", 1).Build();
+            .Add(new Lane("South", "Ash", 1) { Capacity = 18 }).Add(new Lane("North", "Birch", 1) { Minimum = 5 })
+            .AddLane("South", "Birch", 1).Build();
         problem = goal is null ? problem : new Problem(
                 problem.Sources, [problem.Destinations[0], problem.Destinations[1] with { ServedBy = Party.Follower }], problem.Cost, new Follower(goal.Value, problem.Cost))
             .WithCapacity(problem.Capacity).WithMinimum(problem.Minimum);
@@ -48,7 +49,8 @@ public class InfeasibilityTests
             "The lane from North to Ash must carry at least 29 and the lane from North to Birch must carry at least 5, which makes 34, "
             + "but only 30 is within reach: North has 30.",
             Reason(problem.WithMinimum(problem.Minimum.With(0, 0, 29))));
-        Assert.Equal("The lane from North to Birch must carry at least 5, but it is closed.", Reason(problem.WithLaneCost("North", "Birch", null)));
+        Assert.Equal(
+            "The lane from North to Birch must carry at least 5, but it is closed.", Reason(problem.WithLaneCost("North", "Birch", null)));
         Assert.Equal(
             "The lane from South to Ash must carry at least 20, but its capacity is 15. Limits count in whole units of 5.",
             Reason(problem.WithMinimum(problem.Minimum.With(1, 0, 16)).WithOptions(new ProblemOptions { Unit = 5 })));
@@ -71,12 +73,15 @@ public class InfeasibilityTests
     private static Problem WithOnly(IReadOnlyList<Limit> limits, Problem problem)
     {
         const decimal Plenty = 10_000;
-        bool Named(LimitKind kind, IPlace place, IPlace to = null) => limits.Any(limit => (limit.Kind, limit.Place, limit.To).Equals((kind, place, to)));
+        bool Named(LimitKind kind, IPlace place, IPlace to = null) =>
+            limits.Any(limit => (limit.Kind, limit.Place, limit.To).Equals((kind, place, to)));
         LaneTable Keep(LaneTable table, LimitKind kind) =>
             table?.Select(lane => Named(kind, problem.Senders[lane.Row], problem.Receivers[lane.Column]) ? lane.Figure : null);
         Problem loose = problem.WithCapacity(Keep(problem.Capacity, LimitKind.LaneCapacity)).WithMinimum(Keep(problem.Minimum, LimitKind.LaneMinimum))
             .WithSources(problem.Sources.Select(place => Named(LimitKind.MustShip, place) ? place : place with { MustShip = 0 }))
             .WithDestinations(problem.Destinations.Select(place => place.UpTo is null || Named(LimitKind.UpTo, place) ? place : place with { UpTo = Plenty }));
-        return problem.Hubs.Count == 0 ? loose : loose.WithHubs(problem.Hubs.Select(hub => Named(LimitKind.HubCapacity, hub) ? hub : hub with { Capacity = null }));
+        return problem.Hubs.Count == 0
+            ? loose
+            : loose.WithHubs(problem.Hubs.Select(hub => Named(LimitKind.HubCapacity, hub) ? hub : hub with { Capacity = null }));
     }
 }

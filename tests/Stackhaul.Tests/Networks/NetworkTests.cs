@@ -55,7 +55,8 @@ public class NetworkTests
     {
         ProblemBuilder Ring(decimal? capacity) => new ProblemBuilder()
             .AddSource("Mill", 5).Add(new Hub("Ford")).Add(new Hub("Gate")).Add(new Hub("Weir") { Capacity = capacity }).AddDestination("Town", 5)
-            .AddLane("Mill", "Ford", 1).AddLane("Ford", "Weir", 2).AddLane("Weir", "Gate", -9).AddLane("Gate", "Ford", 3).AddLane("Ford", "Town", 1);
+            .AddLane("Mill", "Ford", 1).AddLane("Ford", "Weir", 2).AddLane("Weir", "Gate", -9).AddLane("Gate", "Ford", 3)
+            .AddLane("Ford", "Town", 1);
         var fault = Assert.Throws<ProblemException>(() => Checked.Solve(Ring(null).Build()));
         Assert.Equal("Goods that go round and round through Ford, Weir and Gate gain on every trip, without limit", fault.Fault);
         Assert.Equal(10 - 4000, Checked.Solve(Ring(1000).Build()).Plan.LeaderCost);

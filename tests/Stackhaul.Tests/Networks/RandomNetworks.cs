@@ -1,6 +1,8 @@
 namespace Stackhaul.Tests.Networks;
 
-/// <summary>Seeded problems with no follower. Each has some of: hubs, lanes between any places, ranges, limits and costs at places.</summary>
+/// <summary>
+/// Seeded problems with no follower. Each has some of: hubs, lanes between any places, ranges, limits and costs at places.
+/// </summary>
 internal static class RandomNetworks
 {
     /// <param name="seed">The seed.</param>
@@ -16,14 +18,17 @@ internal static class RandomNetworks
         int Count() => random.Next(1, side + 1);
 
         Source[] sources = Many(Count(), i => new Source($"S{i}", random.Next(2 * most)) { Cost = Chance(0.2) ? random.Next(-2, 9) : 0 });
-        sources = [.. sources.Select(place => ranges && Chance(0.4) ? place with { MustShip = random.Next((int)place.Supply + 1) } : place)];
+        sources =
+            [.. sources.Select(place => ranges && Chance(0.4) ? place with { MustShip = random.Next((int)place.Supply + 1) } : place)];
         Destination[] destinations = Many(Count(), j => new Destination($"D{j}", random.Next(most)));
-        destinations = [.. destinations.Select(place => ranges && Chance(0.6) ? place with { UpTo = place.Demand + random.Next(2 * most) } : place)];
+        destinations =
+            [.. destinations.Select(place => ranges && Chance(0.6) ? place with { UpTo = place.Demand + random.Next(2 * most) } : place)];
         Hub[] hubs = Many(network ? Count() - 1 : 0, k => new Hub($"H{k}") { Capacity = Chance(0.5) ? random.Next(2 * most) : null, Cost = random.Next(3) });
 
         int places = sources.Length + hubs.Length + destinations.Length;
         (int rows, int columns) = network ? (places, places) : (sources.Length, destinations.Length);
-        double open = Math.Min(mostLanes / (double)(rows * columns) ?? 1, network ? 0.15 + (random.NextDouble() / 2) : 0.5 + random.NextDouble());
+        double open =
+            Math.Min(mostLanes / (double)(rows * columns) ?? 1, network ? 0.15 + (random.NextDouble() / 2) : 0.5 + random.NextDouble());
         int left = mostLanes ?? int.MaxValue;
         var cost = LaneTable.FromFunction(rows, columns, (_, _) => Chance(open) && left-- > 0 ? random.Next(leastCost, dearest) : null);
         double capped = network && mostLanes is not null ? 1 : limits ? random.NextDouble() : 0;
@@ -47,7 +52,8 @@ internal static class RandomNetworks
         for (int tries = random.Next(count, 4 * count); tries > 0; tries--)
         {
             int from = random.Next(count), to = random.Next(Math.Max(0, from - reach), Math.Min(count, from + reach + 1));
-            (int load, int cost) = (Math.Max(0, random.Next(-9, 9)), from < to ? random.Next(-gain, 60) : random.Next(60) + (gain * (from - to)));
+            (int load, int cost) =
+                (Math.Max(0, random.Next(-9, 9)), from < to ? random.Next(-gain, 60) : random.Next(60) + (gain * (from - to)));
             var lane = new Lane($"P{from}", $"P{to}", cost)
             {
                 Capacity = random.Next(3) == 0 ? load + random.Next(4) : null,
@@ -79,7 +85,8 @@ internal static class RandomNetworks
     {
         try
         {
-            return Solver.Solve(problem, new SolveOptions { AllowShortage = allowShortage }, hardware, TestContext.Current.CancellationToken);
+            return Solver.Solve(
+                problem, new SolveOptions { AllowShortage = allowShortage }, hardware, TestContext.Current.CancellationToken);
         }
         catch (ProblemException fault) when (fault.Fault.Contains("without limit", StringComparison.Ordinal))
         {

@@ -54,7 +54,8 @@ public class ShadowPriceTests
             {
                 int source = seed % problem.Sources.Count;
                 Problem more = problem.WithSupply(problem.Sources[source].Name, problem.Sources[source].Supply + 1);
-                Assert.Equal((seed, RandomNetworks.TrySolve(more, allowShortage).Plan.LeaderCost - plan.LeaderCost), (seed, prices.Sources[source]));
+                Assert.Equal(
+                    (seed, RandomNetworks.TrySolve(more, allowShortage).Plan.LeaderCost - plan.LeaderCost), (seed, prices.Sources[source]));
                 dearer += prices.Sources[source] > 0 ? 1 : 0;
             }
         }
@@ -100,7 +101,8 @@ public class ShadowPriceTests
     /// <summary>Each price whose amount is above 0, with the problem in which that amount is so many items more.</summary>
     private static IEnumerable<(string Kind, decimal? Price, Func<int, Problem> Changed)> Figures(Problem problem, ShadowPrices prices)
     {
-        static IEnumerable<T> With<T>(IEnumerable<T> places, T old, T changed) => places.Select(place => Equals(place, old) ? changed : place);
+        static IEnumerable<T> With<T>(IEnumerable<T> places, T old, T changed) =>
+            places.Select(place => Equals(place, old) ? changed : place);
         foreach ((int i, Source place) in problem.Sources.Index().Where(source => source.Item.MustShip > 0))
         {
             yield return ("mustShip", prices.MustShip[i], more => problem.WithSources(With(problem.Sources, place, place with { MustShip = place.MustShip + more })));
@@ -132,7 +134,8 @@ public class ShadowPriceTests
     /// <summary>Every amount and limit times its price. A price of the wrong sign, or on a limit that is not there, fails.</summary>
     private static decimal DualValue(Problem problem, ShadowPrices prices)
     {
-        static decimal Most(decimal price, decimal? limit) => price == 0 ? 0 : price < 0 ? price * limit.Value : throw new InvalidOperationException();
+        static decimal Most(decimal price, decimal? limit) =>
+            price == 0 ? 0 : price < 0 ? price * limit.Value : throw new InvalidOperationException();
         static decimal Least(decimal price, decimal limit) => -Most(-price, limit);
         decimal OnLane(LaneFigure lane, decimal price) =>
             price < 0 ? Most(price, problem.Capacity[lane.Row, lane.Column]) : Least(price, problem.Minimum?[lane.Row, lane.Column] ?? 0);

@@ -47,7 +47,8 @@ public class ShapeTests
     {
         const int People = 30_000;
         var meter = new WorkMeter();
-        var flow = new MaxFlow([.. Enumerable.Repeat(1L, People)], [20_001, 6000, 3999], (person, site) => site != person % 3, meter: meter);
+        var flow =
+            new MaxFlow([.. Enumerable.Repeat(1L, People)], [20_001, 6000, 3999], (person, site) => site != person % 3, meter: meter);
         Assert.Equal(1, flow.Unmet);
         Assert.InRange(meter.Total, People, 20 * People);
     }
@@ -65,7 +66,8 @@ public class ShapeTests
         }
 
         IEnumerable<int> places = Enumerable.Range(0, Side);
-        var problem = new Problem(places.Select(k => new Source($"S{k}", 3)), places.Select(k => new Destination($"D{k}", 2)), cost.Build());
+        var problem =
+            new Problem(places.Select(k => new Source($"S{k}", 3)), places.Select(k => new Destination($"D{k}", 2)), cost.Build());
         Assert.Equal(4 * Side, CostWithLinearWork(problem));
         Assert.Equal(
             "D7 needs 7, but the sources that reach it, S6 and S7, have 6 in all.",

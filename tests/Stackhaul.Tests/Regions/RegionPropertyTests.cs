@@ -9,7 +9,8 @@ public class RegionPropertyTests
 
     [Theory]
     [MemberData(nameof(SeededCases.Kinds), MemberType = typeof(SeededCases))]
-    public void Pieces_hold_just_the_possible_leftovers_and_give_their_plans(FollowerGoal? goal, TieRule ties) => SeededCases.Check(goal, ties, 300, (problem, options) =>
+    public void Pieces_hold_just_the_possible_leftovers_and_give_their_plans(FollowerGoal? goal, TieRule ties) =>
+        SeededCases.Check(goal, ties, 300, (problem, options) =>
     {
         Dictionary<string, Leftover> truth = EveryLeftover.Of(problem, options.AllowShortage);
         RegionMap map = RegionFinder.List(problem, options, Token);
@@ -24,7 +25,8 @@ public class RegionPropertyTests
             Dictionary<string, decimal> costs = [];
             foreach (Piece piece in region.Pieces)
             {
-                Leftover[] held = [.. all.Where(amounts => Holds(piece.Where, amounts)).Select(amounts => truth[EveryLeftover.Key(amounts)])];
+                Leftover[] held =
+                    [.. all.Where(amounts => Holds(piece.Where, amounts)).Select(amounts => truth[EveryLeftover.Key(amounts)])];
                 Assert.NotEmpty(held);
                 foreach (Leftover leftover in held)
                 {
@@ -54,7 +56,8 @@ public class RegionPropertyTests
 
     [Theory]
     [MemberData(nameof(SeededCases.Kinds), MemberType = typeof(SeededCases))]
-    public void No_condition_follows_from_the_others_and_no_piece_is_listed_twice(FollowerGoal? goal, TieRule ties) => SeededCases.Check(goal, ties, 300, (problem, options) =>
+    public void No_condition_follows_from_the_others_and_no_piece_is_listed_twice(FollowerGoal? goal, TieRule ties) =>
+        SeededCases.Check(goal, ties, 300, (problem, options) =>
     {
         RegionMap map = RegionFinder.List(problem, options, Token);
         decimal[][] all = [.. EveryLeftover.Within(problem, map.Bounds)];
@@ -75,7 +78,8 @@ public class RegionPropertyTests
 
     [Theory]
     [MemberData(nameof(SeededCases.Kinds), MemberType = typeof(SeededCases))]
-    public void One_leftover_gets_its_plan_and_a_piece_that_holds_it(FollowerGoal? goal, TieRule ties) => SeededCases.Check(goal, ties, 120, (problem, options) =>
+    public void One_leftover_gets_its_plan_and_a_piece_that_holds_it(FollowerGoal? goal, TieRule ties) =>
+        SeededCases.Check(goal, ties, 120, (problem, options) =>
     {
         Dictionary<string, Leftover> truth = EveryLeftover.Of(problem, options.AllowShortage);
         RegionMap map = RegionFinder.List(problem, options, Token);
@@ -94,7 +98,8 @@ public class RegionPropertyTests
             Assert.Empty(Verifier.Verify(problem, ProposedPlan.From(point.Plan), options, Token).Faults);
             decimal[][] held = [.. all.Where(other => Holds(point.Piece.Where, other))];
             Assert.Contains(amounts, held);
-            Assert.All(held, other => AssertGivesThePlan(problem, options, point.Piece, point.FollowerObjective, truth[EveryLeftover.Key(other)]));
+            Assert.All(
+                held, other => AssertGivesThePlan(problem, options, point.Piece, point.FollowerObjective, truth[EveryLeftover.Key(other)]));
             if (goal != FollowerGoal.Time)
             {
                 Assert.Contains(map.Regions.SelectMany(region => region.Pieces), piece => all.Where(other => Holds(piece.Where, other)).SequenceEqual(held));
@@ -134,7 +139,8 @@ public class RegionPropertyTests
         Assert.Equal(problem.Follower is null ? null : leftover.ShownObjective, plan.FollowerObjective);
 
         decimal Sent(int source, Party party) =>
-            plan.Shipments.Where(lane => lane.Source == source && problem.Destinations[lane.Destination].ServedBy == party).Sum(lane => lane.Quantity);
+            plan.Shipments.Where(lane => lane.Source == source && problem.Destinations[lane.Destination].ServedBy == party)
+                .Sum(lane => lane.Quantity);
         Assert.Equal(amounts, problem.Sources.Select((source, i) => problem.Options.Surplus == Party.Leader ? Sent(i, Party.Follower) : source.Supply - Sent(i, Party.Leader)));
     }
 }

@@ -40,8 +40,10 @@ public class RegionTests
     public void A_list_is_incomplete_only_past_a_limit(FollowerGoal goal)
     {
         Problem problem = Generated(goal, 5, 8);
-        RegionMap List(int regions, int pieces) => RegionFinder.List(problem, new RegionOptions { MaxRegions = regions, MaxPieces = pieces }, Token);
-        static (int Regions, int Pieces, RegionLimit? Limit) Size(RegionMap map) => (map.Regions.Count, map.Regions.Sum(region => region.Pieces.Count), map.StoppedBy);
+        RegionMap List(int regions, int pieces) =>
+            RegionFinder.List(problem, new RegionOptions { MaxRegions = regions, MaxPieces = pieces }, Token);
+        static (int Regions, int Pieces, RegionLimit? Limit) Size(RegionMap map) =>
+            (map.Regions.Count, map.Regions.Sum(region => region.Pieces.Count), map.StoppedBy);
         (int regions, int pieces, _) = Size(List(1000, 20_000));
 
         Assert.Equal((regions, pieces, null), Size(List(regions, pieces)));
@@ -84,7 +86,8 @@ public class RegionTests
     [InlineData(Party.Leader, 0)]
     public void A_plan_with_no_follower_is_found_again_at_its_leftover(Party surplus, int left)
     {
-        var problem = new Problem([new("North", 5)], [new("Town", 3)], LaneTable.FromRows([[4]]), options: new ProblemOptions { Surplus = surplus });
+        var problem =
+            new Problem([new("North", 5)], [new("Town", 3)], LaneTable.FromRows([[4]]), options: new ProblemOptions { Surplus = surplus });
         Plan plan = Solver.Solve(problem, cancellation: Token).Plan;
 
         Assert.Equal(plan.Shipments, RegionFinder.At(problem, plan.Leftover, cancellation: Token).Plan.Shipments);
@@ -113,5 +116,6 @@ public class RegionTests
     private static decimal[] Numbers(Formula formula) => [formula.Constant, .. formula.Coefficients];
 
     private static Problem Generated(FollowerGoal goal, int sources, int destinations) =>
-        ProblemGenerator.Generate(new GeneratorOptions { Family = ProblemFamily.Uniform, Follower = goal, Sources = sources, Destinations = destinations });
+        ProblemGenerator.Generate(
+            new GeneratorOptions { Family = ProblemFamily.Uniform, Follower = goal, Sources = sources, Destinations = destinations });
 }

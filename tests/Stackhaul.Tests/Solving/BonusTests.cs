@@ -87,7 +87,8 @@ public class BonusTests
     [Fact]
     public void NoTimeAtAll_GivesThePlanWithoutBonuses()
     {
-        Solution solution = Checked.Solve(Generated(ProblemFamily.Uniform, 30, 30, seed: 1), WithBonuses with { TimeLimit = TimeSpan.Zero });
+        Solution solution =
+            Checked.Solve(Generated(ProblemFamily.Uniform, 30, 30, seed: 1), WithBonuses with { TimeLimit = TimeSpan.Zero });
         Assert.Equal((SolveStatus.Feasible, solution.NaivePlan.LeaderCost), (solution.Status, solution.Plan.LeaderCost));
     }
 

@@ -7,7 +7,8 @@ namespace Stackhaul.Tests.Solving;
 /// <summary>Problems too large for brute force, under changes that must keep the answer.</summary>
 public class InvarianceTests
 {
-    public static TheoryData<FollowerGoal, TieRule> Variants => new MatrixTheoryData<FollowerGoal, TieRule>(Enum.GetValues<FollowerGoal>(), Enum.GetValues<TieRule>());
+    public static TheoryData<FollowerGoal, TieRule> Variants =>
+        new MatrixTheoryData<FollowerGoal, TieRule>(Enum.GetValues<FollowerGoal>(), Enum.GetValues<TieRule>());
 
     [Theory]
     [MemberData(nameof(Variants))]
@@ -16,7 +17,8 @@ public class InvarianceTests
 
     [Theory]
     [MemberData(nameof(Variants))]
-    public void ScalingAndShiftingTheFigures_DoesTheSameToTheCost(FollowerGoal goal, TieRule ties) => Assert.All(Problems(goal, 3), problem =>
+    public void ScalingAndShiftingTheFigures_DoesTheSameToTheCost(FollowerGoal goal, TieRule ties) =>
+        Assert.All(Problems(goal, 3), problem =>
     {
         decimal? cost = Checked.Optimum(problem, ties);
         decimal demand = problem.Destinations.Sum(d => d.Demand);
@@ -31,8 +33,10 @@ public class InvarianceTests
 
     [Theory]
     [MemberData(nameof(Variants))]
-    public void ScalingTheAmountsWithTheUnit_DoesTheSameToTheCost(FollowerGoal goal, TieRule ties) => Assert.All(Problems(goal, 3), problem =>
-        Assert.Equal(Checked.Optimum(problem, ties) * 0.025m, Checked.Optimum(problem.Changed(amount: a => a * 0.025m, unit: 0.025m), ties)));
+    public void ScalingTheAmountsWithTheUnit_DoesTheSameToTheCost(FollowerGoal goal, TieRule ties) =>
+        Assert.All(Problems(goal, 3), problem =>
+        Assert.Equal(
+            Checked.Optimum(problem, ties) * 0.025m, Checked.Optimum(problem.Changed(amount: a => a * 0.025m, unit: 0.025m), ties)));
 
     [Theory]
     [MemberData(nameof(Variants))]
@@ -49,7 +53,8 @@ public class InvarianceTests
     [MemberData(nameof(Variants))]
     public void MoreThreads_GiveTheSameCost_AndOneAlwaysGivesTheSamePlan(FollowerGoal goal, TieRule ties)
     {
-        Problem problem = ProblemGenerator.Generate(new GeneratorOptions { Family = ProblemFamily.Uniform, Follower = goal, Sources = 22, Destinations = 22, Seed = 3 });
+        Problem problem = ProblemGenerator.Generate(
+            new GeneratorOptions { Family = ProblemFamily.Uniform, Follower = goal, Sources = 22, Destinations = 22, Seed = 3 });
         var alone = new SolveOptions { Ties = ties, Threads = 1 };
         Solution first = Checked.Solve(problem, alone);
         Assert.True(first.Statistics.Nodes > 300, "Too easy to start a thread.");
@@ -63,7 +68,8 @@ public class InvarianceTests
     {
         // A finer unit only adds plans; and with a cost follower it adds no better one.
         decimal? coarse = Checked.Optimum(problem, ties), fine = Checked.Optimum(problem.Changed(amount: a => a * 1_000_000_000), ties) / 1_000_000_000;
-        Assert.True(goal == FollowerGoal.Cost ? fine == coarse : !(fine > coarse) && fine.HasValue == coarse.HasValue, $"{fine} against {coarse}");
+        Assert.True(
+            goal == FollowerGoal.Cost ? fine == coarse : !(fine > coarse) && fine.HasValue == coarse.HasValue, $"{fine} against {coarse}");
     });
 
     [Fact]

@@ -65,8 +65,10 @@ public class NumberTests
     [InlineData("1e25", "1e25", "1e9")]
     public void NumbersBeyondReach_AreRefused_NotOverflowed(string first, string second, string amount)
     {
-        static decimal Number(string text) => decimal.Parse(text, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture);
-        var problem = new Problem([new("A", Number(amount)), new("B", 1)], [new("X", Number(amount))], LaneTable.FromRows([Number(first)], [Number(second)]));
+        static decimal Number(string text) =>
+            decimal.Parse(text, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture);
+        var problem = new Problem(
+            [new("A", Number(amount)), new("B", 1)], [new("X", Number(amount))], LaneTable.FromRows([Number(first)], [Number(second)]));
         Assert.Contains("digits", Assert.Throws<ProblemException>(() => Checked.Solve(problem)).Message);
     }
 

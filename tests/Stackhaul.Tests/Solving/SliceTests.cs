@@ -75,7 +75,8 @@ public class SliceTests
             Assert.True(bound.Money <= optimum, $"Seed {seed}: the bound {bound.Money} is above {optimum}.");
 
             TreePart part = open[random.Next(open.Count)];
-            SliceOrder order = Order() with { Part = part, Best = plans[random.Next(2) == 0 ? ^1 : random.Next(plans.Count)], Bound = bound.Whole };
+            SliceOrder order =
+                Order() with { Part = part, Best = plans[random.Next(2) == 0 ? ^1 : random.Next(plans.Count)], Bound = bound.Whole };
             SliceOutcome outcome = SliceSolver.Search(problem, options, order, Token, hardware).Outcome;
             plans.AddRange(outcome.Better?.Cost.Whole < plans[^1].Cost.Whole ? [outcome.Better] : []);
 

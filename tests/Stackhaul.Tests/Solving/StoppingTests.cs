@@ -22,7 +22,8 @@ public class StoppingTests
     [MemberData(nameof(InvarianceTests.Variants), MemberType = typeof(InvarianceTests))]
     public void NoTimeAtAll_StillGivesAPlan(FollowerGoal goal, TieRule ties)
     {
-        Assert.Equal(SolveStatus.Feasible, Checked.Solve(Uniform(goal, 30), new SolveOptions { Ties = ties, TimeLimit = TimeSpan.Zero }).Status);
+        Assert.Equal(
+            SolveStatus.Feasible, Checked.Solve(Uniform(goal, 30), new SolveOptions { Ties = ties, TimeLimit = TimeSpan.Zero }).Status);
         Assert.Equal(SolveStatus.Feasible, Checked.Solve(Uniform(goal, 30), new SolveOptions { Ties = ties }, cancellation: new CancellationToken(true)).Status);
     }
 
@@ -40,7 +41,8 @@ public class StoppingTests
                 cancellation.Cancel();
             }
         });
-        Solution solution = Checked.Solve(Uniform(goal, 200), new SolveOptions { Ties = ties, Progress = progress, Threads = 2 }, cancellation: cancellation.Token);
+        Solution solution = Checked.Solve(
+            Uniform(goal, 200), new SolveOptions { Ties = ties, Progress = progress, Threads = 2 }, cancellation: cancellation.Token);
         Assert.Equal(SolveStatus.Feasible, solution.Status);
         Assert.InRange(solution.Plan.LeaderCost, reports[^1].Bound, reports[^1].BestCost);
         IReadOnlyList<SolveProgress> history = solution.Statistics.History;
@@ -58,10 +60,12 @@ public class StoppingTests
     [Fact]
     public void SenselessLimits_AreRefused() => Assert.All(
         [new() { Threads = 0 }, new() { Gap = -1 }, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(-1) }],
-        options => Assert.Throws<ArgumentOutOfRangeException>(() => Solver.Solve(Uniform(FollowerGoal.Cost, 4), options, TestContext.Current.CancellationToken)));
+        options => Assert.Throws<ArgumentOutOfRangeException>(
+            () => Solver.Solve(Uniform(FollowerGoal.Cost, 4), options, TestContext.Current.CancellationToken)));
 
     private static Problem Uniform(FollowerGoal goal, int size) =>
-        ProblemGenerator.Generate(new GeneratorOptions { Family = ProblemFamily.Uniform, Follower = goal, Sources = size, Destinations = size, Seed = 3 });
+        ProblemGenerator.Generate(
+            new GeneratorOptions { Family = ProblemFamily.Uniform, Follower = goal, Sources = size, Destinations = size, Seed = 3 });
 
     private sealed class Listener(Action<SolveProgress> listen) : IProgress<SolveProgress>
     {

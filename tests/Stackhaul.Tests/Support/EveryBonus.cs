@@ -1,6 +1,8 @@
 namespace Stackhaul.Tests.Support;
 
-/// <summary>Tries every whole bonus on every lane of the follower's, with every plan. For whole figures; shares no code with the solver.</summary>
+/// <summary>
+/// Tries every whole bonus on every lane of the follower's, with every plan. For whole figures; shares no code with the solver.
+/// </summary>
 internal sealed class EveryBonus
 {
     private readonly Problem problem;
@@ -67,7 +69,9 @@ internal sealed class EveryBonus
         Choice best = choices[0];
         foreach (Choice choice in choices)
         {
-            best = choice.Followers < best.Followers || (choice.Followers == best.Followers && choice.Leaders < best.Leaders) ? choice : best;
+            best = choice.Followers < best.Followers || (choice.Followers == best.Followers && choice.Leaders < best.Leaders)
+                ? choice
+                : best;
         }
 
         return best.Leaders;
@@ -100,7 +104,9 @@ internal sealed class EveryBonus
         }
     }
 
-    /// <summary>Files a plan with those that the follower may choose instead: the same leftover, or the same hand-over to each carrier.</summary>
+    /// <summary>
+    /// Files a plan with those that the follower may choose instead: the same leftover, or the same hand-over to each carrier.
+    /// </summary>
     private void Add(int[,] items)
     {
         IEnumerable<int> sources = Enumerable.Range(0, items.GetLength(0)), destinations = Enumerable.Range(0, items.GetLength(1));

@@ -60,7 +60,9 @@ public class EngineTests
         (int rows, int columns) = (seed % 4) switch { 0 => (3, 4), 1 => (70, 5), 2 => (5, 70), _ => (17, 18) };
 
         // Every other run has the largest costs that the type allows, so that its prices drift to the limit and must be brought back.
-        long largest = seed % 8 < 4 ? 3 : long.CreateSaturating((Limits<T>.Reach / T.CreateChecked(8 * (Math.Min(rows, columns) + 1))) - T.One - T.One) / 2 * 2;
+        long largest = seed % 8 < 4
+            ? 3
+            : long.CreateSaturating((Limits<T>.Reach / T.CreateChecked(8 * (Math.Min(rows, columns) + 1))) - T.One - T.One) / 2 * 2;
         largest = Math.Min(largest, long.MaxValue / 4);
         (Engine<T> engine, long[] supply, long[] demand) = NewEngine<T>(random, rows, columns, vectorBits, largest, closedPercent: 15);
         if (wide)
@@ -106,7 +108,8 @@ public class EngineTests
         }
     }
 
-    private static (Engine<T>, long[], long[]) NewEngine<T>(Random random, int rows, int columns, int vectorBits, long largest, int closedPercent)
+    private static (Engine<T>, long[], long[]) NewEngine<T>(
+        Random random, int rows, int columns, int vectorBits, long largest, int closedPercent)
         where T : struct, IBinaryInteger<T>
     {
         long[] supply = new long[rows], demand = new long[columns];
@@ -131,7 +134,9 @@ public class EngineTests
     {
         for (int column = 0; column < engine.Columns; column++)
         {
-            engine.Costs(row)[column] = random.Next(100) < closedPercent ? Limits<T>.Closed : T.CreateChecked(random.NextInt64(-largest, largest + 1));
+            engine.Costs(row)[column] = random.Next(100) < closedPercent
+                ? Limits<T>.Closed
+                : T.CreateChecked(random.NextInt64(-largest, largest + 1));
         }
     }
 

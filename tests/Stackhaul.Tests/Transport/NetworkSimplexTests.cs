@@ -4,7 +4,9 @@ using Stackhaul.Vectors;
 
 namespace Stackhaul.Tests.Transport;
 
-/// <summary>A feasible plan with prices that leave no slack on its lanes, and none negative, is optimal: no other solver is needed.</summary>
+/// <summary>
+/// A feasible plan with prices that leave no slack on its lanes, and none negative, is optimal: no other solver is needed.
+/// </summary>
 public class NetworkSimplexTests
 {
     private static readonly Hardware[] EveryPath =
@@ -59,7 +61,8 @@ public class NetworkSimplexTests
             }
 
             HallSet group = flow.SmallestHallSet();
-            long Offer(int source) => Math.Min(supply[source], group.Destinations.Sum(j => cost(source, j) is null ? 0 : Math.Min(supply[source], Capacity(source, j))));
+            long Offer(int source) => Math.Min(
+                supply[source], group.Destinations.Sum(j => cost(source, j) is null ? 0 : Math.Min(supply[source], Capacity(source, j))));
             Assert.Equal(group.Destinations.Sum(j => demand[j]), group.Demand);
             Assert.Equal(Enumerable.Range(0, supply.Length).Sum(Offer), group.Supply);
             Assert.Equal(group.Sources.Sum(i => supply[i]) + group.FullLanes.Sum(lane => lane.Units), group.Supply);
@@ -132,7 +135,8 @@ public class NetworkSimplexTests
             (long[] supply, long[] demand) = Amounts(random, sources, destinations, most: seed % 2 == 0 ? 3 : 900);
             supply[0] = Math.Max(0, supply[0] + random.Next(-1, 2));
             bool hasFollower = random.Next(3) == 0;
-            LaneTable Table(int closed) => LaneTable.FromFunction(sources, destinations, (_, _) => random.Next(10) < closed ? null : random.Next(-9, 99) * scales[seed / 2 % 4]);
+            LaneTable Table(int closed) => LaneTable.FromFunction(
+                sources, destinations, (_, _) => random.Next(10) < closed ? null : random.Next(-9, 99) * scales[seed / 2 % 4]);
             var problem = new Problem(
                 supply.Select((amount, i) => new Source($"S{i}", amount)),
                 demand.Select((amount, j) => new Destination($"D{j}", amount, hasFollower && j % 2 == 0 ? Party.Follower : Party.Leader)),

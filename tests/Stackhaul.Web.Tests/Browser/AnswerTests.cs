@@ -85,7 +85,8 @@ public class AnswerTests(Site site)
         await Expect(tab["[aria-label=Tolls] .against"]).ToHaveTextAsync("20 more (0.24%)");
         await Expect(tab[".scenario.current li"]).ToHaveTextAsync(["Aldwick renamed Oldwick", "Quay Mill to Colby: your cost 23 → 40"]);
         await Expect(tab[".moved tbody tr"]).ToHaveCountAsync(4);
-        await Expect(tab[".moved tbody tr:has-text('Quay Mill'):has-text('Colby') .number"]).ToHaveTextAsync(["20", "0", "−20", "0", "−20"]);
+        await Expect(tab[".moved tbody tr:has-text('Quay Mill'):has-text('Colby') .number"])
+            .ToHaveTextAsync(["20", "0", "−20", "0", "−20"]);
 
         await tab.Press("Make first");
         await Expect(tab["[aria-label='As opened'] .against"]).ToHaveTextAsync("20 less (0.24%)");

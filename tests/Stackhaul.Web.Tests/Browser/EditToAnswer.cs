@@ -29,7 +29,8 @@ public class EditToAnswer(Site site)
         using var command = new Command();
         await using Tab tab = await site.Open(address: await command.Address());
         string path = Environment.GetEnvironmentVariable("STACKHAUL_NATIONAL");
-        await tab.Choose($"{size}.json", size == "flour" ? Samples.Json(Samples.Flour) : path is null ? Samples.National : File.ReadAllBytes(path));
+        await tab.Choose(
+            $"{size}.json", size == "flour" ? Samples.Json(Samples.Flour) : path is null ? Samples.National : File.ReadAllBytes(path));
         await tab[".result"].WaitForAsync();
         await tab.Cell("Lanes", 0, 0).ClickAsync();
         List<double> times = [];

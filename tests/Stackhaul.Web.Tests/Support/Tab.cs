@@ -6,7 +6,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Stackhaul.Web.Tests.Support;
 
-/// <summary>An open page. Closing it fails the test if the page logged anything, threw, or asked for anything outside its own address.</summary>
+/// <summary>
+/// An open page. Closing it fails the test if the page logged anything, threw, or asked for anything outside its own address.
+/// </summary>
 public sealed class Tab : IAsyncDisposable
 {
     private string shownTotal;

@@ -8,7 +8,8 @@ internal sealed partial class BorderTolls<TCost, TPrice>
     // Outside a trial, every toll is allowed at this level.
     private int levelOfTolls;
 
-    private bool HasSureRival(Border<TPrice> border, int chooser, long toll) => bounds.IsSure(toll > 0 ? border.Rival : border.Place, chooser);
+    private bool HasSureRival(Border<TPrice> border, int chooser, long toll) =>
+        bounds.IsSure(toll > 0 ? border.Rival : border.Place, chooser);
 
     /// <summary>Takes off the tolls that the node's lowest level does not allow. A trial can only raise that level.</summary>
     private void FollowLevel()

@@ -74,7 +74,9 @@ internal sealed class BlockSearch<T>(LaneList<T> lanes, SpanningTree<T> tree, Wo
         }
     }
 
-    /// <summary>Moves each new lane to a random place. In order, a node's lanes would turn negative together, and most blocks would hold none.</summary>
+    /// <summary>
+    /// Moves each new lane to a random place. In order, a node's lanes would turn negative together, and most blocks would hold none.
+    /// </summary>
     private void ShuffleNewLanes()
     {
         for (; shuffled < lanes.Count; shuffled++)

@@ -79,7 +79,8 @@ internal static class CoarsePrices
         int[] landmarks = new int[Math.Min(places / 2, toGroup / PlacesPerGroup)];
         for (int index = 0; index < landmarks.Length; index++)
         {
-            landmarks[index] = random.Between((int)((long)index * places / landmarks.Length), (int)((index + 1L) * places / landmarks.Length) - 1);
+            landmarks[index] =
+                random.Between((int)((long)index * places / landmarks.Length), (int)((index + 1L) * places / landmarks.Length) - 1);
         }
 
         return landmarks;
@@ -223,7 +224,8 @@ internal static class CoarsePrices
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int BestEarning(ReadOnlySpan<int> costs, ReadOnlySpan<int> offers)
     {
-        ReadOnlySpan<Vector<int>> costBlocks = MemoryMarshal.Cast<int, Vector<int>>(costs), offerBlocks = MemoryMarshal.Cast<int, Vector<int>>(offers);
+        ReadOnlySpan<Vector<int>> costBlocks = MemoryMarshal.Cast<int, Vector<int>>(costs);
+        ReadOnlySpan<Vector<int>> offerBlocks = MemoryMarshal.Cast<int, Vector<int>>(offers);
         var most = new Vector<int>(int.MinValue);
         for (int block = 0; block < costBlocks.Length; block++)
         {

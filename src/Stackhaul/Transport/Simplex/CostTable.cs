@@ -9,7 +9,9 @@ namespace Stackhaul.Transport.Simplex;
 /// </summary>
 /// <param name="Sources">The number of rows.</param>
 /// <param name="Destinations">The number of columns.</param>
-/// <param name="Cells">Row by row; <see cref="Closed"/> closes a lane. A problem's table may fill most of the memory, so this may be its own.</param>
+/// <param name="Cells">
+/// Row by row; <see cref="Closed"/> closes a lane. A problem's table may fill most of the memory, so this may be its own.
+/// </param>
 /// <param name="Largest">No open cell is further from zero.</param>
 internal sealed record CostTable(int Sources, int Destinations, int[] Cells, int Largest)
 {
@@ -36,7 +38,9 @@ internal sealed record CostTable(int Sources, int Destinations, int[] Cells, int
     /// <summary>An open lane's whole cost.</summary>
     public T Cost<T>(int source, int destination)
         where T : struct, IBinaryInteger<T> =>
-        Exact is null ? T.CreateTruncating(Cells[(source * Destinations) + destination]) : T.CreateTruncating(Exact(source, destination)!.Value);
+        Exact is null
+            ? T.CreateTruncating(Cells[(source * Destinations) + destination])
+            : T.CreateTruncating(Exact(source, destination)!.Value);
 
     /// <summary>About the whole cost that so much in the cells stands for.</summary>
     public T Unscaled<T>(int figure)

@@ -62,7 +62,8 @@ internal static class CostTables
         {
             for (int destination = 0; destination < destinations; destination++)
             {
-                cells[lane++] = cost(source, destination) is not { } open ? CostTable.Closed : isExact ? (int)open : Rough((double)open * scale);
+                cells[lane++] =
+                    cost(source, destination) is not { } open ? CostTable.Closed : isExact ? (int)open : Rough((double)open * scale);
             }
 
             meter.Pass(destinations);
@@ -124,7 +125,8 @@ internal static class CostTables
     {
         // A sum with this has no digits after the point, and the whole number in its last bits.
         const double Shift = 3L << 51;
-        Vector<double> within = Vector.ClampNative(figures * scale, Vector.Create<double>(-CostTable.Reach), Vector.Create<double>(CostTable.Reach));
+        Vector<double> within =
+            Vector.ClampNative(figures * scale, Vector.Create<double>(-CostTable.Reach), Vector.Create<double>(CostTable.Reach));
         Vector<long> closed = Vector.GreaterThan(figures, Vector.Create(double.MaxValue));
         return Vector.ConditionalSelect(closed, Vector.Create<long>(CostTable.Closed), Vector.AsVectorInt64(within + Vector.Create(Shift)));
     }

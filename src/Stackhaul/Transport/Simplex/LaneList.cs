@@ -6,7 +6,9 @@ namespace Stackhaul.Transport.Simplex;
 /// <summary>A way to move more goods: along an empty lane, or back along a full one at minus its cost.</summary>
 internal readonly record struct Candidate<T>(int From, int To, T Cost);
 
-/// <summary>The lanes that the simplex knows. Each lane outside the tree is either empty or full, and points the way that it has room.</summary>
+/// <summary>
+/// The lanes that the simplex knows. Each lane outside the tree is either empty or full, and points the way that it has room.
+/// </summary>
 internal sealed class LaneList<T>(int expected)
     where T : struct, IBinaryInteger<T>
 {

@@ -24,7 +24,8 @@ internal abstract class RowScan(int destinations)
     public int[] Sources { get; } = new int[destinations];
 
     public static RowScan For(Hardware hardware, CostTable table) =>
-        hardware.Choose(new Factory(table.Destinations), table.Destinations, table.Cells.Length < FewestLanesForVectors ? 0 : table.Cells.Length);
+        hardware.Choose(
+            new Factory(table.Destinations), table.Destinations, table.Cells.Length < FewestLanesForVectors ? 0 : table.Cells.Length);
 
     /// <summary>Scans a piece of a source's row, and returns the column with the least slack; -1 if none is negative.</summary>
     /// <param name="source">The row.</param>
@@ -60,7 +61,8 @@ internal abstract class RowScan(int destinations)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Negatives<TBlock>(ref int cost, ref int prices, TBlock offer, int column)
-        where TBlock : struct, IBlock<TBlock, int> => TBlock.Greater(TBlock.Load(ref prices, column) - offer, TBlock.Load(ref cost, column));
+        where TBlock : struct, IBlock<TBlock, int> =>
+            TBlock.Greater(TBlock.Load(ref prices, column) - offer, TBlock.Load(ref cost, column));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int WholeBlocks<TBlock>(int source, int price, ReadOnlySpan<int> costs, int start)
@@ -101,7 +103,8 @@ internal abstract class RowScan(int destinations)
         public override int Piece(int source, int price, ReadOnlySpan<int> costs, int start, int favourite)
         {
             int rest = costs.Length - ((costs.Length - start) % TBlock.Count);
-            int least = Math.Min(WholeBlocks<TBlock>(source, price, costs, start), WholeBlocks<ScalarBlock<int>>(source, price, costs, rest));
+            int least =
+                Math.Min(WholeBlocks<TBlock>(source, price, costs, start), WholeBlocks<ScalarBlock<int>>(source, price, costs, rest));
             if (least == 0)
             {
                 return -1;

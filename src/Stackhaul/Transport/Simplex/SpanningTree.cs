@@ -165,7 +165,9 @@ internal sealed class SpanningTree<T>
             return true;
         }
 
-        (long quantity, int stemLength, bool onFromSide) = Climb(entering.From, entering.To) ? FindLeavingLink(capacity) : (0, fromSteps, true);
+        (long quantity, int stemLength, bool onFromSide) = Climb(entering.From, entering.To)
+            ? FindLeavingLink(capacity)
+            : (0, fromSteps, true);
         if (quantity > 2 * UnitScale.MostUnits)
         {
             return false;

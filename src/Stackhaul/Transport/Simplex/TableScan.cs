@@ -30,7 +30,9 @@ internal sealed class TableScan<T>(CostTable table, LaneList<T> lanes, Hardware 
     private bool overstates;
     private bool understates;
 
-    /// <summary>Lists each place's cheapest lanes at some rough prices. Returns each destination's cheapest offer, on the same scale.</summary>
+    /// <summary>
+    /// Lists each place's cheapest lanes at some rough prices. Returns each destination's cheapest offer, on the same scale.
+    /// </summary>
     public int?[] ListCheapest(int[]? roughPrices, bool onePerRow)
     {
         // So far above the others, the destinations' prices make every lane negative.
@@ -51,7 +53,9 @@ internal sealed class TableScan<T>(CostTable table, LaneList<T> lanes, Hardware 
         return offers;
     }
 
-    /// <summary>Lists lanes with a negative slack, and says how many. None, only if the table has none that is not listed and full.</summary>
+    /// <summary>
+    /// Lists lanes with a negative slack, and says how many. None, only if the table has none that is not listed and full.
+    /// </summary>
     public int Extend(NetworkSimplex<T> simplex)
     {
         int before = lanes.Count;
@@ -110,7 +114,8 @@ internal sealed class TableScan<T>(CostTable table, LaneList<T> lanes, Hardware 
             for (int start = 0; start < destinations; start += length)
             {
                 int end = Math.Min(start + length, destinations);
-                if (scan.Piece(source, sourcePrices[source] + margin, costs[..end], start, random.Between(start, end - 1)) is >= 0 and int destination)
+                int favourite = random.Between(start, end - 1);
+                if (scan.Piece(source, sourcePrices[source] + margin, costs[..end], start, favourite) is >= 0 and int destination)
                 {
                     Add(source, destination, judge);
 

@@ -43,8 +43,10 @@ internal sealed class TableSimplex<T>(CostTable table, LaneList<T> lanes, Hardwa
         simplex ??= new NetworkSimplex<T>(balances, keepsStock, lanes, penalty, meter);
         if (rises)
         {
-            int? FirstPrice(int node) => node < table.Sources ? estimate?[node] ?? 0 : balances[node] == 0 ? null : offers[node - table.Sources];
-            simplex.PivotWithRisingPenalty(node => FirstPrice(node) is { } price ? table.Unscaled<T>(price) : null, rise => ScanIfDue(simplex, rise));
+            int? FirstPrice(int node) =>
+                node < table.Sources ? estimate?[node] ?? 0 : balances[node] == 0 ? null : offers[node - table.Sources];
+            simplex.PivotWithRisingPenalty(
+                node => FirstPrice(node) is { } price ? table.Unscaled<T>(price) : null, rise => ScanIfDue(simplex, rise));
         }
 
         Finish(simplex, isRich: true);

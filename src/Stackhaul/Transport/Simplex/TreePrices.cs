@@ -333,7 +333,9 @@ internal sealed class TreePrices<T>
         public int Node;
     }
 
-    /// <summary>For a node on the tour, the slice of its visit on the way down, and how far its price is above that slice's offset.</summary>
+    /// <summary>
+    /// For a node on the tour, the slice of its visit on the way down, and how far its price is above that slice's offset.
+    /// </summary>
     private struct PriceParts
     {
         public T AboveSlice;
