@@ -102,9 +102,9 @@ internal static class Arrangements
                 continue;
             }
 
-            Cell Edge(FigureLine line) => isLeft ? line.Cells.First() : line.Cells.Last();
+            Cell Edge(FigureLine line) => isLeft ? line.Cells.First() : line.Last;
             FigureLine Rest(FigureLine line) =>
-                line with { Length = width - 1, Cells = isLeft ? line.Cells.Skip(1) : line.Cells.SkipLast(1) };
+                line with { Length = width - 1, End = null, Cells = isLeft ? line.Cells.Skip(1) : line.Cells.SkipLast(1) };
             var supplies = new FigureLine(rows.Length, rows.Select(Edge));
             yield return new Arrangement(supplies, isShort ? demands : Rest(demands), [.. rows.Select(Rest)])
             {

@@ -23,6 +23,7 @@ internal static class Assignments
         rows = WithNumbersAsNames(rows);
         if (rows.Length < 2 || rows[0].Length < 2 || !rows.All(row => row.Length == rows[0].Length) || MayEndInAmounts(rows)
             || rows.Any(row => FigureLine.Meaning(row.Label).IsAmount()) || rows[0].Above.Any(word => FigureLine.Meaning(word).IsAmount())
+            || rows.DistinctBy(row => row.Label.Length > 0).Count() > 1
             || rows.Skip(1).Any(row => row.Above.Length > 0) || Vocabulary.Mentions(words, Part.Total | Part.Fixed | Part.Follower))
         {
             return null;

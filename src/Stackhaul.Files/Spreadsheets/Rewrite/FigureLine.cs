@@ -20,6 +20,11 @@ internal sealed record FigureLine(int Length, IEnumerable<Cell> Cells)
     /// <summary>Whether an empty cell stands before its first figure.</summary>
     public bool IsIndented { get; init; }
 
+    /// <summary>Its last figure, if that can be had without a walk along the line.</summary>
+    public Cell? End { private get; init; }
+
+    public Cell Last => End ?? Cells.Last();
+
     public bool IsTitled => Above.Length > 0 || Aside.Length > 0 || Says != Word.None;
 
     /// <summary>Whether it counts 1, 2, …, as names do and amounts do not.</summary>

@@ -62,6 +62,7 @@ internal static class FigureLines
             {
                 Length = run.Count,
                 Cells = [.. run.SelectMany(line => line.Cells)],
+                End = null,
                 Label = "",
                 Names = areNamed ? [.. run.Select(line => line.Label)] : null,
             });
@@ -75,27 +76,44 @@ internal static class FigureLines
 
     public static bool IsFigure(Cell cell) => cell.Kind is CellKind.Number or CellKind.Closed;
 
+    /// <summary>How many figures a row has, whether it has anything else, and whether a gap follows a figure.</summary>
+    public static (int Figures, bool HasWords, bool HasGap) Survey(Grid grid, int row)
+    {
+        (int figures, bool hasWords, bool hasGap, int afterFigure) = (0, false, false, -1);
+        for (int column = 0, width = grid.Width(row); column < width; column++)
+        {
+            if (grid[row, column] is { IsEmpty: false } cell)
+            {
+                hasGap |= afterFigure >= 0 && afterFigure < column;
+                (figures, hasWords, afterFigure) = IsFigure(cell) ? (figures + 1, hasWords, column + 1) : (figures, true, -1);
+            }
+        }
+
+        return (figures, hasWords, hasGap);
+    }
+
     /// <summary>A row's figures. If it has none, its words are in <see cref="FigureLine.Above"/>.</summary>
     private static FigureLine? Read(Grid grid, int row)
     {
         IEnumerable<Cell> filled = Filled(grid, row);
-        if (filled.Zip(filled.Skip(1)).Any(pair => IsFigure(pair.First) && pair.Second.Column > pair.First.Column + 1))
+        (int figures, bool hasWords, bool hasGap) = Survey(grid, row);
+        if (hasGap || !hasWords)
         {
-            return null;
-        }
-
-        if (filled.All(IsFigure))
-        {
-            return new FigureLine(filled.Count(), filled) { IsIndented = grid[row, 0].IsEmpty };
+            return hasGap ? null : new FigureLine(figures, filled)
+            {
+                IsIndented = grid[row, 0].IsEmpty,
+                End = figures > 0 ? filled.First().Beside(figures - 1) : null,
+            };
         }
 
         Cell[] pieces = [.. filled.SelectMany(Pieces)];
-        Cell[] content = [.. pieces.TakeWhile(cell => !cell.Text.StartsWith('#') && !cell.Text.StartsWith("//", StringComparison.Ordinal))];
+        Cell[] content = [.. pieces.TakeWhile(cell => !OpensComment(cell.Text))];
         string[] words = [.. content.TakeWhile(cell => cell.Kind != CellKind.Number).Select(cell => cell.Name)];
 
         // A mark such as M or x is a closed lane only in a row of figures, and after its label.
         int start = words.Length == content.Length ? words.Length : content[..words.Length].Reverse().SkipWhile(IsFigure).Count();
-        return !content[start..].All(IsFigure) ? null : new FigureLine(content.Length - start, content[start..])
+        bool hasError = words.Any(word => word.StartsWith('#'));
+        return hasError || !content[start..].All(IsFigure) ? null : new FigureLine(content.Length - start, content[start..])
         {
             Label = string.Join(' ', words[..start]),
             Above = words,
@@ -103,13 +121,22 @@ internal static class FigureLines
         };
     }
 
+    /// <summary>A spreadsheet's errors, such as #N/A and #REF!, do not.</summary>
+    private static bool OpensComment(string text) => text is ['/', '/', ..] || text is ['#', ..] and not ("#N/A" or [.., '!' or '?']);
+
     /// <summary>"supply = [70" is a word and a figure, and "7 12 9" three figures, but "Plant 1" is one name.</summary>
     private static IEnumerable<Cell> Pieces(Cell cell)
     {
         static bool IsRule(string text) => text.Length >= ShortestRule && !text.AsSpan().ContainsAnyExcept("-_+ ");
         static string[] Spread(string text) =>
             text.Split(' ', Tidy) is var words && words.All(word => NumberText.Classify(word) != Spelling.NotANumber) ? words : [text];
-        return cell.Kind != CellKind.Text ? [cell] : cell.Text.Split(Punctuation, Tidy).Where(text => !IsRule(text)).SelectMany(Spread)
-            .Select(text => cell with { Code = cell.Grid.Store.OfText(text) });
+        if (cell.Kind != CellKind.Text)
+        {
+            return [cell];
+        }
+
+        Cell[] pieces = [.. cell.Text.Split(Punctuation, Tidy).Where(text => !IsRule(text)).SelectMany(Spread)
+            .Select(text => cell with { Code = cell.Grid.Store.OfText(text) })];
+        return pieces.Length > 1 && !pieces.Any(IsFigure) ? [cell] : pieces;
     }
 }

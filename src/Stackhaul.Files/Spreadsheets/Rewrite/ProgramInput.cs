@@ -17,11 +17,12 @@ internal static class ProgramInput
     /// <summary>Words that would be lost in the rewriting, and may change the problem.</summary>
     private const Part Weighty = Part.Fixed | Part.Follower | Part.Carrier | Part.Most | Part.Least | Part.Time | Part.Revenue;
 
-    /// <summary>The table that a grid of nothing but figures stands for, or the grid itself if it is a table already.</summary>
+    /// <summary>The table that bare figures stand for, perhaps under a title; the grid itself if it is a table already.</summary>
     public static Grid OfFigures(Grid grid)
     {
         // A table of millions of cells with headings is turned away at its first line.
-        if (!Enumerable.Range(0, grid.Rows).All(row => FigureLines.Filled(grid, row).All(FigureLines.IsFigure))
+        int top = Enumerable.Range(0, grid.Rows).TakeWhile(row => IsPlainTitle(grid, row)).Count();
+        if (Enumerable.Range(top, grid.Rows - top).Any(row => FigureLines.Survey(grid, row).HasWords)
             || FigureLines.Of(grid) is not { Count: > 2 } lines || lines.SkipLast(1).Any(line => line.IsIndented))
         {
             return grid;
@@ -71,6 +72,13 @@ internal static class ProgramInput
             ?? (grids is [var only] ? Assignments.OfTable(lines, only, words) : null);
     }
 
+    /// <summary>An empty row, or one cell of words that say nothing about the figures.</summary>
+    private static bool IsPlainTitle(Grid grid, int row) => FigureLines.Filled(grid, row).Take(2).ToArray() switch
+    {
+        [var title] => title.IsText && !title.Parts.Has(~(Part.Unknown | Part.Filler | Part.Freight | Part.Period)),
+        var cells => cells.Length == 0,
+    };
+
     // As programs for graphs take them: the counts of nodes and arcs, then each arc's ends and figures.
     //   3 2
     //   1 2 40
@@ -85,7 +93,9 @@ internal static class ProgramInput
         (FigureLine supplies, FigureLine demands, FigureLine first) = (reading.Supplies, reading.Demands, reading.Costs[0]);
         if (!reading.HasMargins)
         {
-            return reading.IsCounted || (supplies.Says, demands.Says) == (Word.Supply, Word.Demand)
+            bool lengthsTell = !reading.IsRare && supplies.Length != demands.Length && Math.Min(supplies.Length, demands.Length) > 1
+                && reading.Costs.Append(supplies).Append(demands).All(line => line.Label.Length == 0);
+            return reading.IsCounted || lengthsTell || (supplies.Says, demands.Says) == (Word.Supply, Word.Demand)
                 || (supplies.IsTitled && demands.IsTitled && first.IsTitled);
         }
 
