@@ -88,6 +88,7 @@ public sealed class RewritingTests
     [InlineData("3 3 / 1 2 40 / 2 3 15 / 1 3 70", "list of the arcs")]
     [InlineData("From,To,Cost,Lower / a,b,4,0 / b,c,5,2 / c,d,1,0", "no supplies and no demands")]
     [InlineData("Worker,Cut,Sew / Ann,#N/A,7 / Bob,5,6 / Cy,3,8", "no supplies and no demands")]
+    [InlineData("Cost,A,Supply / N,3,5 / Demand,4 /  / Handling cost,A / N,3", "which holds the costs")]
     [InlineData("p max 2 1 / n 1 s / n 2 t / a 1 2 5", "not a minimum-cost flow")]
     [InlineData("""{"supply": [7], "demand": [4], "costs": [[1]], "maximize": true}""", "unknown")]
     [InlineData("From,To,Cost,Allowed,Supply,Demand / N,A,1,0,50,40 / S,A,2,1,50,40", "\"Allowed\" would change")]

@@ -10,7 +10,7 @@ internal static class DerivedTables
     private const double Tolerance = 0.005;
 
     public static bool IsCopy(Table table, Table original) =>
-        HaveOneShape(table, original) && table.Role == original.Role
+        HaveOneShape(table, original) && table.Role == original.Role && IsOnTop(table) == IsOnTop(original)
             && Body(table).Zip(Body(original)).All(pair => pair.First.Text == pair.Second.Text);
 
     public static bool IsProduct(Table table, Table costs, Table plan) =>
@@ -18,6 +18,9 @@ internal static class DerivedTables
         && Body(plan).Any(cell => ValueOf(cell) != 1)
         && Body(table).Zip(Body(costs), Body(plan))
             .All(lane => Math.Abs(ValueOf(lane.First) - (ValueOf(lane.Second) * ValueOf(lane.Third))) <= Tolerance);
+
+    /// <summary>"Handling cost" is no copy of the freight, whatever its figures.</summary>
+    private static bool IsOnTop(Table table) => !table.RoleTitle.IsEmpty && table.RoleTitle.Parts.Has(Part.Making);
 
     private static double ValueOf(Cell cell) => (double)(Notation.Rough(cell) ?? 0);
 
