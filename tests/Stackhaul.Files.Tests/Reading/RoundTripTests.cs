@@ -153,7 +153,8 @@ public sealed class RoundTripTests
         return hasMoney || random.Chance(70)
             ? problem.WithOptions(problem.Options with { Currency = random.Pick(null, "$", unused.Dequeue()) })
             : problem.WithOptions(problem.Options
-                with { Measure = Measure.Distance, DistanceUnit = random.Pick(null, "km", unused.Dequeue()) });
+                with
+            { Measure = Measure.Distance, DistanceUnit = random.Pick(null, "km", unused.Dequeue()) });
     }
 
     private static decimal?[] Figures(LaneTable table) =>
@@ -182,8 +183,12 @@ public sealed class RoundTripTests
                 new Destination(name, Amount(), followers.Contains(at) ? Party.Follower : Party.Leader) { Location = Somewhere() }),
             Table(destinations),
             Follow(random.Pick(FollowerGoal.Cost, FollowerGoal.Time)),
-            new ProblemOptions { Name = random.Pick(null, "", random.Pick(names)),
-                Surplus = random.Pick(Party.Leader, Party.Follower), Unit = unit });
+            new ProblemOptions
+            {
+                Name = random.Pick(null, "", random.Pick(names)),
+                Surplus = random.Pick(Party.Leader, Party.Follower),
+                Unit = unit
+            });
         return (problem, problem.Follower?.Goal == FollowerGoal.Cost && random.Chance(40) ? Follow(FollowerGoal.Time) : null);
     }
 }

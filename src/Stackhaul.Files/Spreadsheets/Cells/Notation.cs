@@ -38,8 +38,12 @@ internal sealed class Notation(DecimalMark? given, bool insist)
         if (!CellStore.IsWhole(cell.Code) && cell.Grid.Store.SpellingOf(cell.Code) is > Spelling.Plain and var spelling)
         {
             Evidence file = files.GetValueOrDefault(cell.Grid.File) ?? (files[cell.Grid.File] = new Evidence(cell.Grid.Separator));
-            _ = spelling switch { Spelling.Point => file.Point ??= cell, Spelling.Comma => file.Comma ??= cell,
-                _ => file.Either ??= cell };
+            _ = spelling switch
+            {
+                Spelling.Point => file.Point ??= cell,
+                Spelling.Comma => file.Comma ??= cell,
+                _ => file.Either ??= cell
+            };
         }
     }
 

@@ -87,12 +87,12 @@ internal static class Units
 
     public static Length? LengthOf(string? word) =>
         (word is not null && Spellings.TryGetValue(word, out string? unit) ? unit : null) switch
-    {
-        "km" => Length.Kilometre,
-        "mi" => Length.Mile,
-        "m" => Length.Metre,
-        _ => null,
-    };
+        {
+            "km" => Length.Kilometre,
+            "mi" => Length.Mile,
+            "m" => Length.Metre,
+            _ => null,
+        };
 
     /// <summary>
     /// The distance that a rate is for: 100 km in "Cost per tonne per 100 km". Null if the heading is not that of such a rate.

@@ -150,8 +150,11 @@ internal sealed record Amounts(Word Side, Axis Names, int At, Reason Reason, Tab
 
             if (names.Places.Count > 0)
             {
-                yield return new Amounts(column.Word.Side(), names, column.At, Reason.Heading, null) { List = list,
-                    Heading = column.Name };
+                yield return new Amounts(column.Word.Side(), names, column.At, Reason.Heading, null)
+                {
+                    List = list,
+                    Heading = column.Name
+                };
             }
         }
     }

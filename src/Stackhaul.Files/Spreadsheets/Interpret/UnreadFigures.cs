@@ -179,8 +179,12 @@ internal sealed class UnreadFigures(SheetLayout sheet, Ledger ledger)
             if (found.Count > firstLoose && found[^1].Area is var above && label.Row != cell.Row
                 && above.Overlaps(run with { Top = run.Top - 1 }))
             {
-                Area both = above with { Left = Math.Min(above.Left, run.Left), Bottom = run.Bottom,
-                    Right = Math.Max(above.Right, run.Right) };
+                Area both = above with
+                {
+                    Left = Math.Min(above.Left, run.Left),
+                    Bottom = run.Bottom,
+                    Right = Math.Max(above.Right, run.Right)
+                };
                 found[^1] = found[^1] with { Area = both };
             }
             else

@@ -124,11 +124,11 @@ internal sealed class ProblemSheet
 
     private static Content Coordinate(Location? location, string key) =>
         Array.Find(Coordinates.Of(location), part => part.Key == key).Figure switch
-    {
-        null => default,
-        var figure when figure.Contains('E') => new(figure),
-        var figure => new(Number: decimal.Parse(figure, CultureInfo.InvariantCulture)),
-    };
+        {
+            null => default,
+            var figure when figure.Contains('E') => new(figure),
+            var figure => new(Number: decimal.Parse(figure, CultureInfo.InvariantCulture)),
+        };
 
     private static IEnumerable<Field<T>> CoordinatesOf<T>(IEnumerable<T> places)
         where T : IPlace => places.SelectMany(place => Coordinates.Of(place.Location)).Select(part => part.Key).Distinct()
