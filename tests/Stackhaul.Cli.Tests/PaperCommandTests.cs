@@ -95,6 +95,17 @@ public sealed class PaperCommandTests : IDisposable
     }
 
     [Fact]
+    public void Faults_give_their_figures_with_thousands_marks()
+    {
+        workspace.Write("big.json", """
+            {"sources": [{"name": "Mill", "supply": 2000.50}], "destinations": [{"name": "Shop", "demand": 1200}], "cost": [[1]]}
+            """);
+        Outcome verdict = workspace.Pipe("""[{"from": "Mill", "to": "Shop", "quantity": 1234567}]""", "verify", "big.json", "--plan", "-");
+        Assert.Contains("Mill ships 1,234,567, but has only 2,000.5.", verdict.Output);
+        Assert.Contains("Shop gets 1,234,567, but needs 1,200.", verdict.Output);
+    }
+
+    [Fact]
     public void Bad_plans_and_leftovers_are_refused()
     {
         workspace.Pipe("""[{"from": "Nroth", "to": "Ash", "quantity": 1}]""", "verify", Cost, "--plan", "-").Refused("line 1", "Nroth");

@@ -66,7 +66,8 @@ internal static class AmountRules
                 : null;
             if (but is not null)
             {
-                yield return new Fault(FaultKind.Bonus, $"{NameOfLane(problem, source, destination)} has a bonus of {perItem}, {but}.", source, destination);
+                string lane = NameOfLane(problem, source, destination);
+                yield return new Fault(FaultKind.Bonus, $"{lane} has a bonus of {(Exact)perItem}, {but}.", source, destination);
             }
         }
     }
@@ -78,11 +79,11 @@ internal static class AmountRules
             Exact sent = ledger.Sent(source);
             if ((sent - place.Supply).Sign > 0)
             {
-                yield return new Fault(FaultKind.Supply, $"{place.Name} ships {sent}, but has only {place.Supply}.", source);
+                yield return new Fault(FaultKind.Supply, $"{place.Name} ships {sent}, but has only {(Exact)place.Supply}.", source);
             }
             else if (place.MustShip > 0 && (sent - place.MustShip).Sign < 0)
             {
-                yield return new Fault(FaultKind.Supply, $"{place.Name} ships {sent}, but must ship at least {place.MustShip}.", source);
+                yield return new Fault(FaultKind.Supply, $"{place.Name} ships {sent}, but must ship at least {(Exact)place.MustShip}.", source);
             }
             else if (sent.Sign < 0 && ledger.Arriving(source).Sign > 0)
             {
@@ -103,7 +104,7 @@ internal static class AmountRules
             }
             else if (place.Capacity is { } most && (leaving - most).Sign > 0)
             {
-                yield return new Fault(FaultKind.Hub, $"{place.Name} passes on {leaving}, but its capacity is {most}.", number);
+                yield return new Fault(FaultKind.Hub, $"{place.Name} passes on {leaving}, but its capacity is {(Exact)most}.", number);
             }
         }
     }
@@ -117,11 +118,11 @@ internal static class AmountRules
             bool tooMuch = (received - (place.UpTo ?? place.Demand)).Sign > 0;
             if (tooMuch && place.UpTo is { } most)
             {
-                yield return new Fault(FaultKind.Demand, $"{place.Name} gets {received}, but takes at most {most}.", null, destination);
+                yield return new Fault(FaultKind.Demand, $"{place.Name} gets {received}, but takes at most {(Exact)most}.", null, destination);
             }
             else if (tooLittle || tooMuch)
             {
-                yield return new Fault(FaultKind.Demand, $"{place.Name} gets {received}, but needs {place.Demand}.", null, destination);
+                yield return new Fault(FaultKind.Demand, $"{place.Name} gets {received}, but needs {(Exact)place.Demand}.", null, destination);
             }
         }
     }

@@ -58,14 +58,17 @@ internal readonly record struct Exact(BigInteger Digits, int Places)
     }
 
     /// <summary>The nearest decimal.</summary>
-    public decimal ToDecimal() => decimal.TryParse(ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+    public decimal ToDecimal() => decimal.TryParse(Written("D"), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
         ? value
         : throw new ProblemException($"A total has more than 28 digits before the point", $"State the costs or the amounts in a larger unit");
 
-    public override string ToString()
+    /// <summary>With thousands marks, under every culture: -1,234.5.</summary>
+    public override string ToString() => Written("N0");
+
+    private string Written(string wholeFormat)
     {
-        string digits = BigInteger.Abs(Digits).ToString(CultureInfo.InvariantCulture).PadLeft(Places + 1, '0');
-        string fraction = digits[^Places..].TrimEnd('0');
-        return (Sign < 0 ? "-" : "") + digits[..^Places] + (fraction.Length > 0 ? "." : "") + fraction;
+        (BigInteger whole, BigInteger rest) = BigInteger.DivRem(BigInteger.Abs(Digits), BigInteger.Pow(10, Places));
+        string fraction = rest.IsZero ? "" : "." + rest.ToString(CultureInfo.InvariantCulture).PadLeft(Places, '0').TrimEnd('0');
+        return (Sign < 0 ? "-" : "") + whole.ToString(wholeFormat, CultureInfo.InvariantCulture) + fraction;
     }
 }
