@@ -132,6 +132,31 @@ public sealed class SolveTests : IDisposable
         AssertStoppedEarly(JsonSerializer.Deserialize<JsonElement>(workspace.Read("plan.json")));
     }
 
+    [Fact]
+    public void ASignal_BeforeAnyPlan_EndsTheProgram_AndSavesNothing()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs POSIX signals.");
+
+        // The problem grows until its first plan takes longer than the signal does to arrive.
+        Outcome outcome = null;
+        for (int size = 600; outcome?.ExitCode != EndedBySignal && size <= 2400; size *= 2)
+        {
+            File.Delete(workspace.PathOf("plan.json"));
+            WriteHardProblem(size, size);
+            outcome = Signalled(TimeSpan.FromMilliseconds(50));
+        }
+
+        Assert.Equal((EndedBySignal, ""), (outcome.ExitCode, outcome.Errors));
+        Assert.Equal(["hard.json"], workspace.Files);
+    }
+
+    [Fact]
+    public void BonusesWithNoCarrier_AreWarnedOf()
+    {
+        JsonElement answer = workspace.Run("solve", "examples/apples.json", "--bonus", "--json").Succeeded().Json;
+        Assert.Contains("no carrier", Assert.Single(answer.GetProperty("warnings").EnumerateArray()).GetString());
+    }
+
     [Theory]
     [InlineData]
     [InlineData("--json")]
@@ -169,6 +194,7 @@ public sealed class SolveTests : IDisposable
     }
 
     // Far beyond any proof, so that only a limit ends its search.
-    private void WriteHardProblem() =>
-        workspace.Run("generate", "--family", "opposed", "--sources", "100", "--destinations", "200", "--out", "hard.json").Succeeded();
+    private void WriteHardProblem(int sources = 100, int destinations = 200) => workspace
+        .Run("generate", "--family", "opposed", "--sources", $"{sources}", "--destinations", $"{destinations}", "--out", "hard.json")
+        .Succeeded();
 }

@@ -20,6 +20,15 @@ public class OfflineTests
         Assert.Equal("optimal", site.Run("solve", "examples/apples.json", "--json").Succeeded().Json.GetProperty("status").GetString());
     }
 
+    [Theory]
+    [InlineData("--out", "plan.csv")]
+    [InlineData("--against", "examples/flour-today.csv")]
+    public void Detaching_refuses_what_needs_the_plan(string option, string file)
+    {
+        using var site = new Site();
+        site.Run("solve", "examples/flour.json", "--detach", option, file).Refused(option, "attach or stop");
+    }
+
     [Fact]
     public void A_missing_server_and_a_problem_too_large_to_send_are_named()
     {

@@ -12,8 +12,10 @@ namespace Stackhaul.Cluster.Tests;
 /// <summary>Whole jobs on a real server, which each test starts on loopback.</summary>
 public class ServerTests
 {
-    // Several seconds of search, and far beyond any proof.
-    private const int HardSize = 30;
+    // Many times the client's own second of search, so that a faster machine is still at it when the test kills.
+    private const int HardSize = 32;
+
+    // Far beyond any proof.
     private const int HopelessSize = 100;
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
@@ -31,13 +33,14 @@ public class ServerTests
         var job = new RemoteJob(await TemporalClient.ConnectAsync(new(site.Address)), id);
         long sent = (await job.LookAsync()).Standing.Nodes;
         Process watcher = site.Start("attach", id, "--json", "--out", "plan.csv");
-        (Process doomed, _) = (site.StartWorker(), site.StartWorker());
-        Site.WaitUntil(() => job.LookAsync().Result.Standing.Nodes > sent);
+        Process doomed = site.StartWorker();
+        site.StartWorker();
+        Site.WaitUntil(() => job.LookAsync().Result is var view && (!view.IsRunning || (site.Joins == 2 && view.Standing.Nodes > sent)));
         JobView before = await job.LookAsync();
-        Assert.True(before.IsRunning, "The problem is too easy to lose anything.");
         Site.Kill(doomed);
         site.RestartServer();
         JobView after = await job.LookAsync();
+        Assert.True(after.IsRunning, "The problem is too easy to lose anything. Raise its size.");
         Assert.InRange(after.Standing.Nodes, before.Standing.Nodes, long.MaxValue);
 
         JsonElement answer = Workspace.Finish(watcher).Succeeded().Json;
@@ -99,6 +102,16 @@ public class ServerTests
         AssertValid(site, problem, "plan.json", new Assumptions());
     }
 
+    [Fact]
+    public async Task Stopping_a_long_job_with_bonuses_does_not_search_as_long_again_at_home()
+    {
+        using var site = new Site();
+        site.StartServer();
+        Problem problem = site.Save(ProblemFamily.Uniform, HopelessSize);
+        string id = await site.SendAsync(problem, spec => spec with { AllowBonuses = true, HeadStart = TimeSpan.FromHours(3) });
+        Assert.Equal(JsonValueKind.Number, site.Run("stop", id, "--json").Succeeded().Json.GetProperty("costWithoutBonuses").ValueKind);
+    }
+
     private static decimal Cost(JsonElement answer) => answer.GetProperty("leaderCost").GetDecimal();
 
     private static void AssertValid(Site site, Problem problem, string plan, Assumptions assumptions) => Assert.Empty(
@@ -115,6 +128,6 @@ public class ServerTests
             }
         }
 
-        throw new InvalidOperationException("No job was started.");
+        throw new InvalidOperationException("No job was started. The problem may be too easy.");
     }
 }

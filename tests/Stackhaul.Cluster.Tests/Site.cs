@@ -3,7 +3,11 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text.Json;
 using Stackhaul.Cli.Tests.Support;
+using Stackhaul.Cluster.Jobs;
+using Stackhaul.Cluster.Server;
 using Stackhaul.Files;
+using Stackhaul.Slices;
+using Temporalio.Client;
 
 namespace Stackhaul.Cluster.Tests;
 
@@ -15,6 +19,7 @@ internal sealed class Site : IDisposable
 
     private readonly List<Process> processes = [];
     private Process server;
+    private int joins;
 
     public Site()
     {
@@ -30,6 +35,9 @@ internal sealed class Site : IDisposable
     public int Port { get; }
 
     public string Address => $"127.0.0.1:{Port}";
+
+    /// <summary>How often a worker has said that it took its first slice of a job.</summary>
+    public int Joins => Volatile.Read(ref joins);
 
     public static void WaitUntil(Func<bool> isSo)
     {
@@ -79,6 +87,18 @@ internal sealed class Site : IDisposable
         WaitUntil(() => Run("list").ExitCode == 0);
     }
 
+    /// <summary>Starts a job of one thread after only a few nodes at home, however easy it is, and gives its id.</summary>
+    public async Task<string> SendAsync(Problem problem, Func<JobSpec, JobSpec> ask)
+    {
+        var packed = new PackedProblem(problem);
+        JobSpec spec = ask(new JobSpec("sent by a test", packed.Hash) { Threads = 1 });
+        var first = new SliceOrder(TimeSpan.MaxValue) { MostSteps = 12, Pieces = 3 };
+        SliceOutcome begun = SliceSolver.Search(problem, spec.Assumptions(), first, TestContext.Current.CancellationToken).Outcome;
+        Assert.NotEmpty(begun.Left);
+        TemporalClient client = await TemporalClient.ConnectAsync(new(Address));
+        return (await RemoteJob.StartAsync(client, packed, spec, new JobState(begun.Better, begun.Left, begun.Nodes))).Id;
+    }
+
     /// <summary>A job's entry in the list.</summary>
     public JsonElement Listed(string job) =>
         Run("list", "--json").Succeeded().Json.GetProperty("jobs").EnumerateArray().SingleOrDefault(entry => entry.GetProperty("job").GetString() == job);
@@ -92,6 +112,9 @@ internal sealed class Site : IDisposable
 
     private Process Keep(Process process)
     {
+        process.ErrorDataReceived += (_, line) =>
+            Interlocked.Add(ref joins, line.Data?.StartsWith("Joined job", StringComparison.Ordinal) is true ? 1 : 0);
+
         // A pipe that nobody reads would fill up.
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();

@@ -11,13 +11,13 @@ namespace Stackhaul.Cli.Commands;
 [SuppressMessage("Performance", "CA1852", Justification = "stackhaul-cluster derives from it.")]
 internal class SolveCommand : Subcommand
 {
+    public const int MostThreads = 4096;
+
     // Longer than anyone waits, and short enough for every timer.
     private const decimal MostSeconds = 1_000_000_000;
-    private const int MostThreads = 4096;
 
     private readonly Option<bool> bonus =
         new("--bonus") { Description = "Also work out which bonuses per item it pays to offer the carrier." };
-    private readonly PlanOption against = NewAgainstOption();
     private readonly NumberOption timeLimit = new(
         "--time-limit",
         "SECONDS",
@@ -26,10 +26,6 @@ internal class SolveCommand : Subcommand
         "--gap",
         "PERCENT",
         "Stop once the plan is proved to be this close to the best. The default is 0.");
-    private readonly NumberOption threads = new(
-        "--threads",
-        "N",
-        "Search with at most this many threads. The default is one for each core.");
     private readonly AssumptionOptions assumptions;
     private readonly AnswerOptions answer;
     private readonly InputOptions input;
@@ -48,7 +44,7 @@ internal class SolveCommand : Subcommand
         : base("solve", description, examples)
     {
         assumptions = new AssumptionOptions(this);
-        foreach (Option option in (Option[])[bonus, against, timeLimit, gap, threads])
+        foreach (Option option in (Option[])[bonus, Against, timeLimit, gap, Threads])
         {
             Add(option);
         }
@@ -57,6 +53,14 @@ internal class SolveCommand : Subcommand
         input = new InputOptions(this);
     }
 
+    protected PlanOption Against { get; } = NewAgainstOption();
+
+    protected NumberOption Threads { get; } =
+        new("--threads", "N", "Search with at most this many threads. The default is one for each core.");
+
+    /// <inheritdoc cref="SolveRun.SidePatience"/>
+    protected TimeSpan? SidePatience { get; init; }
+
     public static PlanOption NewAgainstOption() => new("--against", "Compare the best plan with the one that you use today.");
 
     public static AnswerOptions NewAnswerOptions(Command command) => new(command, "the plan", ".xlsx", ".csv", ".json", ".html");
@@ -64,9 +68,15 @@ internal class SolveCommand : Subcommand
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         SolveOptions options = ReadOptions(arguments);
-        Delivery delivery = answer.Prepare(arguments, terminal, against.WithProblem(arguments, input.Paths(arguments)));
+        Delivery delivery = answer.Prepare(arguments, terminal, Against.WithProblem(arguments, input.Paths(arguments)));
         (Problem problem, ReadResult read) = input.ReadToSolve(arguments, options, delivery);
-        var run = new SolveRun(problem, options, delivery) { Today = against.Read(arguments, problem, input.Options(arguments)), Read = read };
+        if (options.AllowBonuses && problem.Follower is null)
+        {
+            terminal.Warn("There is no carrier to offer a bonus to, so --bonus changes nothing.");
+        }
+
+        ProposedPlan? today = Against.Read(arguments, problem, input.Options(arguments));
+        var run = new SolveRun(problem, options, delivery) { Today = today, Read = read, SidePatience = SidePatience };
         return run.Answer((watched, cancellation) => Search(arguments, problem, watched, delivery, cancellation));
     }
 
@@ -93,7 +103,7 @@ internal class SolveCommand : Subcommand
                 ? TimeSpan.FromSeconds((double)seconds)
                 : null,
             Gap = gap.Amount(arguments, '%').GetValueOrDefault() / 100,
-            Threads = threads.Whole(arguments, least: 1, MostThreads),
+            Threads = Threads.Whole(arguments, least: 1, MostThreads),
         };
     }
 }

@@ -16,6 +16,9 @@ internal sealed class SolveRun(Problem problem, SolveOptions options, Delivery d
     /// <summary>The file that the problem came from, which may hold a plan of its own.</summary>
     public ReadResult? Read { get; init; }
 
+    /// <summary>The longest that a second search, for a figure to compare with, may take; null leaves it to the first one's length.</summary>
+    public TimeSpan? SidePatience { get; init; }
+
     /// <param name="search">Searches until it is done or cancelled. Null means that the answer is left for later.</param>
     public ExitCode Answer(Func<SolveOptions, CancellationToken, Solution?> search)
     {
@@ -47,6 +50,13 @@ internal sealed class SolveRun(Problem problem, SolveOptions options, Delivery d
         Solution? solution = search(options with { Progress = interrupt.Watching<SolveProgress>(live.Report) }, interrupt.Token);
         live.Clear();
         interrupt.KeepResult();
-        return solution is null ? null : (solution, SideFigures.Of(solution, options, hintAtBonuses: delivery.IsForPeople, interrupt.Token));
+        if (solution is null)
+        {
+            return null;
+        }
+
+        TimeSpan? end = solution.Statistics.Elapsed + SidePatience;
+        SolveOptions limited = end is null || options.TimeLimit < end ? options : options with { TimeLimit = end };
+        return (solution, SideFigures.Of(solution, limited, hintAtBonuses: delivery.IsForPeople, interrupt.Token));
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Stackhaul.Cli.Commands;
 using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
+using Stackhaul.Cli.Text;
 using Stackhaul.Cluster.Jobs;
 using Stackhaul.Cluster.Server;
 using Stackhaul.Files.Text;
@@ -17,6 +18,7 @@ internal sealed class ClusterSolveCommand : SolveCommand
 
     private readonly Option<bool> detach = new("--detach") { Description = "Print the job's id and return, while the job goes on." };
     private readonly ServerOptions server;
+    private Watcher? watcher;
 
     public ClusterSolveCommand()
         : base(
@@ -26,15 +28,24 @@ internal sealed class ClusterSolveCommand : SolveCommand
     {
         Add(detach);
         server = new ServerOptions(this);
+        SidePatience = JobCommand.SidePatience;
+        Threads.Description = "Search with at most this many threads, on all machines together. The default is all that the workers have.";
+    }
+
+    public override ExitCode Run(ParseResult arguments, Terminal terminal)
+    {
+        ExitCode code = base.Run(arguments, terminal);
+        watcher?.SayWhatIsLeft();
+        return code;
     }
 
     protected override Solution? Search(ParseResult arguments, Problem problem, SolveOptions options, Delivery delivery, CancellationToken cancellation)
     {
         TemporalClientConnectOptions connection = server.Read(arguments);
         bool detaches = arguments.GetValue(detach);
-        if (detaches && delivery.Outputs.Files.Any())
+        if (detaches && (delivery.Outputs.Files.Any() || arguments.GetResult(Against) is not null))
         {
-            throw new UsageException("With --detach there is no plan to save yet. Give --out to attach or stop instead.");
+            throw new UsageException("With --detach there is no plan to save or compare yet. Give --out and --against to attach or stop.");
         }
 
         (SliceOutcome? outcome, Solution local) = SliceSolver.Search(problem, options, OpenWork.FirstSlice, cancellation);
@@ -56,7 +67,8 @@ internal sealed class ClusterSolveCommand : SolveCommand
             }
 
             delivery.Terminal.Note($"Started job {job.Id}.");
-            return await new Watcher(job, options.Progress, delivery.Terminal.Note).FollowAsync(await job.LookAsync(), problem, cancellation);
+            watcher = new Watcher(job, delivery.Terminal.Note);
+            return await watcher.FollowAsync(await job.LookAsync(), problem, options.Progress, cancellation);
         });
     }
 

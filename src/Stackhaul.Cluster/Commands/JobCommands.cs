@@ -18,6 +18,9 @@ internal sealed class StopCommand()
 /// <summary>Gives a job's answer as solve would have.</summary>
 internal abstract class JobCommand : Subcommand
 {
+    /// <summary>A side figure is searched for on this machine alone, so it cannot have as long as the job had.</summary>
+    public static readonly TimeSpan SidePatience = TimeSpan.FromSeconds(5);
+
     private readonly Argument<string> id = new("JOB") { Description = "The id that solve printed, or that list shows." };
     private readonly PlanOption against = SolveCommand.NewAgainstOption();
     private readonly AnswerOptions answer;
@@ -55,8 +58,12 @@ internal abstract class JobCommand : Subcommand
                 AnswerText.WriteSituation(terminal, problem);
             }
 
-            return new SolveRun(problem, spec.Assumptions(), delivery) { Today = today }.Answer((options, cancellation) =>
-                new Watcher(job, options.Progress, terminal.Note).FollowAsync(view, problem, cancellation).GetAwaiter().GetResult());
+            var watcher = new Watcher(job, terminal.Note);
+            var run = new SolveRun(problem, spec.Assumptions(), delivery) { Today = today, SidePatience = SidePatience };
+            ExitCode code = run.Answer(
+                (options, cancellation) => watcher.FollowAsync(view, problem, options.Progress, cancellation).GetAwaiter().GetResult());
+            watcher.SayWhatIsLeft();
+            return code;
         });
     }
 

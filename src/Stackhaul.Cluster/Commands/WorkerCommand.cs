@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Stackhaul.Cli.Commands;
 using Stackhaul.Cli.Options;
 using Stackhaul.Cli.Shell;
 using Stackhaul.Cli.Text;
@@ -13,8 +14,6 @@ namespace Stackhaul.Cluster.Commands;
 
 internal sealed class WorkerCommand : Subcommand
 {
-    private const int MostThreads = 4096;
-
     private readonly NumberOption threads = new("--threads", "N", "Search with this many threads. The default is one for each core.");
     private readonly ServerOptions server;
 
@@ -27,7 +26,7 @@ internal sealed class WorkerCommand : Subcommand
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        int count = threads.Whole(arguments, least: 1, MostThreads) ?? Environment.ProcessorCount;
+        int count = threads.Whole(arguments, least: 1, SolveCommand.MostThreads) ?? Environment.ProcessorCount;
         TemporalClientConnectOptions options = server.Read(arguments);
         return ServerOptions.Use(options, async client =>
         {

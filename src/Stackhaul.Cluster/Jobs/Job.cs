@@ -30,6 +30,9 @@ internal sealed record JobSpec(string Name, string ProblemHash)
     /// <summary>How long the search had run before it was sent.</summary>
     public TimeSpan HeadStart { get; init; }
 
+    /// <summary>Renews the history after this many events, which would otherwise take a test an hour to see.</summary>
+    public int? EventsBeforeRenewal { get; init; }
+
     /// <summary>What reading the problem warned of, for the answer to repeat.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

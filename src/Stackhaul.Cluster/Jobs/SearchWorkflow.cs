@@ -35,7 +35,8 @@ internal sealed class SearchWorkflow
         List<Task<(SliceOrder Order, SliceReport Report)>> running = [];
         while (!work.Standing.IsWithin(spec.Gap))
         {
-            bool mustRenew = Workflow.CurrentHistoryLength > work.EventsBeforeRenewal || Workflow.CurrentHistorySize > MostHistoryBytes;
+            int mostEvents = spec.EventsBeforeRenewal ?? work.EventsBeforeRenewal;
+            bool mustRenew = Workflow.CurrentHistoryLength > mostEvents || Workflow.CurrentHistorySize > MostHistoryBytes;
             while (!mustRenew && work.Next(Workflow.UtcNow - began + spec.HeadStart, spec.TimeLimit) is { } next)
             {
                 running.Add(SearchAsync(spec, next));

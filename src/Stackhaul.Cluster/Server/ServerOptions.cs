@@ -83,9 +83,11 @@ internal sealed class ServerOptions
             }
 
             bool usesTls = options.Tls is { Disabled: false } || (options.Tls is null && options.ApiKey is not null);
-            throw new UsageException(
-                $"No Temporal server answers at {options.TargetHost}{(usesTls ? " over TLS" : "")}. Check --address and --tls, "
-                + "or start a server on this machine with: temporal server start-dev --db-filename stackhaul.db");
+            throw new UsageException(usesTls
+                ? $"No Temporal server answers at {options.TargetHost} over TLS, or a certificate was refused. "
+                    + "Check --address, --tls and the TEMPORAL_TLS variables. The development server has no TLS."
+                : $"No Temporal server answers at {options.TargetHost}. Check --address and --tls, "
+                    + "or start a server on this machine with: temporal server start-dev --db-filename stackhaul.db");
         }
     }
 

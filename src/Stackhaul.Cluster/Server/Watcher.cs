@@ -6,9 +6,8 @@ namespace Stackhaul.Cluster.Server;
 
 /// <summary>Follows a job to its end, through any loss of the server, and makes a solution of where it then stands.</summary>
 /// <param name="job">The job.</param>
-/// <param name="progress">Told where it stands, a few times a second.</param>
 /// <param name="note">Told what the user should know meanwhile.</param>
-internal sealed class Watcher(RemoteJob job, IProgress<SolveProgress>? progress, Action<string> note)
+internal sealed class Watcher(RemoteJob job, Action<string> note)
 {
     private const int MostHistory = 400;
 
@@ -18,13 +17,15 @@ internal sealed class Watcher(RemoteJob job, IProgress<SolveProgress>? progress,
 
     private readonly List<SolveProgress> history = [];
     private string? trouble;
+    private string? lastWord;
     private int looks;
 
     /// <summary>Cancelling ends the watch, and leaves the job running.</summary>
-    public async Task<Solution> FollowAsync(JobView view, Problem problem, CancellationToken cancellation)
+    public async Task<Solution> FollowAsync(JobView view, Problem problem, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
         while (view.IsRunning && !cancellation.IsCancellationRequested)
         {
+            progress?.Report(view.Progress);
             Record(view.Progress);
             await Task.Delay(Interval, CancellationToken.None);
             view = await TryLookAsync() ?? view;
@@ -32,11 +33,11 @@ internal sealed class Watcher(RemoteJob job, IProgress<SolveProgress>? progress,
 
         if (view.HasFailed)
         {
-            note($"Job {job.Id} failed: {await job.FailureAsync()}. This is the best plan that it had found.");
+            lastWord = $"Job {job.Id} failed: {await job.FailureAsync()}. This is the best plan that it had found.";
         }
         else if (view.IsRunning)
         {
-            note($"Job {job.Id} goes on. Watch it with stackhaul-cluster attach {job.Id}, or end it with stackhaul-cluster stop {job.Id}.");
+            lastWord = $"Job {job.Id} goes on. Watch it with stackhaul-cluster attach {job.Id}, or end it with stackhaul-cluster stop {job.Id}.";
         }
 
         Solution solution = SliceSolver.Conclude(problem, view.Spec.Assumptions(), await view.PlanAsync(), view.Standing.Bound);
@@ -44,6 +45,15 @@ internal sealed class Watcher(RemoteJob job, IProgress<SolveProgress>? progress,
         var end = new SolveProgress(view.Progress.Elapsed, view.Standing.Nodes, solution.Plan!.LeaderCost, view.Standing.Bound.Money);
         solution.Statistics = new SolveStatistics(end.Elapsed, end.Nodes, [.. history.Where(point => point.Elapsed < end.Elapsed), end]);
         return solution;
+    }
+
+    /// <summary>Says so if the job has failed or still runs. This comes after the answer, which would scroll it away.</summary>
+    public void SayWhatIsLeft()
+    {
+        if (lastWord is not null)
+        {
+            note(lastWord);
+        }
     }
 
     private async Task<JobView?> TryLookAsync()
@@ -77,7 +87,6 @@ internal sealed class Watcher(RemoteJob job, IProgress<SolveProgress>? progress,
 
     private void Record(SolveProgress now)
     {
-        progress?.Report(now);
         if (history is not [.., var last] || (last.BestCost, last.Bound) != (now.BestCost, now.Bound))
         {
             history.Add(now);
