@@ -12,6 +12,9 @@ internal sealed partial class PriceNode<TCost, TPrice>
     private const int TurnsAfterDescent = 2;
     private const int TurnsInTrial = 1;
 
+    // A time follower's bound gains far more from a further node than from a further turn.
+    private const int TurnsWithLevels = 1;
+
     // One for each carrier, or none.
     private readonly BorderTolls<TCost, TPrice>[] tolls;
     private bool hasFittedTolls;
@@ -27,7 +30,7 @@ internal sealed partial class PriceNode<TCost, TPrice>
 
     private bool RaiseTolls(Arrival arrival)
     {
-        int turns = !hasFittedTolls ? TurnsAtFirst : arrival == Arrival.Descent ? TurnsAfterDescent : TurnsAfterJump;
+        int turns = hasFittedTolls ? TurnsAfter(arrival) : TurnsAtFirst;
         hasFittedTolls = true;
         Array.ForEach(tolls, static carrier => carrier.Age());
         for (int turn = 0; turn < turns; turn++)
@@ -46,6 +49,9 @@ internal sealed partial class PriceNode<TCost, TPrice>
 
         return true;
     }
+
+    private int TurnsAfter(Arrival arrival) =>
+        Carriers[0].Weights.HighestLevel > 0 ? TurnsWithLevels : arrival == Arrival.Descent ? TurnsAfterDescent : TurnsAfterJump;
 
     private bool RaiseTollsInTrial(int carrier)
     {

@@ -25,16 +25,6 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
 {
     private const int MostTrials = 16;
 
-    // The trials end once so many in a row have found no better split.
-    private const int MostIdleTrials = 6;
-
-    // Every gain counts as this part of the gap more, so that one side's gain of nothing does not hide the other's.
-    // With bonuses the sum of the gains is the better guide. With tolls, a side that gains nothing is a real warning.
-    private const double PartsOfGap = 12;
-    private const double PartsOfGapWithBonuses = 2;
-    private const double PartsOfGapWithTolls = 40;
-    private const double PartsOfGapWithTollsAndLevels = 200;
-
     // A search that has taken this much work, a few tenths of a second, may well be stopped, and then its bound counts.
     private const long WorkBeforeShortDives = 1_000_000_000;
 
@@ -89,13 +79,7 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
 
     private bool HasLevels => Timed.Weights.HighestLevel > 0;
 
-    /// <summary>A split's gains differ too much between ranges of levels for its past to be a guide there.</summary>
-    private bool LearnsFromTrials => node.HasTolls && !HasLevels;
-
-    private double PartsOfGapHere =>
-        node.HasTolls ? (HasLevels ? PartsOfGapWithTollsAndLevels : PartsOfGapWithTolls)
-        : offers is null ? PartsOfGap
-        : PartsOfGapWithBonuses;
+    private TrialRules Rules => TrialRules.For(node.HasTolls, HasLevels, hasBonuses: offers is not null);
 
     public Branching<PriceDecision<TPrice>> Examine(ReadOnlySpan<PriceDecision<TPrice>> path, Arrival arrival)
     {
@@ -238,13 +222,13 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
         Span<Candidate<TPrice>> untried = CollectionsMarshal.AsSpan(candidates);
         Branching<PriceDecision<TPrice>> best = default;
         (Int128 value, double bestScore) = (node.Value, 0);
-        double gap = Math.Max(0, (double)(Cutoff - value)), leastGain = 1 + (gap / PartsOfGapHere);
-        if (LearnsFromTrials)
+        double gap = Math.Max(0, (double)(Cutoff - value)), leastGain = 1 + (gap / Rules.PartsOfGap);
+        if (Rules.FollowsHistory)
         {
             history.Rank(untried, leastGain, gap);
         }
 
-        for (int trial = 0, idle = 0; trial < MostTrials && idle < MostIdleTrials && untried.Length > 0; trial++, idle++)
+        for (int trial = 0, idle = 0; trial < MostTrials && idle < Rules.MostIdleTrials && untried.Length > 0; trial++, idle++)
         {
             PriceDecision<TPrice> left = TakeMostPromising(ref untried), right = left.Opposite;
             if (Try(left, gap) is not { } leftBound)
@@ -280,7 +264,7 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
     private Int128? Try(PriceDecision<TPrice> side, double gap)
     {
         Int128? bound = node.Try(side);
-        if (LearnsFromTrials)
+        if (Rules.FollowsHistory)
         {
             history.Record(side, (double?)(bound - node.Value), gap);
         }

@@ -31,8 +31,10 @@ internal sealed partial class BranchAndBound<TDecision>(
     // An idle thread wakes this often, to look at the clock and, if it is the caller's, to report.
     private const int IdleMilliseconds = 20;
 
-    // A short dive ends once its node lies this far up the gap from the least bound.
-    private const double StrayingPartOfGap = 0.3;
+    // A short dive ends once its node lies this far up the gap from the least bound. That is when a proof is near: further from
+    // one, only the least bound counts, and the part falls with this power of the share of the root's gap that is closed.
+    private const double StrayingPartOfGap = 0.4;
+    private const double PowerOfShareClosed = 4;
 
     private readonly object gate = new();
     private readonly OpenNodes<TDecision> open = new(queueCapacity);
@@ -127,7 +129,8 @@ internal sealed partial class BranchAndBound<TDecision>(
         lock (gate)
         {
             Int128 least = Bound();
-            bool isFarUp = (double)(dive.Bound - least) > StrayingPartOfGap * (double)(incumbent.Cost - least);
+            double part = StrayingPartOfGap * Math.Pow(1 - GapLeft(), PowerOfShareClosed);
+            bool isFarUp = (double)(dive.Bound - least) > part * (double)(incumbent.Cost - least);
             return isFarUp && dive.HasPassedNodes && !open.IsFull;
         }
     }
@@ -145,9 +148,11 @@ internal sealed partial class BranchAndBound<TDecision>(
                 Monitor.PulseAll(gate);
             }
 
-            return (double)(incumbent.Cost - Bound()) / (double)(incumbent.Cost - rootBound);
+            return GapLeft();
         }
     }
+
+    private double GapLeft() => (double)(incumbent.Cost - Bound()) / (double)(incumbent.Cost - rootBound);
 
     private bool ShouldSeekBetterPlan(Worker worker, double gapLeft) =>
         gapLeft > 0 && worker.Improvement.AllowsMore(worker.Tree.Work, gapLeft) && !control.ShouldStop;
