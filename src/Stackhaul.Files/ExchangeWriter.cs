@@ -59,7 +59,9 @@ public static class ExchangeWriter
     }
 
     /// <summary>Writes a problem with no follower as a DIMACS minimum-cost flow, which <see cref="ProblemReader"/> reads back.</summary>
-    /// <exception cref="ExchangeException">There is a follower, two limits contradict each other, or a number does not fit 32 bits.</exception>
+    /// <exception cref="ExchangeException">
+    /// There is a follower, two limits contradict each other, or a number does not fit 32 bits.
+    /// </exception>
     /// <exception cref="ProblemException">A cycle of lanes gains without limit.</exception>
     public static void WriteDimacs(Problem problem, Stream stream)
     {

@@ -29,7 +29,8 @@ public static class ProblemReader
             {
                 return files.Count == 1
                     ? (format == FileFormat.Json ? JsonProblemReader.Read(file, options) : new DimacsReader(file, options).Read()).Finish(options)
-                    : throw new InputException(file.Name, "this file holds a whole problem, but other files were given too", "Give it alone");
+                    : throw new InputException(
+                        file.Name, "this file holds a whole problem, but other files were given too", "Give it alone");
             }
         }
 

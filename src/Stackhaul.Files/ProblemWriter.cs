@@ -6,7 +6,10 @@ namespace Stackhaul.Files;
 /// <summary>Writes problems so that <see cref="ProblemReader"/> gets all of them back. Every method leaves its stream open.</summary>
 public static class ProblemWriter
 {
-    /// <summary>Writes a problem as JSON in UTF-8, a line per place and table row. A network, or a problem too large for a table, has a line per lane.</summary>
+    /// <summary>
+    /// Writes a problem as JSON in UTF-8, a line per place and table row. A network, or a problem too large for a table, has a line per
+    /// lane.
+    /// </summary>
     /// <param name="problem">The problem.</param>
     /// <param name="stream">Where it goes.</param>
     /// <param name="secondFollower">A table for the follower's other goal, as in <see cref="ReadResult.SecondFollower"/>.</param>

@@ -29,7 +29,9 @@ public sealed record ReadOptions
     /// <summary>Whether to pass over the follower's tables and marks, so that the leader serves every destination.</summary>
     public bool NoFollower { get; init; }
 
-    /// <summary>The money per item and unit of distance, which turns distances into costs. It stands in place of any rates in the input.</summary>
+    /// <summary>
+    /// The money per item and unit of distance, which turns distances into costs. It stands in place of any rates in the input.
+    /// </summary>
     public decimal? Rate { get; init; }
 
     /// <summary>The destinations that the follower serves, in place of those that the input names. Its table must cover them.</summary>
@@ -44,7 +46,9 @@ public sealed record ReadOptions
     /// <summary>The decimal mark of numbers written as text. By default each file's own numbers tell.</summary>
     public DecimalMark? DecimalMark { get; init; }
 
-    /// <summary>The encoding of text files that have no byte order mark, such as <c>windows-1250</c>. By default UTF-8, or else Windows-1252.</summary>
+    /// <summary>
+    /// The encoding of text files that have no byte order mark, such as <c>windows-1250</c>. By default UTF-8, or else Windows-1252.
+    /// </summary>
     public string? Encoding { get; init; }
 
     /// <summary>The sheets to read from a workbook. By default, all.</summary>

@@ -10,7 +10,9 @@ public sealed class ReadResult
     /// <summary>The problem.</summary>
     public Problem Problem { get; }
 
-    /// <summary>The follower's times, where <see cref="ReadOptions.KeepBothFollowers"/> kept them beside its costs; otherwise null.</summary>
+    /// <summary>
+    /// The follower's times, where <see cref="ReadOptions.KeepBothFollowers"/> kept them beside its costs; otherwise null.
+    /// </summary>
     public Follower? SecondFollower { get; internal init; }
 
     /// <summary>What was read from where, a phrase each: <c>costs from plan.xlsx, Model!B3:D5</c>. Show these to the user.</summary>

@@ -89,7 +89,8 @@ internal sealed class CostCertificate
     private void AddRows(string carrierSuffix)
     {
         // Only differences of prices matter, so the first destination's is 0.
-        int[] prices = [.. destinations.Select((at, place) => model.AddColumn(Name("v", at), -Lead(0, place), Lead(place, 0), isWhole: false))];
+        int[] prices =
+            [.. destinations.Select((at, place) => model.AddColumn(Name("v", at), -Lead(0, place), Lead(place, 0), isWhole: false))];
         foreach (Entry[] row in sources)
         {
             int sourcePrice = model.AddColumn(

@@ -76,7 +76,8 @@ internal sealed class DimacsReader(InputFile file, ReadOptions options)
     /// <summary>An unlimited arc makes every dearer one needless, unless that one must carry goods.</summary>
     private static List<Route> WithoutNeedless(List<Route> bundle)
     {
-        int best = bundle.Index().Where(arc => arc.Item.Most is null).OrderBy(arc => arc.Item.Cost).Select(arc => arc.Index).FirstOrDefault(-1);
+        int best =
+            bundle.Index().Where(arc => arc.Item.Most is null).OrderBy(arc => arc.Item.Cost).Select(arc => arc.Index).FirstOrDefault(-1);
         return [.. bundle.Where((route, at) => best < 0 || at == best || route.Least > 0 || route.Cost < bundle[best].Cost)];
     }
 
@@ -124,7 +125,8 @@ internal sealed class DimacsReader(InputFile file, ReadOptions options)
 
         // In a circulation no node has an amount, but a problem needs a source and a destination.
         draft.Sources.AddRange(draft.Sources.Count == 0 && survey.Arcs > 0 ? [new Source(NewName("No source"), 0)] : []);
-        draft.Destinations.AddRange(draft.Destinations.Count == 0 && survey.Arcs > 0 ? [new Destination(NewName("No destination"), 0)] : []);
+        draft.Destinations.AddRange(
+            draft.Destinations.Count == 0 && survey.Arcs > 0 ? [new Destination(NewName("No destination"), 0)] : []);
         return draft;
     }
 

@@ -142,7 +142,9 @@ internal sealed class DimacsSurvey
                 Measure = note == DimacsNotes.Profit ? Measure.Profit : Measure.Distance;
                 break;
             case DimacsNotes.Spare:
-                Spare = Spare is null ? NextNode(lines) : throw lines.Fault("a second node is marked as the spare one", "Keep one such comment");
+                Spare = Spare is null
+                    ? NextNode(lines)
+                    : throw lines.Fault("a second node is marked as the spare one", "Keep one such comment");
                 Spare.NotedRole = Spare.Receives ? throw lines.Fault("the spare node is marked after its arcs", moveUp) : note;
                 break;
             case DimacsNotes.Source or DimacsNotes.Hub or DimacsNotes.Destination:

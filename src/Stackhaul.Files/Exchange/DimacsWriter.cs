@@ -41,7 +41,8 @@ internal static class DimacsWriter
         }
     }
 
-    private static string RoleOf(IPlace place) => place switch { Source => DimacsNotes.Source, Hub => DimacsNotes.Hub, _ => DimacsNotes.Destination };
+    private static string RoleOf(IPlace place) =>
+        place switch { Source => DimacsNotes.Source, Hub => DimacsNotes.Hub, _ => DimacsNotes.Destination };
 
     private static void WriteName(TextWriter text, string role, string node, string name) =>
         text.WriteLine($"{DimacsNotes.Prefix}{role} {node} \"{JsonEncodedText.Encode(name)}\"");

@@ -116,7 +116,9 @@ internal sealed class FlowNetwork
         }
     }
 
-    /// <summary>Besides the supplies, goods only go round a cycle to keep a minimum, or to gain until a limit on the cycle is reached.</summary>
+    /// <summary>
+    /// Besides the supplies, goods only go round a cycle to keep a minimum, or to gain until a limit on the cycle is reached.
+    /// </summary>
     private long FindPlenty()
     {
         LimitedLane[] lanes = [.. amounts.Lanes()];
@@ -128,6 +130,7 @@ internal sealed class FlowNetwork
             limits = lanes.Select(lane => lane.Most).Concat(Enumerable.Range(0, Problem.Hubs.Count).Select(amounts.HubCapacity));
         }
 
-        return WholeNumbers.Sum([.. amounts.Supplies, .. lanes.Select(lane => lane.Least), .. limits.Where(most => most != WholeNumbers.Unlimited)]);
+        return WholeNumbers.Sum(
+            [.. amounts.Supplies, .. lanes.Select(lane => lane.Least), .. limits.Where(most => most != WholeNumbers.Unlimited)]);
     }
 }

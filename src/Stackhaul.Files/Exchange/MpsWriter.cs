@@ -15,7 +15,8 @@ internal static class MpsWriter
         model.Notes.ForEach(note => text.WriteLine($"* {note}"));
         text.WriteLine("ROWS");
         text.WriteLine(" N cost");
-        model.Rows.ForEach(row => text.WriteLine($" {row.Sense switch { Sense.AtMost => 'L', Sense.AtLeast => 'G', _ => 'E' }} {row.Name}"));
+        model.Rows.ForEach(
+            row => text.WriteLine($" {row.Sense switch { Sense.AtMost => 'L', Sense.AtLeast => 'G', _ => 'E' }} {row.Name}"));
         text.WriteLine("COLUMNS");
         WriteColumns(model, text);
         text.WriteLine("RHS");
@@ -50,7 +51,8 @@ internal static class MpsWriter
 
     private static void WriteColumns(LinearModel model, TextWriter text)
     {
-        var entries = model.Rows.SelectMany(row => row.Terms, (row, term) => (Row: row.Name, Term: term)).ToLookup(entry => entry.Term.Column);
+        var entries =
+            model.Rows.SelectMany(row => row.Terms, (row, term) => (Row: row.Name, Term: term)).ToLookup(entry => entry.Term.Column);
         bool whole = model.Columns[0].IsWhole;
         text.Write(whole ? " MARKER 'MARKER' 'INTORG'\n" : "");
         foreach ((int index, Column column) in model.Columns.Index())

@@ -36,7 +36,8 @@ internal static class NetworkModel
         for (int hub = 0; hub < problem.Hubs.Count; hub++)
         {
             model.AddRow(Name("pass", hub), Net(firstHub + hub, 1), Sense.Exactly, 0);
-            AddCeiling(model, Name("hub", hub), [.. leaving[firstHub + hub].Select(lane => new Term(1, lane.Column))], amounts.HubCapacity(hub));
+            AddCeiling(
+                model, Name("hub", hub), [.. leaving[firstHub + hub].Select(lane => new Term(1, lane.Column))], amounts.HubCapacity(hub));
         }
 
         for (int destination = 0; destination < problem.Destinations.Count; destination++)

@@ -1,6 +1,8 @@
 namespace Stackhaul.Files.Exchange;
 
-/// <summary>The optimistic problem as one mixed-integer program: the shipments, and a certificate that the follower's are its best reply.</summary>
+/// <summary>
+/// The optimistic problem as one mixed-integer program: the shipments, and a certificate that the follower's are its best reply.
+/// </summary>
 internal static class SingleLevelModel
 {
     public static LinearModel Of(Problem problem)

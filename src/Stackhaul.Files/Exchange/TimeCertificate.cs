@@ -18,7 +18,8 @@ internal static class TimeCertificate
         int forced = all.Where(entry => entry.Lane.Least > 0).Select(entry => entry.Level).DefaultIfEmpty(NoLevel).Max();
         if (Array.Exists(lanes, entry => entry.Level > forced))
         {
-            shipping.Model.Notes.Add("level_k is 1 if the follower needs its k-th shortest time or a longer one. The destinations with short_j = 1");
+            shipping.Model.Notes.Add(
+                "level_k is 1 if the follower needs its k-th shortest time or a longer one. The destinations with short_j = 1");
             shipping.Model.Notes.Add("prove it: they need more than is left (left_i) at the sources that reach them faster (near_i = 1).");
             int[] needed = AddLevels(shipping, lanes, forced);
             Term[] shortfall = AddHallSet(shipping, lanes, needed);
@@ -32,7 +33,8 @@ internal static class TimeCertificate
     private static int[] AddLevels(ShippingModel shipping, (LaneColumn Lane, int Level)[] lanes, int forced)
     {
         LinearModel model = shipping.Model;
-        int lowest = Math.Max(forced, lanes.GroupBy(entry => entry.Lane.Destination).Max(into => LowestLevel(into, shipping.FreeDemands[into.Key])));
+        int lowest =
+            Math.Max(forced, lanes.GroupBy(entry => entry.Lane.Destination).Max(into => LowestLevel(into, shipping.FreeDemands[into.Key])));
         int[] needed = new int[lanes.Max(entry => entry.Level) + 1];
         for (int level = 0; level < needed.Length; level++)
         {
@@ -59,9 +61,11 @@ internal static class TimeCertificate
     private static Term[] AddHallSet(ShippingModel shipping, (LaneColumn Lane, int Level)[] lanes, int[] needed)
     {
         LinearModel model = shipping.Model;
-        var isShort = lanes.Select(entry => entry.Lane.Destination).Distinct().ToDictionary(at => at, at => model.AddBinary(Name("short", at)));
+        var isShort =
+            lanes.Select(entry => entry.Lane.Destination).Distinct().ToDictionary(at => at, at => model.AddBinary(Name("short", at)));
         List<Term> shortfall = [.. isShort.Select(entry => new Term(shipping.FreeDemands[entry.Key], entry.Value))];
-        ILookup<int, LaneColumn> leftover = shipping.Lanes.Where(lane => shipping.IsFollowers(lane.Destination)).ToLookup(lane => lane.Source);
+        ILookup<int, LaneColumn> leftover =
+            shipping.Lanes.Where(lane => shipping.IsFollowers(lane.Destination)).ToLookup(lane => lane.Source);
         long handedOver = shipping.FreeDemands.Where((_, destination) => shipping.IsFollowers(destination)).Sum();
         foreach (var from in lanes.GroupBy(entry => entry.Lane.Source))
         {
@@ -80,7 +84,8 @@ internal static class TimeCertificate
             }
 
             // At least the source's leftover, less its minimums, if it is near; and else at least 0.
-            (long most, long minimums) = (Math.Min(shipping.FreeSupplies[from.Key], handedOver), leftover[from.Key].Sum(lane => lane.Least));
+            (long most, long minimums) =
+                (Math.Min(shipping.FreeSupplies[from.Key], handedOver), leftover[from.Key].Sum(lane => lane.Least));
             int left = model.AddColumn(Name("left", from.Key), 0, most, isWhole: false);
             Term[] counted = [.. ShippingModel.Total(leftover[from.Key]), new(most, near), new(-1, left)];
             model.AddRow(Name("count", from.Key), counted, Sense.AtMost, most + minimums);

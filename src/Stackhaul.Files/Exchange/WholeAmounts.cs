@@ -31,7 +31,8 @@ internal sealed class WholeAmounts
 
     /// <summary>Whether any place ships or takes a range of amounts other than a source's usual one.</summary>
     public static bool HasRanges(Problem problem) =>
-        problem.Sources.Any(source => source.MustShip > 0) || problem.Destinations.Any(place => (place.UpTo ?? place.Demand) != place.Demand);
+        problem.Sources.Any(source => source.MustShip > 0)
+            || problem.Destinations.Any(place => (place.UpTo ?? place.Demand) != place.Demand);
 
     public long MustShip(int source) => AtLeast(problem.Sources[source].MustShip);
 
@@ -46,7 +47,8 @@ internal sealed class WholeAmounts
         {
             if (problem.Follower is null || problem.IsOpen(row, column))
             {
-                yield return new LimitedLane(row, column, cost, AtLeast(problem.Minimum?[row, column] ?? 0), AtMost(problem.Capacity?[row, column]));
+                yield return new LimitedLane(
+                    row, column, cost, AtLeast(problem.Minimum?[row, column] ?? 0), AtMost(problem.Capacity?[row, column]));
             }
         }
 

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Stackhaul.Files.Input;
 
-/// <summary>The coordinates given for one place, which must be a pair. They draw maps and give rounded distances, so doubles will do.</summary>
+/// <summary>
+/// The coordinates given for one place, which must be a pair. They draw maps and give rounded distances, so doubles will do.
+/// </summary>
 internal struct Coordinates
 {
     public const string Cure = "Give both x and y, or both lat (within ±90) and lon (within ±180), or none";

@@ -58,7 +58,8 @@ internal static class Distances
             Limits.CheckTable(draft.Place, senders.Length, receivers.Length);
         }
 
-        draft.Cost = draft.Cost?.Select(lane => Length(lane.Row, lane.Column)) ?? LaneTable.FromFunction(senders.Length, receivers.Length, Length);
+        draft.Cost = draft.Cost?.Select(lane => Length(lane.Row, lane.Column))
+            ?? LaneTable.FromFunction(senders.Length, receivers.Length, Length);
         draft.Options = draft.Options with { Measure = Measure.Distance, DistanceUnit = onGlobe ? "km" : draft.Options.DistanceUnit };
         draft.Origins.Add(onGlobe
             ? "distances from the coordinates, in great-circle kilometres to three decimals"
@@ -132,7 +133,8 @@ internal static class Distances
         string Product() => $"{Show(distance)} × {Show(rate)}";
         if (Math.Abs((double)distance * (double)rate) >= Limits.LargestNumber)
         {
-            throw new InputException(draft.Place, $"a distance times its rate is {Product()}, {ExactNumber.TooLong}", ExactNumber.TooLongCure);
+            throw new InputException(
+                draft.Place, $"a distance times its rate is {Product()}, {ExactNumber.TooLong}", ExactNumber.TooLongCure);
         }
 
         // A product that keeps all of its factors' decimal places was not rounded.

@@ -72,7 +72,9 @@ internal static class ExactNumber
         return significant == 0 || places <= Limits.Digits;
     }
 
-    /// <summary>Reads a well-formed number as the nearest decimal, for <see cref="LongFigures"/> to warn of. False if it is too large.</summary>
+    /// <summary>
+    /// Reads a well-formed number as the nearest decimal, for <see cref="LongFigures"/> to warn of. False if it is too large.
+    /// </summary>
     public static bool TryRound(ReadOnlySpan<byte> text, out decimal value) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 

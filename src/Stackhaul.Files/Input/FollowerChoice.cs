@@ -57,7 +57,8 @@ internal sealed class FollowerChoice(ProblemDraft draft, ReadOptions options)
     {
         if (options.Follower is not null || options.FollowerServes is not null)
         {
-            throw new InputException(draft.Place, "--follower none leaves out the carrier, but another option is about it", "Give only one of them");
+            throw new InputException(
+                draft.Place, "--follower none leaves out the carrier, but another option is about it", "Give only one of them");
         }
 
         if (tables.Count > 0 || destinations.Exists(IsFollowers))
@@ -197,6 +198,7 @@ internal sealed class FollowerChoice(ProblemDraft draft, ReadOptions options)
 
         LaneTable table = given.Table;
         bool fits = table.Columns == destinations.Count || table.Columns == columns.Count;
-        return new Follower(given.Goal, fits ? table : LaneTable.FromFunction(table.Rows, columns.Count, (row, at) => table[row, columns[at]]));
+        return new Follower(
+            given.Goal, fits ? table : LaneTable.FromFunction(table.Rows, columns.Count, (row, at) => table[row, columns[at]]));
     }
 }

@@ -44,7 +44,9 @@ internal static class Limits
                 place,
                 $"{Count(sources, "source")} and {Count(destinations, "destination")} make {Count((long)sources * destinations, "lane")}, "
                     + $"and the limit {(forFollower ? "with a carrier" : "for a table")} is {Count(Lanes, "lane")}",
-                forFollower ? "Split the problem, merge places, or leave out the carrier" : "List only the lanes that are open, or merge places");
+                forFollower
+                    ? "Split the problem, merge places, or leave out the carrier"
+                    : "List only the lanes that are open, or merge places");
         }
     }
 

@@ -3,7 +3,9 @@ using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Input;
 
-/// <summary>Keeps count of the figures that were too long for a decimal, such as 1.2345678901234567e-20, and were rounded to fit one.</summary>
+/// <summary>
+/// Keeps count of the figures that were too long for a decimal, such as 1.2345678901234567e-20, and were rounded to fit one.
+/// </summary>
 internal sealed class LongFigures
 {
     private long count;

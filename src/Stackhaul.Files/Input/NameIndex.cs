@@ -2,7 +2,9 @@ using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Input;
 
-/// <summary>Finds a place by its name: as spelt, or else in any letter case, spacing and Unicode form, if that fits only one place.</summary>
+/// <summary>
+/// Finds a place by its name: as spelt, or else in any letter case, spacing and Unicode form, if that fits only one place.
+/// </summary>
 internal sealed class NameIndex
 {
     private const int Several = -1;
@@ -44,7 +46,8 @@ internal sealed class NameIndex
     public int Find(string name) => exact.TryGetValue(name, out int index) ? index : FindFolded(name);
 
     /// <summary>The index of this very spelling, or -1.</summary>
-    public int FindExact(ReadOnlySpan<char> name) => exact.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int index) ? index : -1;
+    public int FindExact(ReadOnlySpan<char> name) =>
+        exact.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int index) ? index : -1;
 
     public InputException Unknown(string place, string kind, string name) =>
         new(place, $"there is no {kind} named {Quote(name)}", WithSuggestion($"The {kind}s are {QuoteAll(names)}", name, names));

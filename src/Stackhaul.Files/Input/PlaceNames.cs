@@ -11,7 +11,9 @@ internal sealed class PlaceNames
     private readonly NameIndex[] senders;
     private readonly NameIndex[] receivers;
 
-    /// <summary>Indexes the places. Unless they are to be a <paramref name="network"/>, only sources send and only destinations receive.</summary>
+    /// <summary>
+    /// Indexes the places. Unless they are to be a <paramref name="network"/>, only sources send and only destinations receive.
+    /// </summary>
     public PlaceNames(IEnumerable<Source> sources, IEnumerable<Hub> hubs, IEnumerable<Destination> destinations, bool network)
     {
         static NameIndex Index(IEnumerable<IPlace> places) => new(places.Select(place => place.Name));

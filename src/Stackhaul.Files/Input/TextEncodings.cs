@@ -4,7 +4,9 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Input;
 
-/// <summary>Finds a text file's encoding: its byte order mark, the user's word, UTF-8 if the bytes are valid so, or else Windows-1252.</summary>
+/// <summary>
+/// Finds a text file's encoding: its byte order mark, the user's word, UTF-8 if the bytes are valid so, or else Windows-1252.
+/// </summary>
 internal static class TextEncodings
 {
     /// <summary>The encoding that a file's first bytes or the user give; null if neither does.</summary>
@@ -38,7 +40,9 @@ internal static class TextEncodings
 
     /// <summary>What to tell the user where the encoding is a guess.</summary>
     public static string? Remark(InputFile file, Encoding encoding, ReadOptions options) =>
-        encoding.CodePage == 1252 && options.Encoding is null ? $"{file.Name} as Windows-1252, since it is not UTF-8 (if names look wrong, give --encoding)" : null;
+        encoding.CodePage == 1252 && options.Encoding is null
+            ? $"{file.Name} as Windows-1252, since it is not UTF-8 (if names look wrong, give --encoding)"
+            : null;
 
     /// <summary>A whole text file as UTF-8, without a byte order mark.</summary>
     public static (byte[] Text, string? Remark) ReadAsUtf8(InputFile file, ReadOptions options) => file.Read(stream =>

@@ -31,6 +31,8 @@ internal static class RealPath
             return here;
         }
 
-        return ++links <= MostLinks ? Follow(Path.Combine(folder, target), ref links) : throw new IOException("Its links lead round in a circle.");
+        return ++links <= MostLinks
+            ? Follow(Path.Combine(folder, target), ref links)
+            : throw new IOException("Its links lead round in a circle.");
     }
 }

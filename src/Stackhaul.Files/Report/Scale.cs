@@ -2,7 +2,9 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Report;
 
-/// <summary>Places figures along an axis, from 0 to 100. It measures from its low end, so close figures stay apart however large they are.</summary>
+/// <summary>
+/// Places figures along an axis, from 0 to 100. It measures from its low end, so close figures stay apart however large they are.
+/// </summary>
 internal sealed class Scale
 {
     private readonly Exact low;

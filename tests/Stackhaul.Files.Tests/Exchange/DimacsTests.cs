@@ -62,7 +62,8 @@ public class DimacsTests
                 .Select(ends => new Arc(ends.From, ends.To, ends.Least, ends.Least + random.Next(9), random.Next(-4, 9))).ToList();
             string text = FormattableString.Invariant($"p min {flows.Length} {arcs.Count}\n")
                 + string.Concat(flows.Select((flow, node) => FormattableString.Invariant($"n {node + 1} {flow}\n")))
-                + string.Concat(arcs.Select(arc => FormattableString.Invariant($"a {arc.From + 1} {arc.To + 1} {arc.Least} {arc.Most} {arc.Cost}\n")));
+                + string.Concat(
+                    arcs.Select(arc => FormattableString.Invariant($"a {arc.From + 1} {arc.To + 1} {arc.Least} {arc.Most} {arc.Cost}\n")));
             decimal? expected = Glpsol.Optimum("--lp", ArcByArc(flows, arcs));
             Problem problem = Read(text).Problem;
             Assert.Equal((seed, expected), (seed, LpOptimum(problem)));
@@ -117,7 +118,8 @@ public class DimacsTests
         {
             char[] text = [.. TextOf(Awkward(seed % 20, goal: null), ExchangeWriter.WriteDimacs)];
             text[random.Next(text.Length)] = Letters[random.Next(Letters.Length)];
-            Exception fault = Record.Exception(() => Read(new string(text, 0, seed % 5 == 0 ? random.Next(text.Length) : text.Length), "net.min"));
+            Exception fault =
+                Record.Exception(() => Read(new string(text, 0, seed % 5 == 0 ? random.Next(text.Length) : text.Length), "net.min"));
             Assert.True(fault is null or InputException, fault?.ToString());
         }
     }
@@ -125,7 +127,8 @@ public class DimacsTests
     [Fact]
     public void AFollower_OrANumberPast32Bits_IsRefused()
     {
-        static Problem With(decimal supply, decimal cost) => new([new Source("A", supply)], [new Destination("B", 1)], LaneTable.FromRows([cost]));
+        static Problem With(decimal supply, decimal cost) =>
+            new([new Source("A", supply)], [new Destination("B", 1)], LaneTable.FromRows([cost]));
         Problem[] problems = [Awkward(1, FollowerGoal.Cost), With(3e9m, 1), With(1, 3e9m), With(1, 3.000000001m)];
         Assert.All(problems, problem => Assert.Throws<ExchangeException>(() => TextOf(problem, ExchangeWriter.WriteDimacs)));
     }

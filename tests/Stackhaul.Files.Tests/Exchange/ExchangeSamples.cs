@@ -4,7 +4,9 @@ namespace Stackhaul.Files.Tests.Exchange;
 
 internal static class ExchangeSamples
 {
-    /// <summary>A small problem with ties, and by chance closed lanes, zeros, negative figures, decimals, a unit, surplus or shortage.</summary>
+    /// <summary>
+    /// A small problem with ties, and by chance closed lanes, zeros, negative figures, decimals, a unit, surplus or shortage.
+    /// </summary>
     public static Problem Awkward(int seed, FollowerGoal? goal)
     {
         var random = new Random(seed);
@@ -20,7 +22,8 @@ internal static class ExchangeSamples
         LaneTable Table()
         {
             (int closed, int range, decimal step) = (random.Next(2) * 15, random.Next(2, 30), random.Next(2) == 0 ? 1 : 0.05m);
-            return LaneTable.FromFunction(sources, destinations, (_, _) => random.Next(100) < closed ? null : random.Next(-3, range) * step);
+            return LaneTable.FromFunction(
+                sources, destinations, (_, _) => random.Next(100) < closed ? null : random.Next(-3, range) * step);
         }
 
         return new Problem(

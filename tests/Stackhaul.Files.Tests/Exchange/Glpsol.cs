@@ -22,8 +22,11 @@ internal static class Glpsol
             Assert.True(process.ExitCode == 0, log);
 
             // "s mip ROWS COLUMNS o OBJECTIVE" or "s bas ROWS COLUMNS f f OBJECTIVE" if there is an optimum.
-            string[] summary = File.ReadLines(Path.Combine(folder, "result")).First(line => line.StartsWith("s ", StringComparison.Ordinal)).Split(' ');
-            return summary[4..^1] is ["o"] or ["f", "f"] ? Math.Round(decimal.Parse(summary[^1], NumberStyles.Float, CultureInfo.InvariantCulture), 6) : null;
+            string[] summary =
+                File.ReadLines(Path.Combine(folder, "result")).First(line => line.StartsWith("s ", StringComparison.Ordinal)).Split(' ');
+            return summary[4..^1] is ["o"] or ["f", "f"]
+                ? Math.Round(decimal.Parse(summary[^1], NumberStyles.Float, CultureInfo.InvariantCulture), 6)
+                : null;
         }
         catch (Win32Exception)
         {

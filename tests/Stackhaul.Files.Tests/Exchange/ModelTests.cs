@@ -80,7 +80,8 @@ public class ModelTests
     [InlineData(FollowerGoal.Time, ProblemFamily.Opposed)]
     public void Lp_OfAGeneratedProblem_HasOurOptimum(FollowerGoal goal, ProblemFamily family)
     {
-        Problem problem = ProblemGenerator.Generate(new GeneratorOptions { Follower = goal, Family = family, Sources = 6, Destinations = 8 });
+        Problem problem =
+            ProblemGenerator.Generate(new GeneratorOptions { Follower = goal, Family = family, Sources = 6, Destinations = 8 });
         string text = TextOf(problem, ExchangeWriter.WriteLp);
         Assert.Equal(Solve(problem).Plan.LeaderCost, Glpsol.Optimum("--lp", text));
         Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 254));
@@ -113,11 +114,14 @@ public class ModelTests
             }
 
             string[] aux = TextOf(problem, (_, stream) => ExchangeWriter.WriteAux(problem, stream, "a.mps")).Split('\n');
-            string[] Between(string section) => [.. aux.SkipWhile(line => line != $"@{section}BEGIN").Skip(1).TakeWhile(line => line != $"@{section}END")];
-            var objective = Between("VARS").Select(line => line.Split(' ')).ToDictionary(words => words[0], words => long.Parse(words[1], CultureInfo.InvariantCulture));
+            string[] Between(string section) =>
+                [.. aux.SkipWhile(line => line != $"@{section}BEGIN").Skip(1).TakeWhile(line => line != $"@{section}END")];
+            var objective = Between("VARS").Select(line => line.Split(' '))
+                .ToDictionary(words => words[0], words => long.Parse(words[1], CultureInfo.InvariantCulture));
             Assert.Equal(["@NUMVARS", $"{objective.Count}", "@NUMCONSTRS", $"{Between("CONSTRS").Length}"], aux[..4]);
 
-            Dictionary<string, decimal> ours = plan.Shipments.ToDictionary(s => $"x_{s.Source + 1}_{s.Destination + 1}", s => s.Quantity / problem.Unit);
+            Dictionary<string, decimal> ours =
+                plan.Shipments.ToDictionary(s => $"x_{s.Source + 1}_{s.Destination + 1}", s => s.Quantity / problem.Unit);
             for (int source = 0; source < problem.Sources.Count; source++)
             {
                 ours[$"x_{source + 1}_{problem.Destinations.Count + 1}"] = plan.Unshipped[source] / problem.Unit;
@@ -129,7 +133,8 @@ public class ModelTests
 
             // Held to all of our shipments, the follower does as well as when it is free to choose its own.
             string mps = TextOf(problem, ExchangeWriter.WriteMps);
-            decimal? BestWith(Func<string, bool> isFixed) => Glpsol.Optimum("--freemps", FollowersProgram(mps, objective, Between("CONSTRS"), ours, isFixed));
+            decimal? BestWith(Func<string, bool> isFixed) =>
+                Glpsol.Optimum("--freemps", FollowersProgram(mps, objective, Between("CONSTRS"), ours, isFixed));
             decimal? free = BestWith(column => !objective.ContainsKey(column));
             Assert.NotNull(free);
             Assert.Equal(free, BestWith(column => column.StartsWith("x_", StringComparison.Ordinal)));
@@ -148,7 +153,8 @@ public class ModelTests
     private static Problem Sample(int seed, FollowerGoal? goal) => seed % 2 == 0 ? Awkward(seed, goal) : WideSamples.Limited(seed, goal);
 
     /// <summary>The MPS file with only the follower's rows and objective, and some columns fixed at our plan's values.</summary>
-    private static string FollowersProgram(string mps, Dictionary<string, long> objective, string[] rows, Dictionary<string, decimal> plan, Func<string, bool> isFixed) =>
+    private static string FollowersProgram(
+        string mps, Dictionary<string, long> objective, string[] rows, Dictionary<string, decimal> plan, Func<string, bool> isFixed) =>
         string.Join('\n', mps.Split('\n').Select(line => line.Split(' ') switch
         {
             ["", "E" or "L" or "G", var row] when !rows.Contains(row) => $" N {row}",

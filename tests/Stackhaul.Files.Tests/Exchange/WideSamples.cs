@@ -7,14 +7,18 @@ namespace Stackhaul.Files.Tests.Exchange;
 /// <summary>Small seeded problems that use the whole model.</summary>
 internal static class WideSamples
 {
-    /// <summary>An awkward problem with, by chance, lane limits, source costs, profit, and carriers or ranges as its follower allows.</summary>
+    /// <summary>
+    /// An awkward problem with, by chance, lane limits, source costs, profit, and carriers or ranges as its follower allows.
+    /// </summary>
     public static Problem Limited(int seed, FollowerGoal? goal)
     {
         var random = new Random(~seed);
         Problem problem = ExchangeSamples.Awkward(seed, goal);
         int carriers = goal == FollowerGoal.Cost ? random.Next(1, 4) : 1;
         Destination Shared(Destination place) =>
-            place.ServedBy == Party.Follower && random.Next(carriers) is > 0 and int carrier ? place with { Carrier = $"C{carrier}" } : place;
+            place.ServedBy == Party.Follower && random.Next(carriers) is > 0 and int carrier
+                ? place with { Carrier = $"C{carrier}" }
+                : place;
         problem = problem.WithDestinations(problem.Destinations.Select(Shared));
         return WithLimits(random, goal is null ? WithRanges(random, problem) : problem);
     }
@@ -25,7 +29,8 @@ internal static class WideSamples
         var random = new Random(seed);
         decimal unit = random.Pick(1, 1, 0.5m);
         Source[] sources = [.. Enumerable.Range(0, random.Next(1, 4)).Select(at => new Source($"S{at}", random.Next(3, 12) * unit))];
-        Destination[] destinations = [.. Enumerable.Range(0, random.Next(1, 4)).Select(at => new Destination($"D{at}", random.Next(6) * unit))];
+        Destination[] destinations =
+            [.. Enumerable.Range(0, random.Next(1, 4)).Select(at => new Destination($"D{at}", random.Next(6) * unit))];
         Hub[] hubs = [.. Enumerable.Range(0, random.Next(4)).Select(at =>
             new Hub($"H{at}") { Capacity = random.Chance(50) ? random.Next(8) * unit : null, Cost = random.Pick(0, 0, 1.5m, 4) })];
         int places = sources.Length + hubs.Length + destinations.Length;
@@ -43,7 +48,8 @@ internal static class WideSamples
         LaneTable followers = problem.Follower is null
             ? null
             : LaneTable.FromFunction(problem.Sources.Count, problem.Destinations.Count, problem.FollowerFigure);
-        object[] parts = [.. problem.Sources, .. problem.Hubs, .. problem.Destinations, problem.Options, problem.IsNetwork, problem.Follower?.Goal];
+        object[] parts =
+            [.. problem.Sources, .. problem.Hubs, .. problem.Destinations, problem.Options, problem.IsNetwork, problem.Follower?.Goal];
         string text = string.Join('\n', [.. parts, Table(problem.Cost), Table(problem.Capacity), Table(problem.Minimum), Table(followers)]);
         return Regex.Replace(text, @"\.0+\b|(?<=\.\d*[1-9])0+\b", "");
     }
@@ -56,10 +62,12 @@ internal static class WideSamples
     private static Problem WithLimits(Random random, Problem problem)
     {
         // Most limits are no multiple of the unit, and some lie on closed lanes.
-        LaneTable Limits(int percent, int least, int most) => LaneTable.FromFunction(problem.Cost.Rows, problem.Cost.Columns, (row, column) =>
+        LaneTable Limits(int percent, int least, int most) =>
+            LaneTable.FromFunction(problem.Cost.Rows, problem.Cost.Columns, (row, column) =>
             random.Chance(problem.IsOpen(row, column) ? percent : percent / 8) ? random.Next(least, most) * problem.Unit * 0.7m : null);
         problem = problem.WithCapacity(Limits(random.Pick(0, 25, 60), 1, 8)).WithMinimum(Limits(random.Pick(0, 0, 8), 0, 3));
-        problem = problem.WithSources(problem.Sources.Select(place => random.Chance(30) ? place with { Cost = random.Next(1, 9) / 2m } : place));
+        problem =
+            problem.WithSources(problem.Sources.Select(place => random.Chance(30) ? place with { Cost = random.Next(1, 9) / 2m } : place));
         return random.Chance(25) ? problem.WithOptions(problem.Options with { Measure = Measure.Profit, Currency = "€" }) : problem;
     }
 }

@@ -67,7 +67,8 @@ public sealed class CsvLayoutTests
     [InlineData("Time,B / N,8 / S,9 /  / " + Table, "Time 8, 9")]
     [InlineData(Lists + Lanes + " /  / Time,B / N,8 / S,9", "Time 8, 9")]
     [InlineData(Table + " /  / From,To,Follower cost / N,B,8 / S,B,9", "Cost 8, 9")]
-    public void The_followers_figures_are_found(string text, string follower) => Assert.Equal($"N=50 S=60; A=40 B=70*; 1 2, 3 4; {follower}", Spell(Csv(text).Problem));
+    public void The_followers_figures_are_found(string text, string follower) =>
+        Assert.Equal($"N=50 S=60; A=40 B=70*; 1 2, 3 4; {follower}", Spell(Csv(text).Problem));
 
     [Theory]
     [InlineData(",A,B,Supply / N,ask,2,50 / S,3,4,60 / Demand,40,70", "row 2, column B|\"ask\"")]
@@ -157,7 +158,8 @@ public sealed class CsvLayoutTests
         Assert.Equal(1200, Csv(unsure, new() { DecimalMark = DecimalMark.Comma }).Problem.Sources[0].Supply);
         Assert.Equal(1.2m, Csv(unsure, new() { DecimalMark = DecimalMark.Point }).Problem.Sources[0].Supply);
         Assert.Equal("S1=50 S2=60; D1=40 D2=70; 1 2, 3 4", Spell(Csv("1,3,40 / 2,4,70 / 50,60", new() { SourcesIn = SourceLayout.Columns }).Problem));
-        Assert.Equal(Classic, Spell(Csv(Lists + "Rail,A,B / N,9,9 / S,9,9 /  / Road,A,B / N,1,2 / S,3,4", new() { CostHeading = "road" }).Problem));
+        Assert.Equal(
+            Classic, Spell(Csv(Lists + "Rail,A,B / N,9,9 / S,9,9 /  / Road,A,B / N,1,2 / S,3,4", new() { CostHeading = "road" }).Problem));
         byte[] polish = [.. ",A,Supply\n"u8, 0xA3, .. ",1,5\nDemand,5"u8];
         Assert.Equal("Ł", ProblemReader.Read([File("in.csv", polish)], new() { Encoding = "windows-1250" }).Problem.Sources[0].Name);
     }
@@ -182,16 +184,20 @@ public sealed class CsvLayoutTests
     [Fact]
     public void A_doubtful_reading_is_never_silent()
     {
-        Assert.Contains("row 4, column B were not read", Assert.Single(Csv(",A,Supply / N,1,50 / S,3,60 / ,9,110 /  / Store,Demand / A,40").Warnings));
-        Assert.Contains("\"A\", \"A.\" were read as different", Assert.Single(Csv("From,To,Cost,Supply,Demand / N,A,1,5,4 / S,A.,1,5,4").Warnings));
+        Assert.Contains(
+            "row 4, column B were not read", Assert.Single(Csv(",A,Supply / N,1,50 / S,3,60 / ,9,110 /  / Store,Demand / A,40").Warnings));
+        Assert.Contains(
+            "\"A\", \"A.\" were read as different", Assert.Single(Csv("From,To,Cost,Supply,Demand / N,A,1,5,4 / S,A.,1,5,4").Warnings));
         Assert.Contains("include \"Total UK\"", Assert.Single(Csv(",A,Supply / N,1,50 / S,3,60 / Total UK,4,110 / Demand,40").Warnings));
-        Assert.Contains("Windows-1252", ProblemReader.Read([File("in.csv", [.. ",A,Supply\n"u8, 0xA3, .. ",1,5\nDemand,5"u8])]).Origins[^1]);
+        Assert.Contains(
+            "Windows-1252", ProblemReader.Read([File("in.csv", [.. ",A,Supply\n"u8, 0xA3, .. ",1,5\nDemand,5"u8])]).Origins[^1]);
     }
 
     [Theory]
     [InlineData("Plant,1,2,3,Supply / 1,7,8,9,6 / Demand,1,2,3", "1=6; 1=1 2=2 3=3; 7 8 9")]
     [InlineData("7,8,9,1,6 / 1,2,3,0", "S1=6; D1=1 D2=2 D3=3 D4=0; 7 8 9 1")]
-    public void A_title_in_several_cells_is_no_header(string text, string problem) => Assert.Equal(problem, Spell(Csv(",Printed,12 March / " + text).Problem));
+    public void A_title_in_several_cells_is_no_header(string text, string problem) =>
+        Assert.Equal(problem, Spell(Csv(",Printed,12 March / " + text).Problem));
 
     [Theory]
     [InlineData(",A,B,Mill capacity / N,1,2,50 / S,3,4,60 / Demand 2026,40,70,110", Classic, "Mill capacity|Demand 2026")]

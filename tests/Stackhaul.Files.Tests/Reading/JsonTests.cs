@@ -14,13 +14,15 @@ public sealed class JsonTests
 
     private const string Spelt = "N=5 S=6; A=4 B=7*; 1 2, - 4; Time 8, 9";
 
-    internal static readonly string SchemaText = new StreamReader(typeof(JsonTests).Assembly.GetManifestResourceStream("problem.schema.json")).ReadToEnd();
+    internal static readonly string SchemaText =
+        new StreamReader(typeof(JsonTests).Assembly.GetManifestResourceStream("problem.schema.json")).ReadToEnd();
 
     [Theory]
     [InlineData("[[8], [9]]}", "[[0, 8,], /* wide */ [null, 9]], } // end")]
     [InlineData("[[8], [9]]", "[['0:08'], ['0:09:00']]")]
     [InlineData("[[1, 2]", "[[1.000000000000000000000000000000000000, 0.2e1]")]
-    public void Other_spellings_mean_the_same(string old, string changed) => Assert.Equal(Spelt, Spell(Input.Json(Sound.Replace(old, changed)).Problem));
+    public void Other_spellings_mean_the_same(string old, string changed) =>
+        Assert.Equal(Spelt, Spell(Input.Json(Sound.Replace(old, changed)).Problem));
 
     [Fact]
     public void Tables_may_come_before_the_places()
@@ -117,7 +119,8 @@ public sealed class JsonTests
     public void The_schema_describes_every_key_that_the_reader_knows()
     {
         JsonNode keys = JsonNode.Parse(SchemaText)["properties"];
-        static IEnumerable<string> Described(JsonNode keys) => keys.AsObject().Where(key => key.Value["description"] is not null).Select(key => key.Key).Order();
+        static IEnumerable<string> Described(JsonNode keys) =>
+            keys.AsObject().Where(key => key.Value["description"] is not null).Select(key => key.Key).Order();
         Assert.Equal(JsonProblemReader.ProblemKeys.Order(), Described(keys));
         Assert.Equal(JsonPlaces.SourceKeys.Order(), Described(keys["sources"]["items"]["properties"]));
         Assert.Equal(JsonPlaces.DestinationKeys.Order(), Described(keys["destinations"]["items"]["properties"]));

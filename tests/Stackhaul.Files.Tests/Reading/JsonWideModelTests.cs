@@ -70,7 +70,8 @@ public sealed class JsonWideModelTests
     [InlineData("{'sources': [{", "{'rate': 2, 'sources': [{'rate': 10, ", 3, Measure.Cost, "15 4.242, 12.729 3")]
     [InlineData("{'sources'", "{'lanes': [{'from': 'S', 'to': 'A'}], 'sources'", null, Measure.Distance, "- -, 4.243 -")]
     [InlineData("{'sources'", "{'measure': 'distance', 'cost': [[1, 2], [3, null]], 'sources'", 3, Measure.Cost, "3 6, 9 -")]
-    public void Coordinates_give_distances_and_a_rate_makes_them_costs(string old, string changed, int? rate, Measure measure, string figures)
+    public void Coordinates_give_distances_and_a_rate_makes_them_costs(
+        string old, string changed, int? rate, Measure measure, string figures)
     {
         Problem problem = Input.Json((old == "" ? Places : Places.Replace(old, changed)) + "}", new ReadOptions { Rate = rate }).Problem;
         Assert.Equal((measure, $"N=5 S=6; A=4 B=7; {figures}"), (problem.Options.Measure, Spell(problem)));
@@ -99,7 +100,8 @@ public sealed class JsonWideModelTests
     {
         ReadResult read = Input.Json(Places + ", 'cost': [[2.220446049250313e-16, 1e-400], [0.30000000000000004, 1]]}");
         Assert.Equal("N=5 S=6; A=4 B=7; 0.000000000000000222044604925 0, 0.30000000000000004 1", Spell(read.Problem));
-        Assert.Matches("^Rounded 2 figures .* 2.220446049250313e-16 .*line 2.* more than 1e-28.* at most 1.1e-27", Assert.Single(read.Warnings));
+        Assert.Matches(
+            "^Rounded 2 figures .* 2.220446049250313e-16 .*line 2.* more than 1e-28.* at most 1.1e-27", Assert.Single(read.Warnings));
     }
 
     [Fact]
@@ -123,9 +125,11 @@ public sealed class JsonWideModelTests
     public void Every_problem_in_the_manual_fits_the_schema_and_has_a_plan()
     {
         string[] parts = new StreamReader(typeof(JsonTests).Assembly.GetManifestResourceStream("json.md")).ReadToEnd().Split("```");
-        string[] examples = [.. parts.Where(part => part.StartsWith("json\n", StringComparison.Ordinal)).Select(part => part["json".Length..])];
+        string[] examples =
+            [.. parts.Where(part => part.StartsWith("json\n", StringComparison.Ordinal)).Select(part => part["json".Length..])];
         Assert.All(examples, example => Assert.True(JsonSchema.FromText(JsonTests.SchemaText).Evaluate(JsonNode.Parse(example)).IsValid));
-        Assert.Equal([420m, 385m, 1058.3496m], examples.Select(example => ExchangeSamples.Solve(Input.Json(example).Problem).Plan.LeaderCost));
+        Assert.Equal(
+            [420m, 385m, 1058.3496m], examples.Select(example => ExchangeSamples.Solve(Input.Json(example).Problem).Plan.LeaderCost));
     }
 
     [Fact]
@@ -133,6 +137,7 @@ public sealed class JsonWideModelTests
     {
         Problem network = Input.Json(List.Replace("4}]}", "4}], 'hubs': [{'name': 'H'}]}")).Problem;
         const string plan = "[{'from': 'H', 'to': 'S', 'quantity': 1}, {'from': 'B', 'to': 'H', 'quantity': 2}]";
-        Assert.Equal([new Shipment(2, 4, 1), new Shipment(4, 2, 2)], PlanReader.Read(File("p.json", plan.Replace('\'', '"')), network).Shipments);
+        Assert.Equal(
+            [new Shipment(2, 4, 1), new Shipment(4, 2, 2)], PlanReader.Read(File("p.json", plan.Replace('\'', '"')), network).Shipments);
     }
 }

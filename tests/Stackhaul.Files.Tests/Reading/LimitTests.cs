@@ -9,7 +9,8 @@ public sealed class LimitTests
     [Fact]
     public void Too_many_lanes_for_a_follower_are_refused_before_the_table_is_made()
     {
-        string csv = "From,To,Cost,Supply,Demand,Follower cost\n" + string.Concat(Enumerable.Range(0, 10_001).Select(at => $"S{at},D{at},1,1,1,1\n"));
+        string csv = "From,To,Cost,Supply,Demand,Follower cost\n" + string.Concat(
+            Enumerable.Range(0, 10_001).Select(at => $"S{at},D{at},1,1,1,1\n"));
         long before = GC.GetAllocatedBytesForCurrentThread();
         AssertRefused(() => Csv(csv), "100,020,001 lanes", "100,000,000 lanes");
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000_000);

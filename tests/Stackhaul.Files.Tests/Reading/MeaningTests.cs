@@ -159,7 +159,8 @@ public sealed class MeaningTests
     [Fact]
     public void Files_with_no_names_are_matched_by_position()
     {
-        ReadResult read = ProblemReader.Read([File("costs.csv", "1,2,3\n4,5,6"), File("supply.csv", "50\n70"), File("demand.csv", "10,20,30")]);
+        ReadResult read =
+            ProblemReader.Read([File("costs.csv", "1,2,3\n4,5,6"), File("supply.csv", "50\n70"), File("demand.csv", "10,20,30")]);
         Assert.Equal("S1=50 S2=70; D1=10 D2=20 D3=30; 1 2 3, 4 5 6", Spell(read.Problem));
     }
 

@@ -12,7 +12,8 @@ public sealed class NameIndexTests
     [InlineData("\ubd80\uc0b0", "\u1107\u116e\u1109\u1161\u11ab")]
     [InlineData("\u304e\u3075", "\u304d\u3099\u3075")]
     [InlineData("DC 1", "\uff24\uff23\u3000\uff11")]
-    public void A_name_is_found_in_any_Unicode_form(string name, string typed) => Assert.Equal(1, new NameIndex(["Other", name]).Find(typed));
+    public void A_name_is_found_in_any_Unicode_form(string name, string typed) =>
+        Assert.Equal(1, new NameIndex(["Other", name]).Find(typed));
 
     [Fact]
     public void Accents_still_tell_names_apart_and_a_loose_match_must_be_the_only_one()

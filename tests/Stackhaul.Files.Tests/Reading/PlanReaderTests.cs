@@ -51,7 +51,8 @@ public sealed class PlanReaderTests
     [InlineData("p.csv", "From,To,Quantity\nN,A,1\nN,A,2", "A3:C3|listed twice")]
     [InlineData("p.csv", "From,To,Quantity\nN,A,some", "row 2, column C|\"some\"")]
     [InlineData("p.csv", "From,To,Cost\nN,A,1", "From, To and Quantity")]
-    public void A_malformed_plan_is_refused_with_the_place_and_the_cause(string file, string text, string mentions) => AssertRefused(() => Read(file, text), mentions.Split('|'));
+    public void A_malformed_plan_is_refused_with_the_place_and_the_cause(string file, string text, string mentions) =>
+        AssertRefused(() => Read(file, text), mentions.Split('|'));
 
     private static ProposedPlan Read(string file, string text) => PlanReader.Read(File(file, text.Replace('\'', '"')), Problem);
 }

@@ -24,7 +24,8 @@ public sealed class RandomLayoutTests
                 read = refusal.Message;
             }
 
-            failures.AddRange(read == Input.Spell(typed.Problem) ? [] : [$"Seed {seed}\n{typed}is   {Input.Spell(typed.Problem)}\nread {read}\n"]);
+            failures.AddRange(
+                read == Input.Spell(typed.Problem) ? [] : [$"Seed {seed}\n{typed}is   {Input.Spell(typed.Problem)}\nread {read}\n"]);
         }
 
         Assert.True(failures.Count == 0, $"{failures.Count} of {Seeds} differ.\n{string.Join('\n', failures.OrderBy(failure => failure.Length).Take(4))}");

@@ -74,7 +74,8 @@ public sealed class RewritingTests
     [Theory]
     [InlineData("# demand / 45 75 / # supply / 70 50 / 7 12 / 11 6", "S1=70 S2=50; D1=45 D2=75; 7 12, 11 6")]
     [InlineData("3 3 / 9 8 7 / 400 300 500 / 7 12 9 / 11 6 14 / 9 9 13", "S1=9 S2=8 S3=7; D1=400 D2=300 D3=500; 7 12 9, 11 6 14, 9 9 13")]
-    public void Words_and_sizes_outweigh_a_balance_by_chance(string text, string problem) => Assert.Equal(problem, Spell(Read(text).Problem));
+    public void Words_and_sizes_outweigh_a_balance_by_chance(string text, string problem) =>
+        Assert.Equal(problem, Spell(Read(text).Problem));
 
     [Theory]
     [InlineData("10,15,9 / 9,18,5 / 6,14,3", "no supplies and no demands")]

@@ -24,12 +24,14 @@ public sealed class WorkbookTests
 
     [Fact]
     public void Times_are_minutes() => Assert.Equal(
-        90, Read(Model("Model", 1), new Sheet("Time").Put(0, 0, [null, "B"], ["N", new RawCell("s='1'", "<v>0.0625</v>")])).Problem.FollowerFigure(0, 1));
+        90, Read(Model("Model", 1), new Sheet("Time").Put(0, 0, [null, "B"], ["N", new RawCell("s='1'", "<v>0.0625</v>")]))
+            .Problem.FollowerFigure(0, 1));
 
     [Fact]
     public void A_merged_cell_counts_for_all_that_it_covers()
     {
-        Sheet sheet = new Sheet("Lanes").Put(0, 0, ["From", "To", "Cost", "Supply", "Demand"], ["N", "A", 1, 5, 2], [null, "B", 7, null, 3]);
+        Sheet sheet =
+            new Sheet("Lanes").Put(0, 0, ["From", "To", "Cost", "Supply", "Demand"], ["N", "A", 1, 5, 2], [null, "B", 7, null, 3]);
         sheet.MergedRange = "A2:A3";
         Assert.Equal("N=5; A=2 B=3; 1 7", Spell(Read(sheet).Problem));
     }
@@ -40,7 +42,8 @@ public sealed class WorkbookTests
         Sheet several = new Sheet("Model").Put(0, 0, ["Plant", "Supply", "A"], ["N", 9, 1, 2, 3], ["Demand", null, 2, 3, 4]);
         AssertRefused(() => Read(several), "Model!D1", "a destination has no name");
         Sheet one = new Sheet("Model").Put(0, 0, ["Plant", "Supply", "A"], ["N", 9, 1, 2], ["Demand", null, 2, 3]);
-        Assert.Equal(["The figures at in.xlsx, Model!D2 were not read.", "The figures at in.xlsx, Model!D3 were not read."], Read(one).Warnings);
+        Assert.Equal(
+            ["The figures at in.xlsx, Model!D2 were not read.", "The figures at in.xlsx, Model!D3 were not read."], Read(one).Warnings);
     }
 
     [Fact]
@@ -79,7 +82,8 @@ public sealed class WorkbookTests
         AssertRefused(() => ProblemReader.Read([File("in.xlsx", book)]), "limit of 2 GiB");
     }
 
-    private static Sheet Model(string name, object firstCost) => new Sheet(name).Put(0, 0, [null, "A", "B", "Supply"], ["N", firstCost, 7, 5], ["Demand", 2, 3]);
+    private static Sheet Model(string name, object firstCost) =>
+        new Sheet(name).Put(0, 0, [null, "A", "B", "Supply"], ["N", firstCost, 7, 5], ["Demand", 2, 3]);
 
     private static ReadResult Read(params Sheet[] sheets) => ProblemReader.Read([File("in.xlsx", Sheet.Workbook(sheets))]);
 }

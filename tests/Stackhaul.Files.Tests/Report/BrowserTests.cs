@@ -8,7 +8,8 @@ namespace Stackhaul.Files.Tests.Report;
 public class BrowserTests(Browser browser) : IClassFixture<Browser>
 {
     private static readonly BrowserNewPageOptions Phone = new() { ViewportSize = new() { Width = 360, Height = 740 }, HasTouch = true };
-    private static readonly Problem ThirtyShipments = Classic([30], [.. Enumerable.Repeat(1m, 30)], [.. Enumerable.Repeat<decimal?>(1, 30)]);
+    private static readonly Problem ThirtyShipments =
+        Classic([30], [.. Enumerable.Repeat(1m, 30)], [.. Enumerable.Repeat<decimal?>(1, 30)]);
 
     [Fact]
     public async Task TheWatchOnEveryTab_NoticesErrorsAndRequests()
@@ -102,7 +103,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [Fact]
     public async Task NamesThatLookLikeMarkup_StayText()
     {
-        string[] names = ["</script><img src=x>", "\"><img src=x>", "</title></svg><img src=x>", "' onfocus='x", "&lt;b&gt; <!--", "</style>{x}"];
+        string[] names =
+            ["</script><img src=x>", "\"><img src=x>", "</title></svg><img src=x>", "' onfocus='x", "&lt;b&gt; <!--", "</style>{x}"];
         await using (Tab tab = await browser.Open(Samples.Report(PaperCost(names))))
         {
             Assert.Equal($"Shipping plan: {names[0]}", await tab.Page.TitleAsync());
@@ -122,7 +124,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     public async Task EveryKindOfPage_FitsAPhone()
     {
         Problem named = PaperCost(
-            new string('W', 5000), "مستودع الشمال الكبير", "東京都中央卸売市場豊洲第一物流センター", "Ash\u001b[31m", "Κέδρος 🌲", string.Join(' ', Enumerable.Repeat("Dale", 60)));
+            new string('W', 5000), "مستودع الشمال الكبير", "東京都中央卸売市場豊洲第一物流センター", "Ash\u001b[31m", "Κέδρος 🌲", string.Join(
+                ' ', Enumerable.Repeat("Dale", 60)));
         string[] pages =
         [
             Samples.Report(named),
@@ -158,7 +161,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
                 decimal[] leftover = new decimal[3];
                 (leftover[axes[0]], leftover[axes[1]], leftover[rest]) = (x, y, bounds.MostTotal - x - y);
                 bool possible = leftover[rest] >= bounds.Least[rest] && leftover[rest] <= bounds.Most[rest];
-                points.Add([.. axes.Select(axis => (double)((leftover[axis] - bounds.Least[axis]) / (bounds.Most[axis] - bounds.Least[axis])))]);
+                points.Add(
+                    [.. axes.Select(axis => (double)((leftover[axis] - bounds.Least[axis]) / (bounds.Most[axis] - bounds.Least[axis])))]);
                 expected.Add(string.Join(' ', map.Regions.Index()
                     .Where(region => possible && region.Item.Pieces.Any(piece => piece.Where.All(condition => condition.At(leftover) >= 0)))
                     .Select(region => $"r{region.Index + 1}").Order(StringComparer.Ordinal)));

@@ -34,7 +34,8 @@ public class RegionPageTests
     public void AListCutShort_StarsNoPointAndGivesNoAdvice(int sources)
     {
         string page = Page(Generated(sources, 8, FollowerGoal.Cost), new RegionOptions { MaxRegions = 2 });
-        Assert.Matches("^The list stopped at 2 regions .* cannot tell which plan is best. Warning The list is incomplete", TextOf(page, "answer"));
+        Assert.Matches(
+            "^The list stopped at 2 regions .* cannot tell which plan is best. Warning The list is incomplete", TextOf(page, "answer"));
         Assert.DoesNotMatch("★|class=\"star\"|Best:|For the best plan,|What to leave", page);
     }
 }

@@ -53,10 +53,12 @@ internal static partial class Samples
     }
 
     /// <summary>The markup of one section; empty if the page has none such.</summary>
-    public static string Section(string page, string id) => Regex.Match(page, $"<section id=\"{id}\">.*?</section>", RegexOptions.Singleline).Value;
+    public static string Section(string page, string id) =>
+        Regex.Match(page, $"<section id=\"{id}\">.*?</section>", RegexOptions.Singleline).Value;
 
     /// <summary>What a reader sees of some markup, with a space between cells and blocks.</summary>
-    public static string TextOf(string markup) => Spaces().Replace(WebUtility.HtmlDecode(Tags().Replace(Blocks().Replace(markup, " "), "")), " ").Trim();
+    public static string TextOf(string markup) =>
+        Spaces().Replace(WebUtility.HtmlDecode(Tags().Replace(Blocks().Replace(markup, " "), "")), " ").Trim();
 
     public static string TextOf(string page, string id) => TextOf(Section(page, id));
 

@@ -30,5 +30,6 @@ internal static class SmallProblems
 
     private static Gen<LaneTable> Table(int rows, int columns, int least) =>
         Gen.Int[least, 9].Array[rows * columns].Select(figures =>
-            LaneTable.FromFunction(rows, columns, (row, column) => figures[(row * columns) + column] is var figure and < 9 ? figure / 2m : null));
+            LaneTable.FromFunction(
+                rows, columns, (row, column) => figures[(row * columns) + column] is var figure and < 9 ? figure / 2m : null));
 }

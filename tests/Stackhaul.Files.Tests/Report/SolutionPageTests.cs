@@ -55,7 +55,8 @@ public class SolutionPageTests
         Assert.Contains("Source Saves S1 2 S2 0", prices);
         Assert.Contains("Destination Adds D2 5 D1 3", prices);
         Assert.EndsWith("Breaks even at S2 D1 8 5 3", prices);
-        Assert.DoesNotContain("carrier", TextOf(page[page.IndexOf("<nav", StringComparison.Ordinal)..page.IndexOf("<script>", StringComparison.Ordinal)]));
+        Assert.DoesNotContain(
+            "carrier", TextOf(page[page.IndexOf("<nav", StringComparison.Ordinal)..page.IndexOf("<script>", StringComparison.Ordinal)]));
     }
 
     [Fact]
@@ -77,7 +78,8 @@ public class SolutionPageTests
         Assert.Equal(SolveStatus.Feasible, solution.Status);
         string page = Written(stream => HtmlReport.Write(solution, stream));
         Assert.StartsWith("The best plan found costs", TextOf(page, "answer"));
-        Assert.Contains(string.Create(CultureInfo.InvariantCulture, $"No plan costs less than {solution.Bound:N0},"), TextOf(page, "answer"));
+        Assert.Contains(
+            string.Create(CultureInfo.InvariantCulture, $"No plan costs less than {solution.Bound:N0},"), TextOf(page, "answer"));
         Assert.DoesNotContain("Proved cheapest", page);
     }
 
@@ -88,7 +90,8 @@ public class SolutionPageTests
         Assert.Null(SearchSection.Of(terms, [(TimeSpan.Zero, 200, 100), (TimeSpan.FromSeconds(0.5), 150, 150)]));
 
         string chart = SearchSection.Of(terms, [(TimeSpan.Zero, 200, 100), (TimeSpan.FromSeconds(1), 150, 100), (TimeSpan.FromSeconds(4), 150, 150)]).Body.ToString();
-        Assert.Contains("They met after 4.0 seconds, which proves the plan the cheapest. It had this plan after 1.0 seconds.", TextOf(chart));
+        Assert.Contains(
+            "They met after 4.0 seconds, which proves the plan the cheapest. It had this plan after 1.0 seconds.", TextOf(chart));
         Assert.Contains("class=\"line\" points=\"0,6 0,6 25,6 25,50 100,50 100,50 \"", chart);
     }
 
@@ -139,7 +142,8 @@ public class SolutionPageTests
         string lanes = Section(Written(stream => HtmlReport.Write(solution, stream)), "prices").Split("Unused lanes")[1];
         Assert.Equal(
             closest.Order().Take(100),
-            Regex.Matches(lanes, "<td class=\"number strong\">(.*?)<").Select(match => decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)));
+            Regex.Matches(lanes, "<td class=\"number strong\">(.*?)<")
+                .Select(match => decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)));
     }
 
     [Fact]
@@ -161,7 +165,8 @@ public class SolutionPageTests
         string page = Samples.Report(problem), flows = Section(page, "flows");
         Assert.Equal(
             problem.Destinations.Sum(destination => destination.Demand),
-            Regex.Matches(flows, "data-quantity=\"([^\"]*)\"").Sum(match => decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)));
+            Regex.Matches(flows, "data-quantity=\"([^\"]*)\"")
+                .Sum(match => decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)));
         Assert.InRange(Regex.Count(flows, "data-place="), 2, 2 * FlowGroups.MostRows);
         Assert.Contains("grouped", flows);
         Assert.InRange(page.Length, 0, 1_500_000);
@@ -177,7 +182,8 @@ public class SolutionPageTests
 
         // They are 1,150 km apart.
         (var kilometres, double length) = map.Ruler().Value;
-        double drawn = double.Hypot(map.Place(apia).X - map.Place(suva).X, (map.Place(apia).Y - map.Place(suva).Y) * map.Height / map.Width);
+        double drawn =
+            double.Hypot(map.Place(apia).X - map.Place(suva).X, (map.Place(apia).Y - map.Place(suva).Y) * map.Height / map.Width);
         Assert.InRange(drawn / length * kilometres.Rough, 1130, 1170);
     }
 

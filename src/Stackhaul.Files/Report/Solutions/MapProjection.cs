@@ -23,7 +23,8 @@ internal sealed class MapProjection
         (double middleY, double halfHeight) = Extent(locations.Select(location => location.Y));
         if (isGeographic)
         {
-            crossesDateLine = Extent(locations.Select(location => (location.X + 360) % 360)).Half + 1 < Extent(locations.Select(location => location.X)).Half;
+            crossesDateLine = Extent(locations.Select(location => (location.X + 360) % 360))
+                .Half + 1 < Extent(locations.Select(location => location.X)).Half;
             squeeze = Math.Max(0.05, Math.Cos(double.DegreesToRadians(middleY)));
         }
 

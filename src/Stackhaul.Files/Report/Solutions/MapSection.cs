@@ -136,7 +136,8 @@ internal sealed class MapSection(PlanFacts plan, MapProjection map, Site[] depot
         Dictionary<Site, Html> labels = named.ToDictionary(site => site, _ => Html.Empty);
         foreach ((string kind, double width) in ((string, double)[])[("wide", Math.Min(map.Width, PrintWidth)), ("narrow", PhoneWidth)])
         {
-            var layout = new MapLabels(width, width * map.Height / map.Width, [.. lanes.Select(leg => (PointOf(leg.From), PointOf(leg.To)))]);
+            var layout =
+                new MapLabels(width, width * map.Height / map.Width, [.. lanes.Select(leg => (PointOf(leg.From), PointOf(leg.To)))]);
             Array.ForEach(named, site => layout.Reserve(PointOf(site), RadiusOf(site)));
             foreach (Site site in named)
             {

@@ -3,7 +3,9 @@ using Stackhaul.Files.Text;
 
 namespace Stackhaul.Files.Spreadsheets.Cells;
 
-/// <summary>The cells of a CSV file or of one sheet. It is filled in reading order, and each row takes room up to its last cell only.</summary>
+/// <summary>
+/// The cells of a CSV file or of one sheet. It is filled in reading order, and each row takes room up to its last cell only.
+/// </summary>
 internal sealed class Grid(InputFile file, string? sheet, CellStore store)
 {
     private const int MostMergedCells = 1_000_000;
@@ -97,7 +99,8 @@ internal sealed class Grid(InputFile file, string? sheet, CellStore store)
             {
                 merged[(row, column)] = ++mergedCells <= MostMergedCells
                     ? code
-                    : throw new InputException(PlaceOf(area), $"the sheet has more than {Wording.Count(MostMergedCells, "merged cell")}", "Unmerge them");
+                    : throw new InputException(
+                        PlaceOf(area), $"the sheet has more than {Wording.Count(MostMergedCells, "merged cell")}", "Unmerge them");
             }
         }
     }

@@ -87,7 +87,9 @@ internal static class Arrangements
         }
     }
 
-    /// <summary>Each row of costs ends or starts with its supply. The demands, and perhaps a total, are the last line or the first.</summary>
+    /// <summary>
+    /// Each row of costs ends or starts with its supply. The demands, and perhaps a total, are the last line or the first.
+    /// </summary>
     private static IEnumerable<Arrangement> InMargins(FigureLine[] lines)
     {
         (bool, bool)[] corners = lines.Length < 2 ? [] : [(false, false), (true, true), (true, false), (false, true)];

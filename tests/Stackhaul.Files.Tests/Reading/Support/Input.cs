@@ -11,9 +11,11 @@ internal static class Input
     public static InputFile File(string name, string text) => File(name, Encoding.UTF8.GetBytes(text));
 
     /// <summary>Reads CSV in which " / " ends a line.</summary>
-    public static ReadResult Csv(string text, ReadOptions options = null) => ProblemReader.Read([File("in.csv", text.Replace(" / ", "\n"))], options);
+    public static ReadResult Csv(string text, ReadOptions options = null) =>
+        ProblemReader.Read([File("in.csv", text.Replace(" / ", "\n"))], options);
 
-    public static ReadResult Json(string text, ReadOptions options = null) => ProblemReader.Read([File("in.json", text.Replace('\'', '"'))], options);
+    public static ReadResult Json(string text, ReadOptions options = null) =>
+        ProblemReader.Read([File("in.json", text.Replace('\'', '"'))], options);
 
     public static void AssertRefused(Func<object> read, params string[] mentions)
     {
@@ -25,7 +27,8 @@ internal static class Input
     public static string Spell(Problem problem)
     {
         int[] from = [.. Enumerable.Range(0, problem.Sources.Count).OrderBy(at => problem.Sources[at].Name, StringComparer.Ordinal)];
-        int[] to = [.. Enumerable.Range(0, problem.Destinations.Count).OrderBy(at => problem.Destinations[at].Name, StringComparer.Ordinal)];
+        int[] to =
+            [.. Enumerable.Range(0, problem.Destinations.Count).OrderBy(at => problem.Destinations[at].Name, StringComparer.Ordinal)];
         bool Followers(int at) => problem.Destinations[at].ServedBy == Party.Follower;
         string Table(IEnumerable<int> columns, Func<int, int, decimal?> figure) =>
             string.Join(", ", from.Select(row => string.Join(' ', columns.Select(column => problem.IsOpen(row, column) ? Number(figure(row, column).Value) : "-"))));

@@ -39,7 +39,8 @@ internal sealed class TypedProblem
         random = new Random(seed);
         (inWorkbook, numbered) = (random.Chance(40), random.Chance(20) && arrangement != Arrangement.NoLabels);
         (from, to) = ([.. Enumerable.Range(0, random.Next(2, 5))], [.. Enumerable.Range(0, random.Next(2, 6))]);
-        supply = Vary("Supply", "Capacity", "Daily Capacity", "Output", "Production", "Available Pulls", "Available", "Stock", "Oferta", "Angebot");
+        supply = Vary(
+            "Supply", "Capacity", "Daily Capacity", "Output", "Production", "Available Pulls", "Available", "Stock", "Oferta", "Angebot");
         demand = Vary("Demand", "Daily Demand", "Demanda", "Requirement", "Required", "Allocation", "Nachfrage", "Bedarf");
         source = Vary("Source", "Sources", "Origin", "From", "Plant", "Factories", "Warehouses", "Warehouse ID", "Saida", "Origen", "von");
         destination = Vary("Destination", "Destinations", "To", "Customers", "Stores", "Facility ID", "Cliente", "Destino", "nach", source.Trim().StartsWith("w", StringComparison.OrdinalIgnoreCase) ? "Market" : "Warehouse");
@@ -62,9 +63,12 @@ internal sealed class TypedProblem
 
     public override string ToString() => string.Concat(sheets.Select(sheet => $"[{sheet.Name}{(inWorkbook ? " in a workbook" : "")}]\n" + sheet.Csv('|', "\n", false, cell => $"{(cell as Money)?.Value ?? cell}")));
 
-    private static Row[] Turn(Row[] rows) => [.. Enumerable.Range(0, rows.Max(row => row.Count())).Select(column => rows.Select(row => row.ElementAtOrDefault(column)))];
+    private static Row[] Turn(Row[] rows) =>
+        [.. Enumerable.Range(0, rows.Max(row => row.Count())).Select(column => rows.Select(row => row.ElementAtOrDefault(column)))];
 
-    private string Vary(params string[] words) => random.Pick(words) is var word && random.Chance(70) ? word : random.Pick(word.ToUpperInvariant(), word.ToLowerInvariant(), word + ":", $" {word} ");
+    private string Vary(params string[] words) => random.Pick(words) is var word && random.Chance(70)
+        ? word
+        : random.Pick(word.ToUpperInvariant(), word.ToLowerInvariant(), word + ":", $" {word} ");
 
     private Problem Invent(Arrangement arrangement)
     {
@@ -91,7 +95,8 @@ internal sealed class TypedProblem
 
     private object Demand(int at) => Problem.Destinations[at].Demand;
 
-    private object Cost(int row, int column) => Problem.Cost[row, column] is { } figure ? new Money(figure) : random.Pick("M", "-", "x", "*", ".", "");
+    private object Cost(int row, int column) =>
+        Problem.Cost[row, column] is { } figure ? new Money(figure) : random.Pick("M", "-", "x", "*", ".", "");
 
     private static Row Repeat(object cell, int count) => Enumerable.Repeat(cell, count);
 
@@ -199,7 +204,9 @@ internal sealed class TypedProblem
         void AddPlan()
         {
             (Sheet sheet, int top, int left) = Add(plan, random.Pick(null, "Shipments", "Shipment Quantity"), mayStandBeside: true);
-            sheet.SolverRange = random.Chance(50) ? $"{Sheet.Address(top + 1, left + 1)}:{Sheet.Address(top + from.Length, left + to.Length)}" : null;
+            sheet.SolverRange = random.Chance(50)
+                ? $"{Sheet.Address(top + 1, left + 1)}:{Sheet.Address(top + from.Length, left + to.Length)}"
+                : null;
         }
 
         Array.ForEach(random.Shuffled<Action>([AddCosts, AddPlan]), add => add());
@@ -211,7 +218,8 @@ internal sealed class TypedProblem
         int[] wanted = [2, .. Enumerable.Range(3, 5).Where(at => at switch { 3 => Problem.Follower is not null, 4 or 5 => repeats, _ => random.Chance(25) })];
         int[] order = [.. random.Chance(85) ? [0, 1] : (int[])[1, 0], .. random.Shuffled(wanted)];
         Row Line(params object[] cells) => [.. order.Select(at => cells[at])];
-        IEnumerable<Row> lanes = from.SelectMany(row => to.Where(column => Problem.IsOpen(row, column) || random.Chance(30)).Select(column =>
+        IEnumerable<Row> lanes =
+            from.SelectMany(row => to.Where(column => Problem.IsOpen(row, column) || random.Chance(30)).Select(column =>
             Line(From(row), To(column), Cost(row, column), Problem.FollowerFigure(row, column) ?? (object)"", Supply(row), Demand(column), random.Next(9), "By road")));
         Add([Line(source, destination, cost, followerWord, supply, demand, "Shipments", "Mode"), .. random.Shuffled(lanes)], ownSheet: random.Chance(40) ? "Lanes" : null, mayStandBeside: true);
     }
@@ -220,7 +228,8 @@ internal sealed class TypedProblem
     {
         bool commas = random.Chance(40);
         var notation = new NumberFormatInfo { NumberDecimalSeparator = commas ? "," : ".", NumberGroupSeparator = commas ? "." : "," };
-        (string amounts, string prices) = (random.Pick("0.##", "#,##0.##"), random.Pick("0.##", "#,##0.00", commas ? "#,##0.00 €" : "$#,##0.00", "£0.##"));
+        (string amounts, string prices) =
+            (random.Pick("0.##", "#,##0.##"), random.Pick("0.##", "#,##0.00", commas ? "#,##0.00 €" : "$#,##0.00", "£0.##"));
         (char separator, string lineEnd, bool padded) = (random.Pick(',', ';', '\t'), random.Pick("\n", "\r\n"), random.Chance(50));
         Encoding encoding = random.Pick(new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, CodePagesEncodingProvider.Instance.GetEncoding(1252));
         string Spell(object cell) => cell switch { Money money => money.Value.ToString(prices, notation), decimal amount => amount.ToString(amounts, notation), _ => cell.ToString() };
