@@ -82,7 +82,7 @@ internal sealed class ManyWorkers(Problem problem, double stretch, double setUpS
     private (SliceOutcome Outcome, double Seconds) Search(SliceOrder order)
     {
         (SliceOutcome outcome, double real) =
-            Timed(problem, order with { Duration = (order.Duration / stretch) + TimeSpan.FromSeconds(setUpSeconds) });
+            Timed(problem, order with { Duration = order.Duration / stretch });
         double seconds = setUpSeconds + (Math.Max(0, real - setUpSeconds) * stretch);
         (busySeconds, slices) = (busySeconds + seconds, slices + 1);
         return (outcome, seconds);

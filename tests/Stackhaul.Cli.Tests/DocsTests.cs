@@ -17,7 +17,8 @@ public sealed partial class DocsTests
     public static TheoryData<string> PagesWithCommands => [.. PageNames.Where(page => Read(page).Contains("```console"))];
 
     private static IEnumerable<string> PageNames =>
-        Directory.GetFiles(Path.Combine(Workspace.Repository, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Prepend("README.md");
+        Directory.GetFiles(Path.Combine(Workspace.Repository, "docs"), "*.md")
+            .Select(path => "docs/" + Path.GetFileName(path)).Prepend("README.md");
 
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
@@ -43,7 +44,8 @@ public sealed partial class DocsTests
     public void Links_LeadToFiles(string page)
     {
         string folder = Path.GetDirectoryName(Path.Combine(Workspace.Repository, page));
-        Assert.All(LocalLink().Matches(Read(page)), link => Assert.True(Path.Exists(Path.Combine(folder, link.Groups[1].Value)), link.Value));
+        Assert.All(
+            LocalLink().Matches(Read(page)), link => Assert.True(Path.Exists(Path.Combine(folder, link.Groups[1].Value)), link.Value));
     }
 
     [Fact]
@@ -71,7 +73,8 @@ public sealed partial class DocsTests
     [InlineData("a\nb\n", false, "a")]
     [InlineData("a\nab\n", false, "...", "b")]
     [InlineData("a\n", false)]
-    public void ShownOutput_MustMatchLineForLine(string output, bool matches, params string[] shown) => Assert.Equal(matches, Matches(shown, output));
+    public void ShownOutput_MustMatchLineForLine(string output, bool matches, params string[] shown) =>
+        Assert.Equal(matches, Matches(shown, output));
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(Workspace.Repository, page)).ReplaceLineEndings("\n");
 

@@ -25,7 +25,8 @@ public sealed class OutputTests : IDisposable
         workspace.Run(["respond", .. given, "--pessimistic", "-o", "reply.xlsx", "-o", "reply.html"]).Succeeded();
         Assert.Contains("costs you <em>490</em>", workspace.Read("reply.html"));
 
-        Outcome verdict = workspace.Run("verify", given[0], "--plan", "reply.xlsx", "--json", "-o", "check.json", "-o", "check.html", "-o", "check.xlsx");
+        Outcome verdict =
+            workspace.Run("verify", given[0], "--plan", "reply.xlsx", "--json", "-o", "check.json", "-o", "check.html", "-o", "check.xlsx");
         Assert.Equal((1, 490), (verdict.ExitCode, verdict.Json.GetProperty("leaderCost").GetInt32()));
         Assert.Equal(verdict.Output, workspace.Read("check.json"));
         Assert.Contains("The plan has 1 fault", workspace.Read("check.html"));
@@ -40,7 +41,8 @@ public sealed class OutputTests : IDisposable
     public void Warnings_AreInTheJson_AsOnStandardError(string command, params string[] options)
     {
         // The stray table earns a warning.
-        workspace.Write("short.csv", "Cost,X,Y,Supply\nA,1,2,4\nDemand,0,5,\n\nFollower cost,Y\nA,1\n\nRemarks,Old,New\nfoo,1,2\nbar,3,4\n");
+        workspace.Write(
+            "short.csv", "Cost,X,Y,Supply\nA,1,2,4\nDemand,0,5,\n\nFollower cost,Y\nA,1\n\nRemarks,Old,New\nfoo,1,2\nbar,3,4\n");
         workspace.Write("none.json", "[]");
         Outcome outcome = workspace.Run([command, "short.csv", "--json", .. options]);
         string[] said = [.. outcome.Errors.Split('\n').Where(line => line.StartsWith("Warning: ", StringComparison.Ordinal))];
@@ -96,7 +98,8 @@ public sealed class OutputTests : IDisposable
     [Fact]
     public void Generate_GivesOneProblemPerSeed()
     {
-        string Generate(string seed) => workspace.Run("generate", "--follower", "time", "--sources", "3", "--seed", seed).Succeeded().Json.GetProperty("time").ToString();
+        string Generate(string seed) => workspace.Run("generate", "--follower", "time", "--sources", "3", "--seed", seed).Succeeded()
+            .Json.GetProperty("time").ToString();
         Assert.Equal(Generate("5"), Generate("5"));
         Assert.NotEqual(Generate("5"), Generate("6"));
     }

@@ -87,7 +87,8 @@ public sealed class PaperCommandTests : IDisposable
     {
         workspace.Write("short.json", workspace.Read(Cost).Replace("80", "75", StringComparison.Ordinal));
         Assert.Equal(3, workspace.Run("regions", "short.json").ExitCode);
-        Assert.Contains("Unmet at ", workspace.Run("regions", "short.json", "--allow-shortage").Succeeded().Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "Unmet at ", workspace.Run("regions", "short.json", "--allow-shortage").Succeeded().Output, StringComparison.Ordinal);
         string plan = workspace.Run("solve", "short.json", "--allow-shortage", "--json").Succeeded().Output;
         workspace.Pipe(plan, "verify", "short.json", "--plan", "-", "--allow-shortage").Succeeded();
         workspace.Pipe(plan, "respond", "short.json", "--plan", "-", "--allow-shortage").Succeeded();

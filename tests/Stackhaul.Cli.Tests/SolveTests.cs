@@ -60,7 +60,8 @@ public sealed class SolveTests : IDisposable
     public void AClosedStandardInput_IsEmpty(string command)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs a POSIX shell.");
-        Workspace.Finish(workspace.Start("sh", "-c", $"exec {Workspace.Launcher} \"$0\" {command} <&-", Workspace.Program)).Refused("standard input", "empty");
+        Workspace.Finish(workspace.Start("sh", "-c", $"exec {Workspace.Launcher} \"$0\" {command} <&-", Workspace.Program))
+            .Refused("standard input", "empty");
     }
 
     [Fact]
@@ -163,7 +164,8 @@ public sealed class SolveTests : IDisposable
     public void ControlCharactersInNames_NeverReachTheTerminal(params string[] options)
     {
         string problem = Short.Replace("Mill", @"\u001b[2J\u009b\u202e\r[red]");
-        Outcome[] outcomes = [workspace.Pipe(problem, ["solve", "-", .. options]), workspace.Pipe(problem, ["solve", "-", "--allow-shortage", .. options])];
+        Outcome[] outcomes =
+            [workspace.Pipe(problem, ["solve", "-", .. options]), workspace.Pipe(problem, ["solve", "-", "--allow-shortage", .. options])];
         Assert.All(outcomes, outcome => Assert.Contains(@"\u001b[2J\u009b\u202e\u000d[red]", outcome.Output));
     }
 
@@ -184,7 +186,8 @@ public sealed class SolveTests : IDisposable
 
     private Outcome Signalled(TimeSpan after)
     {
-        Process search = workspace.Start(Workspace.Launcher, Workspace.Program, "solve", "hard.json", "--threads", "1", "--out", "plan.json");
+        Process search =
+            workspace.Start(Workspace.Launcher, Workspace.Program, "solve", "hard.json", "--threads", "1", "--out", "plan.json");
         Assert.NotNull(search.StandardOutput.ReadLine());
         Thread.Sleep(after);
 

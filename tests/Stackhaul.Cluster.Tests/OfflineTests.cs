@@ -16,7 +16,8 @@ public class OfflineTests
     public void An_easy_problem_is_solved_at_home()
     {
         using var site = new Site();
-        Assert.Contains("costs you 8,390. It is proved", site.Run("solve", "examples/flour.json").Succeeded().Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "costs you 8,390. It is proved", site.Run("solve", "examples/flour.json").Succeeded().Output, StringComparison.Ordinal);
         Assert.Equal("optimal", site.Run("solve", "examples/apples.json", "--json").Succeeded().Json.GetProperty("status").GetString());
     }
 
@@ -62,13 +63,15 @@ public class OfflineTests
     [InlineData(FollowerGoal.Time, TieRule.Optimistic)]
     public void The_bound_is_true_while_slices_end_in_any_order_and_across_renewals(FollowerGoal goal, TieRule ties)
     {
-        Problem problem = ProblemGenerator.Generate(new GeneratorOptions { Follower = goal, Family = ProblemFamily.Opposed, Sources = 16, Destinations = 16 });
+        Problem problem = ProblemGenerator.Generate(
+            new GeneratorOptions { Follower = goal, Family = ProblemFamily.Opposed, Sources = 16, Destinations = 16 });
         var options = new SolveOptions { Ties = ties, Threads = 1 };
         decimal optimum = Solver.Solve(problem, options, Token).Plan.LeaderCost;
         SliceOutcome Search(SliceOrder order) => SliceSolver.Search(problem, options, order with { MostSteps = 3 }, Token).Outcome;
 
         SliceOutcome first = Search(new SliceOrder(TimeSpan.MaxValue));
-        (var work, List<SliceOrder> running, var random) = (new OpenWork(new JobState(first.Better, first.Left, 0), null), [], new Random(1));
+        (var work, List<SliceOrder> running, var random) =
+            (new OpenWork(new JobState(first.Better, first.Left, 0), null), [], new Random(1));
         int widest = 0;
         for (int slice = 0; !work.Standing.IsWithin(gap: 0); slice++)
         {

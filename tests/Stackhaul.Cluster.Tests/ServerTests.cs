@@ -63,7 +63,8 @@ public class ServerTests
         string id = alone.Json.GetProperty("job").GetString();
         TemporalClient old = await TemporalClient.ConnectAsync(new(site.Address) { Identity = Workers.IdentityOf("0.9.0+old") });
         using var stranger = new TemporalWorker(
-            old, new TemporalWorkerOptions(Workers.RollCallQueue).AddActivity(ActivityDefinition.Create("Present", typeof(void), [], 0, _ => null)));
+            old, new TemporalWorkerOptions(Workers.RollCallQueue)
+                .AddActivity(ActivityDefinition.Create("Present", typeof(void), [], 0, _ => null)));
         await stranger.ExecuteAsync(
             async () =>
             {
@@ -77,7 +78,8 @@ public class ServerTests
                 Assert.Contains("The workers have version 0.9.0+old", line, StringComparison.Ordinal);
                 JsonElement stopped = site.Run("stop", id, "--json", "--out", "plan.json").Succeeded().Json;
                 Assert.Equal("feasible", stopped.GetProperty("status").GetString());
-                Assert.InRange(stopped.GetProperty("bound").GetDecimal(), stopped.GetProperty("centralizedCost").GetDecimal(), Cost(stopped) - 1);
+                Assert.InRange(
+                    stopped.GetProperty("bound").GetDecimal(), stopped.GetProperty("centralizedCost").GetDecimal(), Cost(stopped) - 1);
                 Assert.Equal(Cost(stopped), Cost(Workspace.Finish(watcher).Succeeded().Json));
             },
             Token);

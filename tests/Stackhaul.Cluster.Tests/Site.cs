@@ -56,7 +56,8 @@ internal sealed class Site : IDisposable
     /// <summary>Saves a seeded problem as problem.json.</summary>
     public Problem Save(ProblemFamily family, int size, FollowerGoal goal = FollowerGoal.Cost)
     {
-        Problem problem = ProblemGenerator.Generate(new GeneratorOptions { Family = family, Follower = goal, Sources = size, Destinations = size });
+        Problem problem =
+            ProblemGenerator.Generate(new GeneratorOptions { Family = family, Follower = goal, Sources = size, Destinations = size });
         using FileStream file = File.Create(Workspace.PathOf("problem.json"));
         ProblemWriter.WriteJson(problem, file);
         return problem;
@@ -101,7 +102,8 @@ internal sealed class Site : IDisposable
 
     /// <summary>A job's entry in the list.</summary>
     public JsonElement Listed(string job) =>
-        Run("list", "--json").Succeeded().Json.GetProperty("jobs").EnumerateArray().SingleOrDefault(entry => entry.GetProperty("job").GetString() == job);
+        Run("list", "--json").Succeeded().Json.GetProperty("jobs").EnumerateArray()
+            .SingleOrDefault(entry => entry.GetProperty("job").GetString() == job);
 
     public void Dispose()
     {

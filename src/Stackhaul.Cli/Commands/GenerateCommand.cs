@@ -28,11 +28,13 @@ internal sealed class GenerateCommand : Subcommand
         new("--follower-destinations", "N", "How many of them the carrier serves. The default is half.");
 
     private readonly NumberOption carriers = new("--carriers", "N", "How many carriers share those. The default is 1.");
-    private readonly NumberOption limits = new("--limits", "PERCENT", "Give this share of the lanes a capacity, and a few lanes a minimum.");
+    private readonly NumberOption limits =
+        new("--limits", "PERCENT", "Give this share of the lanes a capacity, and a few lanes a minimum.");
     private readonly NumberOption lanes = new("--lanes", "N", "Open only this many lanes, and write them as a list.");
     private readonly NumberOption hubs = new("--hubs", "N", "Send all goods through this many hubs.");
     private readonly Option<bool> ranges = new("--ranges") { Description = "Give each supply and demand a least and a most." };
-    private readonly Option<bool> profit = new("--profit") { Description = "Give the lanes profits in place of costs, and each source a cost." };
+    private readonly Option<bool> profit =
+        new("--profit") { Description = "Give the lanes profits in place of costs, and each source a cost." };
     private readonly NumberOption seed = new("--seed", "N", "The same seed always gives the same problem. The default is 1.");
     private readonly ProblemOutput output;
 
@@ -44,7 +46,8 @@ internal sealed class GenerateCommand : Subcommand
             "stackhaul generate --carriers 2 --limits 25 --out limited.xlsx",
             "stackhaul generate --family uniform --follower none --out classic.csv")
     {
-        Option[] options = [family, follower, sources, destinations, followerDestinations, carriers, limits, lanes, hubs, ranges, profit, seed];
+        Option[] options =
+            [family, follower, sources, destinations, followerDestinations, carriers, limits, lanes, hubs, ranges, profit, seed];
         Array.ForEach(options, Add);
         output = new ProblemOutput(this);
     }

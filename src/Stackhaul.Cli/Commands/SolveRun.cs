@@ -16,7 +16,9 @@ internal sealed class SolveRun(Problem problem, SolveOptions options, Delivery d
     /// <summary>The file that the problem came from, which may hold a plan of its own.</summary>
     public ReadResult? Read { get; init; }
 
-    /// <summary>The longest that a second search, for a figure to compare with, may take; null leaves it to the first one's length.</summary>
+    /// <summary>
+    /// The longest that a second search, for a figure to compare with, may take; null leaves it to the first one's length.
+    /// </summary>
     public TimeSpan? SidePatience { get; init; }
 
     /// <param name="search">Searches until it is done or cancelled. Null means that the answer is left for later.</param>

@@ -25,7 +25,8 @@ internal static class PageProgram
         page.WaitForExit();
         return page.ExitCode is (int)ExitCode.Success or (int)ExitCode.BadInput
             ? (ExitCode)page.ExitCode
-            : throw new UsageException($"The page ended with status {page.ExitCode}. It needs the ASP.NET Core runtime, which comes with the .NET SDK.");
+            : throw new UsageException(
+                $"The page ended with status {page.ExitCode}. It needs the ASP.NET Core runtime, which comes with the .NET SDK.");
     }
 
     private static MemoryStream Order(int port, bool opensBrowser, InputFile[] files)

@@ -26,7 +26,8 @@ internal static class WarmUp
     {
         if (Array.Exists(arguments, IsLargeFile))
         {
-            Solver.Solve(ProblemGenerator.Generate(new GeneratorOptions { Follower = null, Sources = TableSide, Destinations = TableSide }));
+            Solver.Solve(
+                ProblemGenerator.Generate(new GeneratorOptions { Follower = null, Sources = TableSide, Destinations = TableSide }));
         }
 
         SolveToys();

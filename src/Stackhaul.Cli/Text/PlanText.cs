@@ -139,7 +139,8 @@ internal sealed class PlanText(Listings listings, Answer answer)
     }
 
     private void WriteDeliveries() =>
-        listings.Write("Deliveries", new TextTable("lrrr").Row("", "At least", "At most", "Gets"), Plan.Flexible, site => -site.NetSent, site =>
+        listings.Write(
+            "Deliveries", new TextTable("lrrr").Row("", "At least", "At most", "Gets"), Plan.Flexible, site => -site.NetSent, site =>
             [site.Name, Number(problem.Destinations[site.Index].Demand), Limit(problem.Destinations[site.Index].UpTo), Number(-site.NetSent)]);
 
     private void WriteUnshipped()

@@ -56,7 +56,8 @@ internal sealed class ClusterSolveCommand : SolveCommand
         }
 
         PackedProblem packed = Pack(problem);
-        JobSpec spec = SpecOf(problem, packed, options) with { HeadStart = local.Statistics.Elapsed, Warnings = delivery.Terminal.Warnings };
+        JobSpec spec =
+            SpecOf(problem, packed, options) with { HeadStart = local.Statistics.Elapsed, Warnings = delivery.Terminal.Warnings };
         return ServerOptions.Use(connection, async client =>
         {
             RemoteJob job = await RemoteJob.StartAsync(client, packed, spec, new JobState(best, outcome.Left, outcome.Nodes));

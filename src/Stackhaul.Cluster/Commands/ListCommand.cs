@@ -47,7 +47,8 @@ internal sealed class ListCommand : Subcommand
             terminal.Line(Row(job.Run.Id, job.Status, gap, Format.Seconds(job.Progress.Elapsed), job.Spec.Name));
         }
 
-        static string Row(string id, string status, string gap, string time, string name) => $"{id,-10}  {status,-7}  {gap,7}  {time,10}  {name}";
+        static string Row(string id, string status, string gap, string time, string name) =>
+            $"{id,-10}  {status,-7}  {gap,7}  {time,10}  {name}";
     }
 
     private static void WriteJson(List<JobView> jobs, Stream stream)

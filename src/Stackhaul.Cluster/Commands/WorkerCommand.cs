@@ -75,7 +75,8 @@ internal sealed class WorkerCommand : Subcommand
         };
         var rollCall = new TemporalWorkerOptions(Workers.RollCallQueue) { MaxConcurrentActivityTaskPolls = 1 };
         using var searcher = new TemporalWorker(client, searching.AddAllActivities(slices).AddWorkflow<SearchWorkflow>());
-        using var attendee = new TemporalWorker(client, rollCall.AddActivity(ActivityDefinition.Create("Present", typeof(void), [], 0, _ => null)));
+        using var attendee = new TemporalWorker(
+            client, rollCall.AddActivity(ActivityDefinition.Create("Present", typeof(void), [], 0, _ => null)));
         await attendee.ExecuteAsync(() => searcher.ExecuteAsync(cancellation), CancellationToken.None);
     }
 }

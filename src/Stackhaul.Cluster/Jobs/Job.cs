@@ -60,7 +60,9 @@ internal sealed record Standing(Total Cost, Total Bound, long Nodes, DateTime? B
     public bool IsWithin(decimal gap) => Bound.Whole >= Cost.Whole || (gap > 0 && SolveProgress.GapBetween(Cost.Money, Bound.Money) <= gap);
 }
 
-/// <summary>The keys of a job's memo. The server hands a memo out by itself, so a job can be watched and stopped with no worker alive.</summary>
+/// <summary>
+/// The keys of a job's memo. The server hands a memo out by itself, so a job can be watched and stopped with no worker alive.
+/// </summary>
 internal static class MemoKeys
 {
     public const string Spec = "spec";

@@ -49,7 +49,8 @@ internal sealed class OpenWork(JobState state, int? mostThreads)
     /// <summary>Renewing the history waits for every running slice, so a wide window does it less often.</summary>
     public int EventsBeforeRenewal => Math.Clamp(EventsPerSlotBeforeRenewal * Window, FewestEventsBeforeRenewal, MostEventsBeforeRenewal);
 
-    public Standing Standing => new(Best.Cost, Parts.Select(part => part.Bound).Append(Best.Cost).MinBy(bound => bound.Whole), nodes, state.Began);
+    public Standing Standing =>
+        new(Best.Cost, Parts.Select(part => part.Bound).Append(Best.Cost).MinBy(bound => bound.Whole), nodes, state.Began);
 
     private IEnumerable<TreePart> Parts => waiting.Concat(running.Select(order => order.Part!));
 
@@ -103,7 +104,8 @@ internal sealed class OpenWork(JobState state, int? mostThreads)
     /// <summary>A part can be split only between slices, so they are short while threads lack work, and as a time limit nears.</summary>
     private static TimeSpan Duration(TimeSpan elapsed, TimeSpan? timeLimit, bool isStarved)
     {
-        TimeSpan[] limits = [isStarved ? ShortestSlice : LongestSlice, elapsed / SlicesPerElapsed, (timeLimit - elapsed) / 3 ?? LongestSlice];
+        TimeSpan[] limits =
+            [isStarved ? ShortestSlice : LongestSlice, elapsed / SlicesPerElapsed, (timeLimit - elapsed) / 3 ?? LongestSlice];
         return limits.Min() > ShortestSlice ? limits.Min() : ShortestSlice;
     }
 }

@@ -33,7 +33,8 @@ internal sealed class PackedProblem
     {
         await foreach (HistoryEvent first in job.FetchHistoryEventsAsync())
         {
-            byte[] bytes = DataConverter.Default.PayloadConverter.ToValue<byte[]>(first.WorkflowExecutionStartedEventAttributes.Input.Payloads_[0]);
+            byte[] bytes =
+                DataConverter.Default.PayloadConverter.ToValue<byte[]>(first.WorkflowExecutionStartedEventAttributes.Input.Payloads_[0]);
             await using var json = new BrotliStream(new MemoryStream(bytes), CompressionMode.Decompress);
             return ProblemReader.Read([InputFile.FromStream("problem.json", json)]).Problem;
         }

@@ -5,7 +5,9 @@ using Temporalio.Workflows;
 
 namespace Stackhaul.Cluster.Jobs;
 
-/// <summary>Keeps a window of slices running until the plan is proved. The server enforces a time limit, and a stop terminates it.</summary>
+/// <summary>
+/// Keeps a window of slices running until the plan is proved. The server enforces a time limit, and a stop terminates it.
+/// </summary>
 [Workflow(TypeName)]
 internal sealed class SearchWorkflow
 {

@@ -61,7 +61,9 @@ internal sealed class RemoteJob(TemporalClient client, string id)
 
     public Task<Problem> ProblemAsync() => PackedProblem.FetchAsync(handle);
 
-    /// <summary>Ends the search. Its memo keeps the best plan and the bound, and the workers hear of it with their next heartbeat.</summary>
+    /// <summary>
+    /// Ends the search. Its memo keeps the best plan and the bound, and the workers hear of it with their next heartbeat.
+    /// </summary>
     public async Task StopAsync()
     {
         try

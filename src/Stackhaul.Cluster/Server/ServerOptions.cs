@@ -30,7 +30,8 @@ internal sealed class ServerOptions
         Description = "Use this namespace of the server. The default is TEMPORAL_NAMESPACE, or else default.",
     };
 
-    private readonly Option<bool> tls = new("--tls") { Description = "Encrypt the connection. An API key in TEMPORAL_API_KEY implies this." };
+    private readonly Option<bool> tls =
+        new("--tls") { Description = "Encrypt the connection. An API key in TEMPORAL_API_KEY implies this." };
 
     public ServerOptions(Command command)
     {
@@ -77,7 +78,8 @@ internal sealed class ServerOptions
         }
         catch (Exception fault) when (fault is InvalidOperationException or TimeoutException or ArgumentException)
         {
-            if (fault.Message.Contains("Unauthenticated", StringComparison.Ordinal) || fault.Message.Contains("PermissionDenied", StringComparison.Ordinal))
+            if (fault.Message.Contains("Unauthenticated", StringComparison.Ordinal)
+                || fault.Message.Contains("PermissionDenied", StringComparison.Ordinal))
             {
                 throw Refusal(options, "refused", "it does not accept the credentials");
             }
@@ -109,7 +111,8 @@ internal sealed class ServerOptions
         address.LastIndexOf(':') is > 0 and int colon && !address.Contains('/') && !address.Contains('@')
         && ushort.TryParse(address.AsSpan(colon + 1), CultureInfo.InvariantCulture, out _)
             ? address
-            : throw new UsageException($"The server's address must be a host and a port, such as {Loopback}. Correct --address or TEMPORAL_ADDRESS.");
+            : throw new UsageException(
+                $"The server's address must be a host and a port, such as {Loopback}. Correct --address or TEMPORAL_ADDRESS.");
 
     private static string WithoutSecrets(TemporalClientConnectOptions options, string text) =>
         (options.RpcMetadata ?? []).Select(header => header.Value).Append(options.ApiKey)

@@ -21,7 +21,8 @@ internal sealed class Watcher(RemoteJob job, Action<string> note)
     private int looks;
 
     /// <summary>Cancelling ends the watch, and leaves the job running.</summary>
-    public async Task<Solution> FollowAsync(JobView view, Problem problem, IProgress<SolveProgress>? progress, CancellationToken cancellation)
+    public async Task<Solution> FollowAsync(
+        JobView view, Problem problem, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
         while (view.IsRunning && !cancellation.IsCancellationRequested)
         {
@@ -37,7 +38,8 @@ internal sealed class Watcher(RemoteJob job, Action<string> note)
         }
         else if (view.IsRunning)
         {
-            lastWord = $"Job {job.Id} goes on. Watch it with stackhaul-cluster attach {job.Id}, or end it with stackhaul-cluster stop {job.Id}.";
+            lastWord =
+                $"Job {job.Id} goes on. Watch it with stackhaul-cluster attach {job.Id}, or end it with stackhaul-cluster stop {job.Id}.";
         }
 
         Solution solution = SliceSolver.Conclude(problem, view.Spec.Assumptions(), await view.PlanAsync(), view.Standing.Bound);

@@ -67,7 +67,8 @@ internal sealed class PriceFacts(PlanFacts plan, ShadowPrices prices)
         $"These figures hold for small changes, while the same lanes stay in use. Treat them as a guide, and solve again before a decision.",
         plan.Plan.Unmet.Count > 0
             ? Sentence.Of($"Some demand goes unmet, so extra supply or capacity may be delivered, and its price counts that delivery.")
-            : Sentence.If(!plan.HasUnshipped, $"All the stock is in use, so extra demand needs extra stock too: count both places' figures."));
+            : Sentence.If(
+                !plan.HasUnshipped, $"All the stock is in use, so extra demand needs extra stock too: count both places' figures."));
 
     private IEnumerable<PlacePrice> MustShip => Binding(problem.Sources, PlacePrice.MustShip, HasMustShip ? prices.MustShip : null);
 

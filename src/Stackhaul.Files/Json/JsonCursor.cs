@@ -50,7 +50,8 @@ internal ref struct JsonCursor(string file, byte[] text)
     public readonly string PlaceOf(int offset) => PlaceAt(file, text, offset);
 
     /// <summary>False if a key, in its quotes, surely does not follow. Far quicker than walking there.</summary>
-    public bool MayComeLater(ReadOnlySpan<byte> key) => text.AsSpan(Offset).IndexOf(key) >= 0 || text.AsSpan(Offset).IndexOf("\\u00"u8) >= 0;
+    public bool MayComeLater(ReadOnlySpan<byte> key) =>
+        text.AsSpan(Offset).IndexOf(key) >= 0 || text.AsSpan(Offset).IndexOf("\\u00"u8) >= 0;
 
     public InputException Fault(string fault, string cure) => new(Place, fault, cure);
 

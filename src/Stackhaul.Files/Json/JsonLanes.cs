@@ -102,7 +102,8 @@ internal sealed class JsonLanes(ProblemDraft draft, JsonFigures figures)
             default:
                 (lane.LeadersKey, lane.Cost) = lane.LeadersKey is null
                     ? (key, figure)
-                    : throw json.Fault($"lane {number} has both \"cost\" and \"profit\"", "Take the cost off the profit, and give only \"profit\"");
+                    : throw json.Fault(
+                        $"lane {number} has both \"cost\" and \"profit\"", "Take the cost off the profit, and give only \"profit\"");
                 break;
         }
     }

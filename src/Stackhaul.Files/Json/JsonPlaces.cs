@@ -87,7 +87,9 @@ internal sealed class JsonPlaces(ProblemDraft draft, JsonFigures figures, string
             default:
                 place.Coordinates.Set(
                     key!,
-                    json.Token == JsonTokenType.Number ? json.Text("") : throw json.NotANumber($"the {key} of {place.Who}", JsonCursor.NumberCure));
+                    json.Token == JsonTokenType.Number
+                        ? json.Text("")
+                        : throw json.NotANumber($"the {key} of {place.Who}", JsonCursor.NumberCure));
                 break;
         }
     }
@@ -112,7 +114,8 @@ internal sealed class JsonPlaces(ProblemDraft draft, JsonFigures figures, string
 
         if (place is { ServedBy: Party.Leader, Carrier: { } carrier })
         {
-            throw start.Fault($"{place.Who} has the carrier {Quote(carrier)}, but \"servedBy\" is \"leader\"", "Remove one of the two keys");
+            throw start.Fault(
+                $"{place.Who} has the carrier {Quote(carrier)}, but \"servedBy\" is \"leader\"", "Remove one of the two keys");
         }
 
         (string name, decimal amount) = (place.Name!, place.Amount.GetValueOrDefault());
@@ -123,7 +126,8 @@ internal sealed class JsonPlaces(ProblemDraft draft, JsonFigures figures, string
                 break;
             case "destinations":
                 Party party = place.ServedBy ?? (place.Carrier is null ? Party.Leader : Party.Follower);
-                draft.Destinations.Add(new Destination(name, amount, party) { Location = location, Carrier = place.Carrier, UpTo = place.Limit });
+                draft.Destinations.Add(
+                    new Destination(name, amount, party) { Location = location, Carrier = place.Carrier, UpTo = place.Limit });
                 break;
             default:
                 draft.Hubs.Add(new Hub(name) { Location = location, Cost = place.Cost, Capacity = place.Limit });

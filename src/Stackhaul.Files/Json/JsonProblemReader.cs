@@ -128,7 +128,8 @@ internal sealed class JsonProblemReader
         {
             if (key == "lanes" || other == "lanes")
             {
-                throw json.Fault($"there are both \"{other}\" and \"{key}\"", "\"lanes\" stands in place of all tables: give each lane its figures");
+                throw json.Fault(
+                    $"there are both \"{other}\" and \"{key}\"", "\"lanes\" stands in place of all tables: give each lane its figures");
             }
 
             if (key is "cost" or "profit" && other is "cost" or "profit")

@@ -7,7 +7,9 @@ using static Stackhaul.Files.Text.Wording;
 
 namespace Stackhaul.Files.Json;
 
-/// <summary>Lays the JSON out by hand, a table row or a lane to a line, because an indenting writer gives every figure a line of its own.</summary>
+/// <summary>
+/// Lays the JSON out by hand, a table row or a lane to a line, because an indenting writer gives every figure a line of its own.
+/// </summary>
 internal sealed class JsonProblemWriter(Problem problem, StreamWriter text)
 {
     private bool hasKeys;
@@ -36,7 +38,8 @@ internal sealed class JsonProblemWriter(Problem problem, StreamWriter text)
 
     private static List<Figures> TablesOf(Problem problem, Follower[] followers)
     {
-        int[] served = [.. Enumerable.Range(0, problem.Destinations.Count).Where(at => problem.Destinations[at].ServedBy == Party.Follower)];
+        int[] served =
+            [.. Enumerable.Range(0, problem.Destinations.Count).Where(at => problem.Destinations[at].ServedBy == Party.Follower)];
         bool isProfit = problem.Options.Measure == Measure.Profit;
         List<Figures> tables = [isProfit ? new("profit", problem.Cost.Select(lane => -lane.Figure)) : new("cost", problem.Cost)];
         tables.AddRange(followers.Select(follower => new Figures(follower.Goal == FollowerGoal.Cost ? "followerCost" : "time", follower.Table)
@@ -56,7 +59,8 @@ internal sealed class JsonProblemWriter(Problem problem, StreamWriter text)
             return;
         }
 
-        HashSet<string> shared = [.. problem.Sources.Select(source => source.Name).Intersect(problem.Destinations.Select(place => place.Name))];
+        HashSet<string> shared =
+            [.. problem.Sources.Select(source => source.Name).Intersect(problem.Destinations.Select(place => place.Name))];
         LaneTable?[] tables = shared.Count == 0 ? [] : [problem.Cost, problem.Capacity, problem.Minimum];
         foreach (LaneFigure lane in tables.SelectMany(table => table?.Figures() ?? []))
         {
@@ -137,7 +141,8 @@ internal sealed class JsonProblemWriter(Problem problem, StreamWriter text)
         string[] senders = [.. problem.Senders.Select(place => Literal(place.Name))];
         string[] receivers = [.. problem.Receivers.Select(place => Literal(place.Name))];
         IEnumerable<(int Row, int Column)> lanes = tables.SelectMany((figures, earlier) =>
-            figures.Lanes().Where(lane => earlier == 0 || tables.FindIndex(0, earlier, other => other.At(lane.Row, lane.Column) is not null) < 0));
+            figures.Lanes()
+                .Where(lane => earlier == 0 || tables.FindIndex(0, earlier, other => other.At(lane.Row, lane.Column) is not null) < 0));
         WriteList("lanes", lanes, lane =>
         {
             text.Write($"{{\"from\": {senders[lane.Row]}, \"to\": {receivers[lane.Column]}");
@@ -197,7 +202,8 @@ internal sealed class JsonProblemWriter(Problem problem, StreamWriter text)
         /// <summary>The destination of each column, if it has only some.</summary>
         public int[]? Destinations { get; init; }
 
-        public IEnumerable<(int Row, int Column)> Lanes() => table.Figures().Select(lane => (lane.Row, Destinations?[lane.Column] ?? lane.Column));
+        public IEnumerable<(int Row, int Column)> Lanes() =>
+            table.Figures().Select(lane => (lane.Row, Destinations?[lane.Column] ?? lane.Column));
 
         public decimal? At(int row, int column) =>
             (Destinations is null ? column : Array.BinarySearch(Destinations, column)) is >= 0 and int own ? table[row, own] : null;

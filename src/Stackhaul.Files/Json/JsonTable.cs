@@ -115,7 +115,8 @@ internal sealed class JsonTable(ProblemDraft draft, JsonFigures figures, string 
             }
             else
             {
-                throw JsonFigures.LaneFault(json, key, $"\"{key}\" from {Quote(sources[row].Name)} to {Quote(destinations[columns[column]].Name)}");
+                throw JsonFigures.LaneFault(
+                    json, key, $"\"{key}\" from {Quote(sources[row].Name)} to {Quote(destinations[columns[column]].Name)}");
             }
         }
 

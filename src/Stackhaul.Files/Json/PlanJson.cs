@@ -128,7 +128,8 @@ internal static class PlanJson
         }
     }
 
-    public static void WriteBonuses(JsonLayout json, Problem problem, IReadOnlyList<Bonus> bonuses) => WriteEach(json, "bonuses", bonuses, bonus =>
+    public static void WriteBonuses(JsonLayout json, Problem problem, IReadOnlyList<Bonus> bonuses) =>
+        WriteEach(json, "bonuses", bonuses, bonus =>
     {
         WriteLane(json, problem.Sources[bonus.Source], problem.Destinations[bonus.Destination]);
         json.Number("perItem", bonus.PerItem);

@@ -6,7 +6,8 @@ namespace Stackhaul.Slices;
 /// <summary>Unpacks an order for the search, and packs what the search leaves.</summary>
 internal sealed class Slice(SliceOrder order, CostScale scale) : ISlice
 {
-    private readonly long started = Stopwatch.GetTimestamp();
+    // The clock starts after the first node, as setting a large problem up can take longer than a short slice.
+    private long? started;
     private TreePart[]? left;
     private FoundPlan? better;
 
@@ -18,7 +19,8 @@ internal sealed class Slice(SliceOrder order, CostScale scale) : ISlice
 
     public Int128 ProvedBound => order.Bound;
 
-    public bool IsOver(long nodes) => nodes >= order.MostSteps || Stopwatch.GetElapsedTime(started) >= order.Duration;
+    public bool IsOver(long nodes) =>
+        nodes >= order.MostSteps || Stopwatch.GetElapsedTime(started ??= Stopwatch.GetTimestamp()) >= order.Duration;
 
     public List<OpenPath<TDecision>> Resume<TDecision>(Incumbent incumbent)
         where TDecision : struct

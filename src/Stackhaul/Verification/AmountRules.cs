@@ -41,7 +41,8 @@ internal static class AmountRules
 
             if (!quantity.In(problem.Unit).IsWhole)
             {
-                yield return OnLane(FaultKind.Unit, source, destination, quantity, $"which is no multiple of the unit {(Exact)problem.Unit}");
+                yield return OnLane(
+                    FaultKind.Unit, source, destination, quantity, $"which is no multiple of the unit {(Exact)problem.Unit}");
             }
         }
 
@@ -83,11 +84,13 @@ internal static class AmountRules
             }
             else if (place.MustShip > 0 && (sent - place.MustShip).Sign < 0)
             {
-                yield return new Fault(FaultKind.Supply, $"{place.Name} ships {sent}, but must ship at least {(Exact)place.MustShip}.", source);
+                yield return new Fault(
+                    FaultKind.Supply, $"{place.Name} ships {sent}, but must ship at least {(Exact)place.MustShip}.", source);
             }
             else if (sent.Sign < 0 && ledger.Arriving(source).Sign > 0)
             {
-                yield return new Fault(FaultKind.Supply, $"{place.Name} takes in {ledger.Arriving(source)}, but ships only {ledger.Leaving(source)}.", source);
+                yield return new Fault(
+                    FaultKind.Supply, $"{place.Name} takes in {ledger.Arriving(source)}, but ships only {ledger.Leaving(source)}.", source);
             }
         }
     }
@@ -118,11 +121,13 @@ internal static class AmountRules
             bool tooMuch = (received - (place.UpTo ?? place.Demand)).Sign > 0;
             if (tooMuch && place.UpTo is { } most)
             {
-                yield return new Fault(FaultKind.Demand, $"{place.Name} gets {received}, but takes at most {(Exact)most}.", null, destination);
+                yield return new Fault(
+                    FaultKind.Demand, $"{place.Name} gets {received}, but takes at most {(Exact)most}.", null, destination);
             }
             else if (tooLittle || tooMuch)
             {
-                yield return new Fault(FaultKind.Demand, $"{place.Name} gets {received}, but needs {(Exact)place.Demand}.", null, destination);
+                yield return new Fault(
+                    FaultKind.Demand, $"{place.Name} gets {received}, but needs {(Exact)place.Demand}.", null, destination);
             }
         }
     }

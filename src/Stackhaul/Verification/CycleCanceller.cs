@@ -64,7 +64,9 @@ internal sealed class CycleCanceller<T>(Routing routing, bool[] open, T[] weight
         return changed;
     }
 
-    /// <summary>How far a lane's weight is above the difference of its labels. Once optimal, a lane is empty above 0, and full below.</summary>
+    /// <summary>
+    /// How far a lane's weight is above the difference of its labels. Once optimal, a lane is empty above 0, and full below.
+    /// </summary>
     public T Slack(int row, int column) => rowLabels[row] + weights[(row * columns) + column] - columnLabels[column];
 
     private bool StepForward(BigInteger least, CancellationToken cancellation)

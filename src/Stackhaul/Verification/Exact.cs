@@ -3,12 +3,15 @@ using System.Numerics;
 
 namespace Stackhaul.Verification;
 
-/// <summary>A decimal number of any size: <paramref name="Digits"/> ÷ 10^<paramref name="Places"/>. Sums and products never round.</summary>
+/// <summary>
+/// A decimal number of any size: <paramref name="Digits"/> ÷ 10^<paramref name="Places"/>. Sums and products never round.
+/// </summary>
 internal readonly record struct Exact(BigInteger Digits, int Places)
 {
     private const int DecimalDigits = 28;
 
-    private static readonly BigInteger[] Tens = [.. Enumerable.Range(0, (2 * DecimalDigits) + 1).Select(power => BigInteger.Pow(10, power))];
+    private static readonly BigInteger[] Tens =
+        [.. Enumerable.Range(0, (2 * DecimalDigits) + 1).Select(power => BigInteger.Pow(10, power))];
 
     public int Sign => Digits.Sign;
 
@@ -60,7 +63,8 @@ internal readonly record struct Exact(BigInteger Digits, int Places)
     /// <summary>The nearest decimal.</summary>
     public decimal ToDecimal() => decimal.TryParse(Written("D"), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
         ? value
-        : throw new ProblemException($"A total has more than 28 digits before the point", $"State the costs or the amounts in a larger unit");
+        : throw new ProblemException(
+            $"A total has more than 28 digits before the point", $"State the costs or the amounts in a larger unit");
 
     /// <summary>With thousands marks, under every culture: -1,234.5.</summary>
     public override string ToString() => Written("N0");

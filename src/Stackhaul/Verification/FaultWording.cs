@@ -13,14 +13,16 @@ internal static class FaultWording
 
         if (plan.FollowerObjective is { } statedObjective && objective is { } trueObjective && !trueObjective.RoundsTo(statedObjective))
         {
-            yield return Misstated($"{(problem.Carriers.Count > 1 ? "the carriers'" : "the carrier's")} {GoalName(problem)}", statedObjective, trueObjective);
+            yield return Misstated(
+                $"{(problem.Carriers.Count > 1 ? "the carriers'" : "the carrier's")} {GoalName(problem)}", statedObjective, trueObjective);
         }
     }
 
     public static Fault BetterReply(Ledger given, Ledger better, Carrier carrier)
     {
         string gain = $"its {GoalName(given.Problem)} from {given.FollowerObjective(carrier)} to {better.FollowerObjective(carrier)}";
-        return new Fault(FaultKind.BetterReply, $"{NameOf(carrier)} would not do its part: another reply takes {gain}. {Outcome(given, better)}.");
+        return new Fault(
+            FaultKind.BetterReply, $"{NameOf(carrier)} would not do its part: another reply takes {gain}. {Outcome(given, better)}.");
     }
 
     public static Fault Tie(Ledger given, Ledger better, Carrier carrier, TieRule ties)

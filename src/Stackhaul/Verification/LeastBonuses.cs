@@ -45,7 +45,8 @@ internal static class LeastBonuses
     private static Routing Dual(ReplyTable table, Routing given)
     {
         var dual = new Routing(given.Rows, given.Into.Length);
-        (int Row, int Column, BigInteger Goods)[] loads = [.. given.Into.SelectMany((into, column) => into.Select(load => (load.Key, column, load.Value)))];
+        (int Row, int Column, BigInteger Goods)[] loads =
+            [.. given.Into.SelectMany((into, column) => into.Select(load => (load.Key, column, load.Value)))];
         BigInteger allGoods = 0;
         foreach ((int row, int column, BigInteger goods) in loads.Where(load => table.IsReal(load.Row, load.Column)))
         {

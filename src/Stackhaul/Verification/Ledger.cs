@@ -85,7 +85,8 @@ internal sealed class Ledger
     public Exact Received(int destination) => arriving[NumberOfDestination(destination)] - leaving[NumberOfDestination(destination)];
 
     /// <summary>What a destination lacks of its demand; 0 if it gets that or more.</summary>
-    public Exact Unmet(int destination) => Problem.Destinations[destination].Demand - Received(destination) is { Sign: > 0 } lack ? lack : default;
+    public Exact Unmet(int destination) =>
+        Problem.Destinations[destination].Demand - Received(destination) is { Sign: > 0 } lack ? lack : default;
 
     /// <summary>The stock that the follower may choose from.</summary>
     public Exact Leftover(int source) => sentByFollower[source] + (Problem.Surplus == Party.Leader ? default : Unshipped(source));
@@ -112,7 +113,9 @@ internal sealed class Ledger
         return total;
     }
 
-    /// <summary>The objective of one carrier, or else of all together; null with no follower, or if goods travel on a closed lane.</summary>
+    /// <summary>
+    /// The objective of one carrier, or else of all together; null with no follower, or if goods travel on a closed lane.
+    /// </summary>
     public Exact? FollowerObjective(Carrier? carrier = null)
     {
         if (Problem.Follower is null || UsesClosedLane())

@@ -43,7 +43,8 @@ internal static class ReplyCheck
         for (int tooFast = floor - 1, trial = stated - 1; trial > tooFast; trial = tooFast + ((Longest(routing) - tooFast) / 2))
         {
             Routing hastened = routing.Copy();
-            new CycleCanceller<long>(hastened, [.. open], Array.ConvertAll(levels, level => level > trial ? 1L : 0L)).Optimise(cancellation);
+            new CycleCanceller<long>(hastened, [.. open], Array.ConvertAll(levels, level => level > trial ? 1L : 0L)).Optimise(
+                cancellation);
             (tooFast, routing) = Longest(hastened) > trial ? (trial, routing) : (tooFast, hastened);
             CloseAbove(Longest(routing), open, levels);
         }

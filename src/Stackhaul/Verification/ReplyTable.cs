@@ -14,7 +14,9 @@ internal sealed class ReplyTable(Ledger ledger, Carrier carrier, CancellationTok
 
     public int Sources => problem.Sources.Count;
 
-    /// <summary>The carrier's part of the plan. Each minimum is left out of its lane's load and capacity, as no reply can move it.</summary>
+    /// <summary>
+    /// The carrier's part of the plan. Each minimum is left out of its lane's load and capacity, as no reply can move it.
+    /// </summary>
     public Routing AboveMinimums()
     {
         var routing = new Routing(Sources + 1, Destinations.Length + 1);
@@ -61,7 +63,9 @@ internal sealed class ReplyTable(Ledger ledger, Carrier carrier, CancellationTok
 
     /// <summary>A lane's minimum, rounded up to whole units.</summary>
     public BigInteger Minimum(int source, int destination) =>
-        problem.Minimum?[source, destination] is { } least && ((Exact)least).In(problem.Unit) is var (count, isWhole) ? count + (isWhole ? 0 : 1) : 0;
+        problem.Minimum?[source, destination] is { } least && ((Exact)least).In(problem.Unit) is var (count, isWhole)
+            ? count + (isWhole ? 0 : 1)
+            : 0;
 
     /// <summary>Row by row, a value for each lane of the table.</summary>
     public T[] PerLane<T>(Func<int, int, T> real, T imaginary)
@@ -88,7 +92,9 @@ internal sealed class ReplyTable(Ledger ledger, Carrier carrier, CancellationTok
         BigInteger[] weights = Array.ConvertAll(figures, value => value.DigitsAt(places));
 
         // A label falls by one weight at a step, so 64 spare bits outlast any run.
-        return Array.TrueForAll(weights, weight => weight.GetBitLength() < 63) ? Run(Array.ConvertAll(weights, weight => (Int128)(long)weight)) : Run(weights);
+        return Array.TrueForAll(weights, weight => weight.GetBitLength() < 63)
+            ? Run(Array.ConvertAll(weights, weight => (Int128)(long)weight))
+            : Run(weights);
 
         (bool, Func<int, int, Exact>) Run<T>(T[] wholeWeights)
             where T : IBinaryInteger<T>

@@ -74,7 +74,9 @@ internal static class ShortageRules
         return getsExtra ? $"what {problem.Destinations[destination].Name} gets above its demand" : null;
     }
 
-    /// <summary>For each place, those that could hand it one more unit. A hub's way in is a place of its own, after all the others.</summary>
+    /// <summary>
+    /// For each place, those that could hand it one more unit. A hub's way in is a place of its own, after all the others.
+    /// </summary>
     private static List<int>[] Feeders(Ledger ledger, CancellationToken cancellation)
     {
         Problem problem = ledger.Problem;

@@ -24,7 +24,8 @@ internal sealed class Tariff
         Problem.Sources[source].Cost is var own && own == 0 ? LaneCost(source, destination) : LaneCost(source, destination) + own;
 
     /// <summary>A cost follower's own cost, less its bonus.</summary>
-    public Exact FollowerCost(int source, int destination) => WithBonus(Problem.FollowerFigure(source, destination), source, destination, sign: -1);
+    public Exact FollowerCost(int source, int destination) =>
+        WithBonus(Problem.FollowerFigure(source, destination), source, destination, sign: -1);
 
     public IReadOnlyList<Bonus> Bonuses() =>
     [

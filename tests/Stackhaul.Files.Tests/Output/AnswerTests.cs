@@ -99,12 +99,14 @@ public sealed class AnswerTests
     }
 
     [Fact]
-    public void TheMap_ComesBeforeTheRibbons() => Assert.Matches("(?s)<section id=\"map\">.*<section id=\"flows\">", Solved(PaperCost()).Page);
+    public void TheMap_ComesBeforeTheRibbons() =>
+        Assert.Matches("(?s)<section id=\"map\">.*<section id=\"flows\">", Solved(PaperCost()).Page);
 
     [Fact]
     public void ANaiveCostBeyondADecimal_IsLeftOut_AndSaidToBe()
     {
-        Renderings answer = Solved(new Problem(Steered().Sources, Steered().Destinations, LaneTable.FromRows([1, 4, 7e28m], [5, 2, 1]), Steered().Follower));
+        Renderings answer = Solved(
+            new Problem(Steered().Sources, Steered().Destinations, LaneTable.FromRows([1, 4, 7e28m], [5, 2, 1]), Steered().Follower));
         Assert.Equal(("60", "null"), (answer.Member("leaderCost"), answer.Member("naiveCost")));
         Assert.All(answer.ForPeople, text => Assert.Contains("left out, as it has too many digits", text));
     }

@@ -51,7 +51,8 @@ public sealed class BonusAnswerTests
     public void ASavedPlan_KeepsItsBonuses(string extension)
     {
         Problem problem = Steered();
-        ProposedPlan read = PlanReader.Read(InputFile.FromStream("plan" + extension, Solved(problem, WithBonuses).Saved(extension)), problem);
+        ProposedPlan read =
+            PlanReader.Read(InputFile.FromStream("plan" + extension, Solved(problem, WithBonuses).Saved(extension)), problem);
         Assert.Equal([new Bonus(1, 2, 1)], read.Bonuses);
         Assert.True(Verifier.Verify(problem, read, cancellation: TestContext.Current.CancellationToken).IsValid);
     }
@@ -76,7 +77,8 @@ public sealed class BonusAnswerTests
     public void APlanThatTheCarrierWouldNotFollow_GetsItsLeastBonuses()
     {
         var dictated = new ProposedPlan([new(0, 0, 10), new(1, 1, 10), new(1, 2, 10)]);
-        var answer = new Renderings(new VerifyAnswer(Verifier.Verify(Steered(), dictated, cancellation: TestContext.Current.CancellationToken), []));
+        var answer =
+            new Renderings(new VerifyAnswer(Verifier.Verify(Steered(), dictated, cancellation: TestContext.Current.CancellationToken), []));
         Assert.Equal("""{"leaderCost":50,"bonusCost":10,"bonuses":[{"from":"Far","to":"Kiosk","perItem":1}]}""", answer.Member("leastBonuses"));
         Assert.All(answer.ForPeople, text => Assert.Contains("For 10 in bonuses, the carrier would keep to the plan, which then costs you 50.", text));
     }

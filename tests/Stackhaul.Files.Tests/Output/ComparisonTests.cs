@@ -16,7 +16,8 @@ public sealed class ComparisonTests
         Renderings answer = Solved(Steered(), today: new ProposedPlan([.. Yours, new(0, 2, 4), new(0, 2, 6)]) { LeaderCost = 1 });
         Assert.StartsWith("""{"leaderCost":120,"saving":60,"feasible":true,"faults":[],"costWithOwnReply":null,""", answer.Member("against"));
         Assert.Contains("""{"from":"Near","to":"Kiosk","before":10,"after":0}""", answer.Member("against"));
-        Assert.All(answer.ForPeople, text => Assert.Contains("Against today's plan, this plan saves you 60 (50%), and 4 lanes change.", text));
+        Assert.All(
+            answer.ForPeople, text => Assert.Contains("Against today's plan, this plan saves you 60 (50%), and 4 lanes change.", text));
         Assert.EndsWith("Near Stall 0 10 10 You\nNear Kiosk 10 0 -10 Carrier\nFar Stall 10 0 -10 You\nFar Kiosk 0 10 10 Carrier", answer.Sheet("Changes"));
         Assert.EndsWith("Far Kiosk Carrier 0 10 +10", answer.Section("changes"));
     }
@@ -53,8 +54,10 @@ public sealed class ComparisonTests
         Problem problem = Classic([15, 20], [10, 10], [1, 3], [8, 5]);
         var stored = new StoredPlan("B9:C10", 60, []) { Shipments = [("S1", "D1", 10), ("S2", "D2", 10)] };
         Solution solution = Solver.Solve(problem, cancellation: TestContext.Current.CancellationToken);
-        var answer = new Renderings(new SolveAnswer(solution) { Stored = stored, Baseline = Baseline.Of(stored, problem, new Assumptions()) });
-        Assert.All(answer.ForPeople, text => Assert.Contains("Against the workbook's plan, this plan saves you 10 (16.7%), and 2 lanes", text));
+        var answer =
+            new Renderings(new SolveAnswer(solution) { Stored = stored, Baseline = Baseline.Of(stored, problem, new Assumptions()) });
+        Assert.All(
+            answer.ForPeople, text => Assert.Contains("Against the workbook's plan, this plan saves you 10 (16.7%), and 2 lanes", text));
         Assert.Null(Baseline.Of(stored with { Shipments = [("S1", "Nowhere", 10)] }, problem, new Assumptions()));
     }
 

@@ -83,7 +83,8 @@ public sealed class OutputFileTests : IDisposable
     }
 
     [Fact]
-    public void AFolder_IsRefused() => Assert.Contains("It is a folder", Assert.Throws<IOException>(() => OutputFile.Prepare(folder)).Message);
+    public void AFolder_IsRefused() =>
+        Assert.Contains("It is a folder", Assert.Throws<IOException>(() => OutputFile.Prepare(folder)).Message);
 
     private string At(string name) => Path.Combine(folder, name);
 

@@ -32,7 +32,8 @@ internal sealed class Renderings(Answer answer)
         CancellationToken token = TestContext.Current.CancellationToken;
         Solution solution = Solver.Solve(problem, options, token);
         Baseline baseline = today is null ? null : new Baseline("today's plan", problem, today, options);
-        return new Renderings(new SolveAnswer(solution, SideFigures.Of(solution, options, hintAtBonuses: true, token), warnings) { Baseline = baseline });
+        return new Renderings(
+            new SolveAnswer(solution, SideFigures.Of(solution, options, hintAtBonuses: true, token), warnings) { Baseline = baseline });
     }
 
     /// <summary>A member of the JSON, without spaces.</summary>

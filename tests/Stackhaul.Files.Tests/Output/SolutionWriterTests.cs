@@ -7,7 +7,8 @@ namespace Stackhaul.Files.Tests.Output;
 public sealed class SolutionWriterTests
 {
     // By hand: A fills X and sends its last 2 to Y; B sends 3 to Y and keeps 7. So B's price is 0, Y's 5, A's −3 and X's 4.
-    private static readonly Problem Classic = new([new("A", 6), new("B", 10)], [new("X", 4), new("Y", 5)], LaneTable.FromRows([1, 2], [6.5m, 5]));
+    private static readonly Problem Classic =
+        new([new("A", 6), new("B", 10)], [new("X", 4), new("Y", 5)], LaneTable.FromRows([1, 2], [6.5m, 5]));
 
     [Theory]
     [InlineData("plan.json")]
@@ -84,8 +85,10 @@ public sealed class SolutionWriterTests
     public void Workbook_HoldsTheSameFiguresAsNumbers()
     {
         using var workbook = new XLWorkbook(Written(Solve(Classic), SolutionWriter.WriteXlsx));
-        Assert.Equal(["Summary", "Shipments", "Leftovers", "Shadow prices", "Reduced costs"], workbook.Worksheets.Select(sheet => sheet.Name));
-        IEnumerable<double> Numbers(string sheet) => workbook.Worksheet(sheet).CellsUsed(cell => cell.Value.IsNumber).Select(cell => cell.GetDouble());
+        Assert.Equal(
+            ["Summary", "Shipments", "Leftovers", "Shadow prices", "Reduced costs"], workbook.Worksheets.Select(sheet => sheet.Name));
+        IEnumerable<double> Numbers(string sheet) =>
+            workbook.Worksheet(sheet).CellsUsed(cell => cell.Value.IsNumber).Select(cell => cell.GetDouble());
         Assert.Equal([23], Numbers("Summary"));
         Assert.Equal(["Source", "Supply", "Shipped", "Unshipped"], workbook.Worksheet("Leftovers").Row(1).CellsUsed().Select(cell => cell.GetText()));
         Assert.Equal([6, 6, 0, 10, 3, 7], Numbers("Leftovers"));
@@ -107,7 +110,8 @@ public sealed class SolutionWriterTests
     [Fact]
     public void AReducedCostBeyondADecimal_IsLeftOut_AndThePlanIsStillWritten()
     {
-        Solution solution = Solve(new Problem([new("A", 1), new("B", 1)], [new("X", 1), new("Y", 1)], LaneTable.FromRows([-7e28m, 7e28m], [7e28m, 7e28m])));
+        Solution solution =
+            Solve(new Problem([new("A", 1), new("B", 1)], [new("X", 1), new("Y", 1)], LaneTable.FromRows([-7e28m, 7e28m], [7e28m, 7e28m])));
         JsonElement json = JsonSerializer.Deserialize<JsonElement>(Written(solution, SolutionWriter.WriteJson));
         Assert.Equal(0, json.GetProperty("leaderCost").GetInt32());
         Assert.False(json.GetProperty("reducedCosts").GetProperty("complete").GetBoolean());
@@ -115,7 +119,8 @@ public sealed class SolutionWriterTests
         Assert.Equal(-7e28, workbook.Worksheet("Shipments").Cell("E2").GetDouble(), 1e14);
     }
 
-    private static Solution Solve(Problem problem) => Solver.Solve(problem, new SolveOptions { AllowShortage = true }, TestContext.Current.CancellationToken);
+    private static Solution Solve(Problem problem) =>
+        Solver.Solve(problem, new SolveOptions { AllowShortage = true }, TestContext.Current.CancellationToken);
 
     private static MemoryStream Written(Solution solution, Action<Solution, Stream> write)
     {

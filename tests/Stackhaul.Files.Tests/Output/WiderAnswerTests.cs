@@ -120,7 +120,8 @@ public sealed class WiderAnswerTests
         }
 
         IEnumerable<int> all = Enumerable.Range(0, Places);
-        Renderings answer = Solved(new Problem(all.Select(i => new Source($"S{i}", 1)), all.Select(j => new Destination($"D{j}", 1)), cost.Build()));
+        Renderings answer =
+            Solved(new Problem(all.Select(i => new Source($"S{i}", 1)), all.Select(j => new Destination($"D{j}", 1)), cost.Build()));
         Assert.Equal(Places, answer.Json.GetProperty("shipments").GetArrayLength());
         Assert.Contains("The table lists 100 of 20,000 unused lanes", answer.Section("prices"));
         Assert.InRange(answer.Page.Length, 0, 1_500_000);

@@ -59,7 +59,9 @@ internal sealed class EveryPlan
     {
         decimal left = problem.Sources[source].Supply - Shipped(plan.Where(lane => lane.Source == source));
         decimal wanted = problem.Destinations[destination].Demand - Shipped(plan.Where(lane => lane.Destination == destination));
-        decimal most = problem.IsOpen(source, destination) ? Math.Min(Math.Min(left, wanted), problem.Capacity?[source, destination] ?? left) : 0;
+        decimal most = problem.IsOpen(source, destination)
+            ? Math.Min(Math.Min(left, wanted), problem.Capacity?[source, destination] ?? left)
+            : 0;
         for (decimal goods = problem.Minimum?[source, destination] ?? 0; goods <= most; goods++)
         {
             yield return goods == 0 ? plan : [.. plan, new Shipment(source, destination, goods)];

@@ -35,7 +35,8 @@ public class NetworkVerifierTests
         Assert.InRange(Math.Min(valid, tooShort), 100, int.MaxValue);
     }
 
-    private static int[] Loads(int number) => [.. Enumerable.Range(0, LaneCount).Select(lane => number / (int)Math.Pow(LoadsPerLane, lane) % LoadsPerLane)];
+    private static int[] Loads(int number) =>
+        [.. Enumerable.Range(0, LaneCount).Select(lane => number / (int)Math.Pow(LoadsPerLane, lane) % LoadsPerLane)];
 
     private static int IndexIn(IReadOnlyList<IPlace> places, string name) => places.Select(place => place.Name).ToList().IndexOf(name);
 

@@ -8,7 +8,8 @@ public class VerifierTests
 
     [Theory]
     [MemberData(nameof(SeededCases.Kinds), MemberType = typeof(SeededCases))]
-    public void Of_all_feasible_replies_it_accepts_just_those_that_the_follower_would_choose(FollowerGoal? goal, TieRule ties) => SeededCases.Check(goal, ties, 200, (problem, options) =>
+    public void Of_all_feasible_replies_it_accepts_just_those_that_the_follower_would_choose(FollowerGoal? goal, TieRule ties) =>
+        SeededCases.Check(goal, ties, 200, (problem, options) =>
     {
         foreach (Leftover leftover in EveryLeftover.Of(problem, options.AllowShortage).Values.Take(6))
         {
@@ -75,7 +76,8 @@ public class VerifierTests
     [Fact]
     public void Stated_figures_must_be_exact()
     {
-        Verdict verdict = Verify(PaperExamples.Cost, new ProposedPlan(PaperExamples.PrintedPlan) { LeaderCost = 430.0000000001m, FollowerObjective = 200 });
+        Verdict verdict = Verify(
+            PaperExamples.Cost, new ProposedPlan(PaperExamples.PrintedPlan) { LeaderCost = 430.0000000001m, FollowerObjective = 200 });
         Assert.Equal([FaultKind.StatedFigure, FaultKind.StatedFigure], verdict.Faults.Select(fault => fault.Kind));
         Assert.True(verdict.IsFeasible);
     }
@@ -105,7 +107,8 @@ public class VerifierTests
     }
 
     [Fact]
-    public void An_unknown_place_is_bad_input() => Assert.Throws<ProblemException>(() => Verify(PaperExamples.Cost, new ProposedPlan([new(2, 0, 1)])));
+    public void An_unknown_place_is_bad_input() =>
+        Assert.Throws<ProblemException>(() => Verify(PaperExamples.Cost, new ProposedPlan([new(2, 0, 1)])));
 
     private static Verdict Verify(Problem problem, ProposedPlan plan) => Verifier.Verify(problem, plan, cancellation: Token);
 }

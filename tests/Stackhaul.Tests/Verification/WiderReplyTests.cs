@@ -35,12 +35,14 @@ public class WiderReplyTests
             }
 
             Verdict verdict = Verifier.Verify(problem, proposed, assumptions, Token);
-            Assert.True(expected.SequenceEqual(verdict.Faults.Select(fault => fault.Kind)), $"Seed {seed}: {string.Join(' ', verdict.Faults)}");
+            Assert.True(
+                expected.SequenceEqual(verdict.Faults.Select(fault => fault.Kind)), $"Seed {seed}: {string.Join(' ', verdict.Faults)}");
             Assert.Equal(every.Cost(plan, bonuses), verdict.LeaderCost);
             Assert.Equal(every.Cost(chosen, bonuses), verdict.BetterReply?.LeaderCost ?? verdict.LeaderCost);
             found.AddRange(expected);
 
-            bool saysNothingOfTheHandOver = problem.Surplus == Party.Leader && plan.All(lane => problem.CarrierOf(lane.Destination) is null);
+            bool saysNothingOfTheHandOver = problem.Surplus == Party.Leader
+                && plan.All(lane => problem.CarrierOf(lane.Destination) is null);
             if (!saysNothingOfTheHandOver)
             {
                 Plan answer = Responder.Respond(problem, proposed, assumptions, Token).Plan;
@@ -110,7 +112,8 @@ public class WiderReplyTests
 
         Assert.Equal([[40, 50], [30, 0]], Respond(40, 30).Plan.Carriers.Select(share => share.HandOver.ToArray()));
         Assert.Equal((30, 29), (Respond(40, 29).Infeasibility.Demand, Respond(40, 29).Infeasibility.Supply));
-        Assert.Contains("1 more than Red can deliver", Assert.Throws<ProblemException>(() => Respond(39, 31)).Fault, StringComparison.Ordinal);
+        Assert.Contains(
+            "1 more than Red can deliver", Assert.Throws<ProblemException>(() => Respond(39, 31)).Fault, StringComparison.Ordinal);
     }
 
     [Fact]
