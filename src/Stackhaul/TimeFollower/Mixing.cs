@@ -2,9 +2,9 @@
 // complete plan. Each lane stays between its two quantities, and so within its limits. That is how a plan that breaks an inequality
 // is moved just far enough towards one that keeps it.
 
-using Ends = (int Source, int Destination);
 using Stackhaul.Scaling;
 using Stackhaul.Transport;
+using Ends = (int Source, int Destination);
 
 namespace Stackhaul.TimeFollower;
 

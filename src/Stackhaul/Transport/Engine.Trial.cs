@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using Stackhaul.Vectors;
 using Stackhaul.Scaling;
+using Stackhaul.Vectors;
 
 namespace Stackhaul.Transport;
 
