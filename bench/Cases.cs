@@ -50,6 +50,8 @@ internal static partial class Cases
         "classic-geo-2000x50000-hubs1000-lanes250000-1", "chain-3000", "chain-100000",
     ];
 
+    public static readonly string[] Images = ["images-10", "images-14", "images-32", "images-64"];
+
     public static readonly string[] Bonus = ["cost-geo-12x6+6-1", "cost-opposed-8x4+4-1", "cost-uniform-10x5+5-1", "cost-uniform-14x7+7-1"];
 
     public static readonly string[] National = ["cost-national-25x500+500-1", "cost-national-50x1250+1250-1", "time-national-25x500+500-1"];

@@ -13,7 +13,7 @@ internal sealed record Mode(string Name, string Description, Action<Session, str
         new("race", "Against the fastest MILP solver, at sizes that it can prove.", AgainstPeers.Race, Bench.Cases.Race),
         new("frontier", "Against the fastest MILP solver, at larger sizes.", AgainstPeers.Frontier, Bench.Cases.Frontier),
         new("classic", "No follower, against LEMON and OR-Tools' min cost flow.", AgainstPeers.Classic, Bench.Cases.Classic(1000, 3000)),
-        new("images", "Pairs of images, against POT's emd.", DenseTables.AgainstPot, ["images-10", "images-14", "images-32", "images-64"], Limit: 60),
+        new("images", "Pairs of images, against POT's emd.", DenseTables.AgainstPot, Bench.Cases.Images, Limit: 60),
         new("floats", "No follower: floats of full length, against whole numbers.", DenseTables.Floats, Bench.Cases.Classic(1000, 3000)),
         new("limits", "Lane limits, against the fastest MILP solver.", AgainstPeers.Limits, Bench.Cases.Limits),
         new("carriers", "Several carriers, against the fastest MILP solver.", AgainstPeers.Carriers, Bench.Cases.Carriers),

@@ -15,7 +15,7 @@ internal sealed partial class Conflicts<TCost, TPrice>
     private readonly double[] opposedWithRoom = new double[lanes.Weights.HasLimits ? lanes.Weights.Priced * lanes.Weights.Choosers : 0];
 
     /// <summary>On a long border one lane matters little, unless a time follower has few sure ones.</summary>
-    private bool SplitsLanes => !hasTolls || weights.HighestLevel > 0;
+    private bool SplitsLanes => !hasTolls || weights.HasLevels;
 
     /// <summary>Charges a rival's penalty to each lane of a place that needs too great a lead, and to the rival's lane beside it.</summary>
     private void Oppose(int place, int rival, TPrice allowed, double penalty)

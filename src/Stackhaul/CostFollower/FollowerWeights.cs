@@ -84,6 +84,8 @@ internal sealed class FollowerWeights<T>
 
     public int HighestLevel { get; }
 
+    public bool HasLevels => HighestLevel > 0;
+
     public T this[int place, int chooser] => Values[(chooser * Stride) + place];
 
     /// <summary>The lanes above one level, up to and including another, fastest first.</summary>

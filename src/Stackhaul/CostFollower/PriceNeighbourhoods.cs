@@ -67,7 +67,7 @@ internal sealed class PriceNeighbourhoods<T>(FollowerWeights<T>[] carriers, Incu
     /// <summary>Their effort in percent of the proof's. The more prices, the less likely a proof, and the more a plan is worth.</summary>
     public int Share => (int)Math.Clamp(
         carriers.Sum(carrier => (long)carrier.Priced * carrier.Priced) / LeadsPerPercent,
-        levels.Highest > 0 ? LeastShareWithLevels : LeastShare,
+        carriers[0].HasLevels ? LeastShareWithLevels : LeastShare,
         MostShare);
 
     public void Propose(List<PriceDecision<T>> path)

@@ -51,7 +51,7 @@ internal sealed partial class PriceNode<TCost, TPrice>
     }
 
     private int TurnsAfter(Arrival arrival) =>
-        Carriers[0].Weights.HighestLevel > 0 ? TurnsWithLevels : arrival == Arrival.Descent ? TurnsAfterDescent : TurnsAfterJump;
+        Carriers[0].Weights.HasLevels ? TurnsWithLevels : arrival == Arrival.Descent ? TurnsAfterDescent : TurnsAfterJump;
 
     private bool RaiseTollsInTrial(int carrier)
     {

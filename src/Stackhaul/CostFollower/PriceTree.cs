@@ -70,16 +70,14 @@ internal sealed class PriceTree<TCost, TPrice> : ISearchTree<PriceDecision<TPric
 
     public long Work => meter.Total;
 
-    public bool WantsShortDives => Work > WorkBeforeShortDives && (!HasLevels || node.HasTolls);
+    public bool WantsShortDives => Work > WorkBeforeShortDives && (!Timed.Weights.HasLevels || node.HasTolls);
 
     public int NeighbourhoodShare => neighbourhoods.Share;
 
     /// <summary>The carrier whose levels a node holds: a time follower is the only one.</summary>
     private CarrierLanes<TCost, TPrice> Timed => node.Carriers[0];
 
-    private bool HasLevels => Timed.Weights.HighestLevel > 0;
-
-    private TrialRules Rules => TrialRules.For(node.HasTolls, HasLevels, hasBonuses: offers is not null);
+    private TrialRules Rules => TrialRules.For(node.HasTolls, Timed.Weights.HasLevels, hasBonuses: offers is not null);
 
     public Branching<PriceDecision<TPrice>> Examine(ReadOnlySpan<PriceDecision<TPrice>> path, Arrival arrival)
     {

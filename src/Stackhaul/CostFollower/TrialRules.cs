@@ -1,6 +1,6 @@
 namespace Stackhaul.CostFollower;
 
-/// <summary>How a node's splits are tried and scored. The figures are those that did best on generated problems of each kind.</summary>
+/// <summary>How a node's splits are tried and scored. The figures were chosen by experiment, on a few dozen problems.</summary>
 /// <param name="PartsOfGap">Every gain counts as this part of the gap more, so that a gain of nothing does not hide the other side's.</param>
 /// <param name="MostIdleTrials">The trials end once so many in a row have found no better split.</param>
 /// <param name="FollowsHistory">Whether splits are tried in the order of their <see cref="SplitHistory{T}"/>.</param>
